@@ -7,26 +7,21 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import streamlit as st
-from streamlit.components.v1 import declare_component
 
-from mdst.view.assets import PLAYER_FOLDER, library_files
+from mdst.ui.served import served_folder
 
-_MODULES = sorted(file.name for file in PLAYER_FOLDER.glob("*.js") if file.stem not in ("standalone", "types"))
 _LOADER = """
 export default function (component) {
-  const base = new URL(".", window.location.href.replace(/[?#].*/, ""));
-  const urls = { ...component.data.urls };
-  for (const key in urls) urls[key] = new URL(urls[key], base).href;
-  // Asked for together, the files arrive sooner than they would import by import.
+  const folder = new URL(component.data.folder, window.location.href).href;
+  // Asked for together with the player's own script, these arrive sooner.
   if (!document.querySelector("link[data-mdst]")) {
-    const modules = component.data.modules.map((name) => ({ rel: "modulepreload", href: new URL(name, urls.module) }));
-    const others = [{ rel: "preload", as: "script", href: urls.vis }, { rel: "preload", as: "style", href: urls.css }];
-    for (const link of [...others, ...modules]) {
-      Object.assign(document.head.appendChild(document.createElement("link")), link).dataset.mdst = "";
+    for (const [as, name] of [["script", "vis.js"], ["style", "player.css"]]) {
+      const link = document.head.appendChild(document.createElement("link"));
+      Object.assign(link, { rel: "preload", as, href: folder + name }).dataset.mdst = "";
     }
   }
-  const loaded = import(urls.module);
-  loaded.then((module) => module.update({ ...component, data: { ...component.data, urls } }));
+  const loaded = import(folder + "player.js");
+  loaded.then((module) => module.update(component));
   return () => loaded.then((module) => setTimeout(module.sweep));
 }
 """
@@ -83,15 +78,4 @@ def board_button(name: str, key: str, label: str, **settings: Any) -> None:
 
 def _mount(name: str, data: dict[str, Any], **callbacks: Any) -> Any:
     component = st.components.v2.component("mdst_player", js=_LOADER, isolate_styles=False)
-    return component(
-        key=f"player-{name}", data={"name": name, "urls": _urls(), "modules": _MODULES, **data}, **callbacks
-    )
-
-
-def _urls() -> dict[str, str]:
-    # Declaring a folder as a v1 component makes Streamlit serve its files, so the browser fetches them only once.
-    files = library_files() | {"module": PLAYER_FOLDER / "streamlit.js", "css": PLAYER_FOLDER / "player.css"}
-    return {
-        key: f"component/{declare_component(key, path=str(file.parent)).name}/{file.name}"
-        for key, file in files.items()
-    }
+    return component(key=f"player-{name}", data={"name": name, "folder": served_folder(), **data}, **callbacks)

@@ -32,6 +32,7 @@ class Session:
     ends: list[str | None] = field(default_factory=lambda: [None, None])  # the two of them that the user has picked
     request: Request | None = None  # the step that a link asks for
     reported: dict[str, Any] = field(default_factory=dict)  # what the browser last said of the player
+    has_watched: bool = False  # whether the first screen has been sent
     error: str = ""
 
     @property

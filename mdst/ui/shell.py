@@ -15,6 +15,7 @@ PAGES = {
 }
 
 _STYLE = """<style>
+[data-testid="stMain"] { scrollbar-gutter: stable; }
 [data-testid="stMainBlockContainer"] { padding: 0.6rem 1rem 0; }
 [data-testid="stMainBlockContainer"] > [data-testid="stVerticalBlock"] { gap: 0.5rem; }
 [data-testid="stHeader"] { height: 2.6rem; min-height: 0; background: none; }

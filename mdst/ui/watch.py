@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import time
+
 import streamlit as st
 
 from mdst.jobs.job import Job
@@ -22,6 +24,8 @@ _PROBLEM = (
     "at any one vertex. Finding the lowest Δ is NP-hard, yet chains of edge swaps get close to it fast: "
     "press play and watch Δ shrink."
 )
+# Seconds. A newcomer's browser fetches some forty scripts for the widgets, and would show no player until it had them.
+_HEAD_START = 0.5
 
 
 def watch() -> None:
@@ -38,7 +42,7 @@ def watch() -> None:
             offer_exact(current.showing)
         explain_thresholds(current.showing)
     _player(current.showing, current.job, current.error)
-    with st.sidebar:  # after the player, so that the browser fetches the player's code first
+    with st.sidebar:
         graph_controls()
         run_controls()
     take, read = st.columns(2, gap="large")
@@ -57,5 +61,8 @@ def _player(showing: Showing, job: Job | None, error: str) -> None:
         st.rerun()
     request = None if job else current.request
     current.reported = show_player("watch", showing.payload, request, reports=True) or current.reported
+    if not current.has_watched:
+        current.has_watched = True
+        time.sleep(_HEAD_START)
     vertex_finder(current)
     link_to_this_step(current)

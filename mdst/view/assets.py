@@ -1,20 +1,58 @@
-"""Where the player's source is, and the two libraries that it uses. They come from the installed wheels, not a CDN."""
+"""The player's source and its two libraries, as text. The libraries come from the installed wheels, not a CDN."""
 
 from __future__ import annotations
 
+import re
 from importlib.util import find_spec
 from pathlib import Path
 
 PLAYER_FOLDER = Path(__file__).parent / "player"
 
-
-def library_files() -> dict[str, Path]:
-    # Found without importing the packages, since pyvis would bring in IPython.
-    versions = _package_folder("pyvis").glob("lib/vis-*/vis-network.min.js")
-    return {"vis": max(versions), "plotly": _package_folder("plotly") / "package_data" / "plotly.min.js"}
+_IMPORT = re.compile(r'^import \{[\w\s,]*\} from "\./([\w-]+\.js)";\n', re.MULTILINE)
+_CHART_TYPES = re.compile(r"\.register\(\[((?:[\w$]+\(\),){30,}[\w$]+\(\))\]\)")
+_SOURCE_MAP = re.compile(r"^//# sourceMappingURL=.*", re.MULTILINE)
 
 
-def _package_folder(name: str) -> Path:
+def player_script(entry: str) -> str:
+    """A module with all that it imports, as one module, since thirty requests would hold up the first screen.
+
+    They then share one scope, so no two may declare the same top-level name. The browser refuses the script if they do.
+    """
+    joined: dict[str, str] = {}
+
+    def add(name: str) -> None:
+        if name not in joined:
+            source = (PLAYER_FOLDER / name).read_text(encoding="utf-8")
+            for imported in _IMPORT.findall(source):
+                add(imported)
+            joined[name] = f"// {name}\n{_IMPORT.sub('', source)}"
+
+    add(entry)
+    return "".join(joined.values())
+
+
+def player_style() -> str:
+    return (PLAYER_FOLDER / "player.css").read_text(encoding="utf-8")
+
+
+def vis_script() -> str:
+    return _SOURCE_MAP.sub("", max(_package("pyvis").glob("lib/vis-*/vis-network.min.js")).read_text(encoding="utf-8"))
+
+
+def plotly_script() -> str:
+    """plotly.js with only its bar and scatter charts switched on.
+
+    Setting up the other fifty kinds takes three quarters of its start, and the page is frozen meanwhile. Scatter is
+    built in. A version whose list of kinds is not recognised stays as it is.
+    """
+    source = (_package("plotly") / "package_data" / "plotly.min.js").read_text(encoding="utf-8")
+    return _CHART_TYPES.sub(
+        lambda kinds: f'.register([[{kinds[1].replace("()", "")}].find((load) => load().name === "bar")()])', source
+    )
+
+
+def _package(name: str) -> Path:
+    """Found without importing it, since pyvis would bring in IPython."""
     spec = find_spec(name)
     if spec is None or spec.origin is None:
         raise ModuleNotFoundError(f"mdst needs the package {name}")

@@ -7,6 +7,7 @@ import sys
 import time
 import urllib.request
 from contextlib import contextmanager, suppress
+from tempfile import TemporaryDirectory
 
 import psutil
 from playwright.sync_api import expect
@@ -23,8 +24,12 @@ def running_app(folder, command=(sys.executable, "-m", "mdst")):
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     address = f"http://127.0.0.1:{port}"
+    leftovers = TemporaryDirectory(ignore_cleanup_errors=True)  # a killed server cannot tidy up after itself
     process = subprocess.Popen(
-        [*command, "app", "--port", str(port), "--no-browser"], cwd=folder, stdout=subprocess.DEVNULL
+        [*command, "app", "--port", str(port), "--no-browser"],
+        cwd=folder,
+        env=os.environ | {"TMPDIR": leftovers.name},
+        stdout=subprocess.DEVNULL,
     )
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     try:
@@ -43,6 +48,7 @@ def running_app(folder, command=(sys.executable, "-m", "mdst")):
                     child.kill()
         process.kill()
         process.wait()
+        leftovers.cleanup()
 
 
 def launch(playwright):

@@ -101,3 +101,8 @@ def test_the_text_of_an_svg_stays_on_its_page(open_file, run):
     assert len(boxes) > graph.n
     assert [box for box in boxes if box["left"] < 0 or box["right"] > sheet["width"]] == []
     assert max(box["bottom"] for box in boxes) < sheet["height"]
+
+
+def test_plotly_sets_up_only_the_charts_that_the_player_draws(open_file):
+    page = open_file(replay_html(*sample_run("one-swap"), "One swap"))
+    assert sorted(page.evaluate("Object.keys(Plotly.PlotSchema.get().traces)")) == ["bar", "scatter"]

@@ -4,20 +4,17 @@ from __future__ import annotations
 
 import base64
 import hashlib
-import json
 import re
 from html import escape
 
 from mdst.graph import Graph
 from mdst.trace.frames import Frame
-from mdst.view.assets import PLAYER_FOLDER, library_files
+from mdst.view import assets
 from mdst.view.export.state import check_step
 from mdst.view.export.text import printable
 from mdst.view.looks import PALETTES
 from mdst.view.payload import player_payload
 
-_ENTRY = "standalone.js"
-_RELATIVE_IMPORT = re.compile(r'^((?:import\b[^;"]*|export\b[^;"]*\bfrom\s*)")\./([\w-]+\.js)"', re.MULTILINE)
 _COLOURS = "--st-background-color: {paper}; --st-text-color: {ink};"
 _PAGE_STYLE = f"""
 :root {{ color-scheme: light dark; {_COLOURS.format_map(PALETTES["light"])} }}
@@ -34,12 +31,11 @@ def replay_html(graph: Graph, frames: list[Frame], title: str, step: int = 0) ->
     heading = escape(printable(title))
     # JSON has "<" only inside strings, where the escape means the same.
     replay = player_payload(graph, frames).replace("<", "\\u003c")
-    import_map = json.dumps({"imports": _modules()})
-    vis, plotly = (_library(name) for name in ("vis", "plotly"))
-    start = f'import "mdst/{_ENTRY}";'
-    allowed = " ".join(_hash(script) for script in (import_map, vis, plotly, start))
+    vis, plotly = _inline(assets.vis_script()), _inline(assets.plotly_script())
+    player = _inline(assets.player_script("standalone.js"))
+    allowed = " ".join(map(_hash, (vis, plotly, player)))
     policy = (
-        f"default-src 'none'; script-src data: {allowed}; style-src 'unsafe-inline'; img-src data:; "
+        f"default-src 'none'; script-src {allowed}; style-src 'unsafe-inline'; img-src data:; "
         "base-uri 'none'; form-action 'none'"
     )
     return f"""<!doctype html>
@@ -50,8 +46,7 @@ def replay_html(graph: Graph, frames: list[Frame], title: str, step: int = 0) ->
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{heading}</title>
 <link rel="icon" href="data:,">
-<style>{_PAGE_STYLE}{(PLAYER_FOLDER / "player.css").read_text(encoding="utf-8")}</style>
-<script type="importmap">{import_map}</script>
+<style>{_PAGE_STYLE}{assets.player_style()}</style>
 </head>
 <body>
 <h1>{heading}</h1>
@@ -59,30 +54,13 @@ def replay_html(graph: Graph, frames: list[Frame], title: str, step: int = 0) ->
 <script type="application/json" id="replay">{replay}</script>
 <script>{vis}</script>
 <script>{plotly}</script>
-<script type="module">{start}</script>
+<script type="module">{player}</script>
 </body>
 </html>
 """
 
 
-def _modules() -> dict[str, str]:
-    """The modules that the entry needs. A data: URL has no folder, so they import each other by the map's names."""
-    urls: dict[str, str] = {}
-    waiting = [_ENTRY]
-    while waiting:
-        name = waiting.pop()
-        if f"mdst/{name}" in urls:
-            continue
-        source = (PLAYER_FOLDER / name).read_text(encoding="utf-8")
-        waiting += [found[2] for found in _RELATIVE_IMPORT.finditer(source)]
-        encoded = base64.b64encode(_RELATIVE_IMPORT.sub(r'\1mdst/\2"', source).encode()).decode()
-        urls[f"mdst/{name}"] = f"data:text/javascript;base64,{encoded}"
-    return urls
-
-
-def _library(name: str) -> str:
-    source = library_files()[name].read_text(encoding="utf-8")
-    source = re.sub(r"^//# sourceMappingURL=.*", "", source, flags=re.MULTILINE)
+def _inline(source: str) -> str:
     return re.sub(r"<(?=/script|!--)", r"\\x3c", source, flags=re.IGNORECASE)
 
 

@@ -11,7 +11,6 @@ import { Reporter } from "./reporter.js";
  * @typedef {object} Data What mdst/ui/player.py sends.
  * @property {string} name Which player of the app this is.
  * @property {string} replay JSON.
- * @property {Record<string, string>} urls Of the libraries and the style sheet.
  * @property {[string, number, import("./types.js").Arrangement | null] | null} request Where to go, once for each token.
  * @property {boolean} board
  * @property {boolean} [reports] Whether Python wants to hear of the step.
@@ -31,7 +30,7 @@ servePageButtons((name) => mounted.get(name)?.player);
 
 /** @param {Component} component */
 export async function update({ data, parentElement, setStateValue }) {
-  const [vis] = await Promise.all([script(data.urls.vis, "vis"), styleSheet(data.urls.css)]);
+  const [vis] = await Promise.all([script("vis.js", "vis"), styleSheet("player.css")]);
   if (!parentElement.isConnected) return;
   const { player, reporter } = mount(data, parentElement, vis);
   player.retheme();
@@ -79,7 +78,7 @@ function putAway(name, { player, reporter }) {
 }
 
 /** @param {Data} data @param {HTMLElement} parent @param {any} vis @returns {Mounted} */
-function mount({ name, replay: json, urls, board, reports }, parent, vis) {
+function mount({ name, replay: json, board, reports }, parent, vis) {
   const old = mounted.get(name);
   const inPlace = old && parent.contains(old.player.root);
   if (inPlace && old.json === json) return old;
@@ -91,7 +90,7 @@ function mount({ name, replay: json, urls, board, reports }, parent, vis) {
   }
   if (old) putAway(name, old);
   // Parsing plotly takes a moment, so the graph is painted first.
-  const plotly = new Promise((ready) => setTimeout(ready, 50)).then(() => script(urls.plotly, "Plotly"));
+  const plotly = new Promise((ready) => setTimeout(ready, 50)).then(() => script("plotly.js", "Plotly"));
   const player = new Player(parent, replay, { vis, plotly }, views.get(name));
   Object.assign(player.root, { player });
   const entry = { player, json, reporter: reports ? new Reporter(player) : undefined };
