@@ -1,7 +1,8 @@
 /** Where the vertices go in each arrangement, inside the replay's box. */
 
 import { Cursor } from "./cursor.js";
-import { hang, midpoints, treeNeighbours } from "./forest.js";
+import { hang, midpoints, spreadByLeaves, subtreeCounts, without } from "./forest.js";
+import { remembered } from "./remembered.js";
 import { untangle } from "./untangle.js";
 
 /** @import {Arrangement, Replay, Row} from "./types.js" */
@@ -11,17 +12,19 @@ import { untangle } from "./untangle.js";
 const ROWS_UP_TO_VERTICES = 45;
 const ROW_LABEL_WIDTH = 50;
 
-/** @type {WeakMap<Replay, Int32Array>} */
-const rootsByReplay = new WeakMap();
+/** The cosine and sine of every angle that a vertex can have in the rings: a multiple of half a vertex's share. */
+const directionsOf = remembered((/** @type {Replay} */ { vertices }) =>
+  new Float32Array(4 * vertices).map((_, i) => (i % 2 ? Math.sin : Math.cos)((Math.PI * (i >> 1)) / vertices)),
+);
 
 /** @param {Arrangement} arrangement @param {Cursor} cursor @returns {Placement} */
 export function arrange(arrangement, cursor) {
   if (arrangement === "layers") return byLayer(new Cursor(cursor.replay, cursor.frame.layering));
   if (arrangement === "drawn")
     return { positions: Float64Array.from(cursor.replay.positions), rows: [], curved: false };
-  const forest = hang(cursor, busiestAtStart(cursor.replay));
+  const forest = hang(cursor);
   const small = cursor.vertices <= ROWS_UP_TO_VERTICES;
-  return { positions: (small ? inRows : inRings)(forest, cursor.replay.box), rows: [], curved: small };
+  return { positions: (small ? inRows : inRings)(forest, cursor.replay), rows: [], curved: small };
 }
 
 /** Changes whenever `arrange` would give another answer. @param {Arrangement} arrangement @param {Cursor} cursor */
@@ -30,61 +33,50 @@ export function basisOf(arrangement, cursor) {
   return `${cursor.replay.id}:${arrangement === "tree" ? cursor.treeVersion : cursor.frame.layering}`;
 }
 
-/** The same roots at every step keep the picture steady. @param {Replay} replay */
-function busiestAtStart(replay) {
-  let roots = rootsByReplay.get(replay);
-  if (!roots) {
-    const { degree } = new Cursor(replay);
-    roots = degree.map((_, vertex) => vertex).sort((a, b) => degree[b] - degree[a] || a - b);
-    rootsByReplay.set(replay, roots);
-  }
-  return roots;
-}
-
-/** Root on top, or on the left if the tree is deeper than it is wide. @param {Forest} forest @param {number[]} box */
-function inRows(forest, [width, height]) {
-  const { middle, total } = midpoints(forest, forest.leaves);
-  const positions = new Float64Array(2 * middle.length);
+/** Root on top, or on the left if the tree is deeper than it is wide. @param {Forest} forest @param {Replay} replay */
+function inRows(forest, { box: [width, height] }) {
+  const { across, leaves } = spreadByLeaves(forest);
+  const positions = new Float64Array(2 * across.length);
   for (const vertex of forest.order) {
     const down = forest.height ? forest.depth[vertex] / forest.height : 0.5;
-    const [x, y] = forest.height > total ? [down, middle[vertex]] : [middle[vertex], down];
+    const [x, y] = forest.height > leaves ? [down, across[vertex]] : [across[vertex], down];
     positions.set([x * width, y * height], 2 * vertex);
   }
   return positions;
 }
 
-/** Root in the middle. Each ring gets an area in proportion to its vertices. @param {Forest} forest @param {number[]} box */
-function inRings(forest, [width, height]) {
-  const { middle } = midpoints(forest, forest.size);
-  const within = new Float64Array(forest.height + 1);
-  const { order, depth, size } = forest;
-  for (let i = 0; i < order.length; i++) within[depth[order[i]]]++;
-  for (let ring = 1; ring <= forest.height; ring++) within[ring] += within[ring - 1];
-  const radii = within.map((count, ring) => 0.6 * Math.sqrt(count / order.length) + (0.4 * ring) / forest.height);
-  const positions = new Float64Array(2 * middle.length);
-  for (let vertex = 0; vertex < middle.length; vertex++) {
-    // The main root takes the middle, other roots stand near it, and lone vertices go to the rim.
-    const radius = depth[vertex]
-      ? radii[depth[vertex]]
-      : size[vertex] === 1
-        ? 1
-        : 2 * size[vertex] > order.length
-          ? 0
-          : 0.1;
-    const angle = 2 * Math.PI * middle[vertex];
-    positions[2 * vertex] = (width / 2) * (1 + radius * Math.cos(angle));
-    positions[2 * vertex + 1] = (height / 2) * (1 + radius * Math.sin(angle));
+/** Root in the middle. Each ring gets an area in proportion to its vertices. @param {Forest} forest @param {Replay} replay */
+function inRings(forest, replay) {
+  const { depth, height: rings } = forest;
+  const size = subtreeCounts(forest, "vertices");
+  const { middle, total } = midpoints(forest, size);
+  const within = new Float64Array(rings + 1);
+  for (let vertex = 0; vertex < total; vertex++) within[depth[vertex]]++;
+  for (let ring = 1; ring <= rings; ring++) within[ring] += within[ring - 1];
+  const radii = within.map((count, ring) => 0.6 * Math.sqrt(count / total) + (0.4 * ring) / rings);
+  const directions = directionsOf(replay);
+  const [width, height] = replay.box;
+  const positions = new Float64Array(2 * total);
+  for (let vertex = 0; vertex < total; vertex++) {
+    const radius = depth[vertex] ? radii[depth[vertex]] : rootRadius(size[vertex], total);
+    const direction = (4 * middle[vertex]) | 0;
+    positions[2 * vertex] = (width / 2) * radius * directions[direction];
+    positions[2 * vertex + 1] = (height / 2) * radius * directions[direction + 1];
   }
-  return filling(positions, [width, height]);
+  return filling(positions, replay.box);
 }
+
+/** The main root takes the middle, other roots stand near it, and lone vertices go to the rim. @param {number} size @param {number} total */
+const rootRadius = (size, total) => (size === 1 ? 1 : 2 * size > total ? 0 : 0.1);
 
 /** Stretch a picture to fill the box. @param {Float64Array} positions @param {number[]} box */
 function filling(positions, box) {
   for (const axis of [0, 1]) {
-    let [low, high] = [Infinity, -Infinity];
+    let low = Infinity;
+    let high = -Infinity;
     for (let i = axis; i < positions.length; i += 2) {
-      low = Math.min(low, positions[i]);
-      high = Math.max(high, positions[i]);
+      if (positions[i] < low) low = positions[i];
+      if (positions[i] > high) high = positions[i];
     }
     const stretch = Math.min(2, box[axis] / (high - low));
     for (let i = axis; i < positions.length; i += 2)
@@ -96,18 +88,12 @@ function filling(positions, box) {
 /** B_0 on top, a row for each layer, and the components that remain hanging below. @param {Cursor} cursor */
 function byLayer(cursor) {
   const [width, height] = cursor.replay.box;
-  const { start, list } = treeNeighbours(cursor);
+  const whole = hang(cursor);
   /** @param {number} vertex */
-  const around = (vertex) => [...list.subarray(start[vertex], start[vertex + 1])];
-  const whole = hang(cursor, busiestAtStart(cursor.replay));
-  const inTree = midpoints(whole, whole.leaves).middle;
-  const tops = [...whole.order].filter((v) => whole.parent[v] < 0 || cursor.layer[whole.parent[v]]);
-  const rest = hang(
-    cursor,
-    tops.sort((a, b) => inTree[a] - inTree[b]),
-    cursor.layer,
-  );
-  const across = midpoints(rest, rest.leaves).middle;
+  const around = (vertex) => [...whole.order].filter((v) => whole.parent[v] === vertex || whole.parent[vertex] === v);
+  const inTree = spreadByLeaves(whole).across;
+  const rest = without(whole, cursor.layer, inTree);
+  const { across } = spreadByLeaves(rest);
 
   /** @type {number[][]} */
   const layers = [];

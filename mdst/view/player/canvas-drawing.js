@@ -1,9 +1,9 @@
 /** Draws large trees on a plain canvas, where vis-network would take seconds a step. */
 
 import { element, freshContext } from "./dom.js";
-import { paintPointers, paintUnderlay, segment, strokeScale, useStroke, WITNESS_EDGE_OPACITY } from "./paint-edges.js";
-import { paintOverlay, verticesInView } from "./paint-labels.js";
-import { paintVertex, radiusOf } from "./paint-vertices.js";
+import { paintPointers, paintUnderlay, strokeTree } from "./paint-edges.js";
+import { paintOverlay } from "./paint-labels.js";
+import { paintVertices, verticesInView, withRoom } from "./paint-vertices.js";
 import { Raster } from "./raster.js";
 
 /** @import {Camera, Drawing, DrawingHost, Picture} from "./types.js" */
@@ -91,13 +91,13 @@ export function paintWhole(picture, raster) {
   paintPointers(picture);
   if (crowded) paintDots(picture, visible);
   const shapes = crowded ? standingOut(picture, visible) : visible;
-  for (const vertex of shapes) paintVertex(picture, vertex);
+  paintVertices(picture, shapes);
   paintOverlay(picture, shapes);
 }
 
 /** The busiest vertices that have room, and a small witness. @param {Picture} picture @param {number[]} visible */
 function standingOut(picture, visible) {
-  const { at, cursor } = picture;
+  const { cursor } = picture;
   const { degree, witness, frame, replay } = cursor;
   let [least, count] = [frame.delta + 1, 0];
   for (const [value, vertices] of [...replay.histograms[frame.histogram]].reverse()) {
@@ -106,17 +106,8 @@ function standingOut(picture, visible) {
     least = value;
   }
   const inWitness = visible.filter((vertex) => witness[vertex]);
-  const kept = inWitness.length <= MOST_WITNESS_SHAPES ? inWitness : [];
   const busy = visible.filter((vertex) => degree[vertex] >= least && !witness[vertex]);
-  for (const vertex of busy.sort((a, b) => degree[b] - degree[a])) {
-    const radius = radiusOf(picture, vertex);
-    /** @param {number} other */
-    const touches = (other) =>
-      Math.hypot(at[2 * other] - at[2 * vertex], at[2 * other + 1] - at[2 * vertex + 1]) <
-      radius + radiusOf(picture, other);
-    if (!kept.some(touches)) kept.push(vertex);
-  }
-  return kept;
+  return withRoom(picture, busy, inWitness.length <= MOST_WITNESS_SHAPES ? inWitness : []);
 }
 
 /** Every vertex of S_k or of the witness gets at least a dot, so that none goes unseen. @param {Picture} picture @param {number[]} visible */
@@ -127,19 +118,4 @@ function paintDots({ ctx, cursor, theme, at }, visible) {
   const side = chosen.length > 2000 ? 1.5 : 3;
   ctx.fillStyle = theme.colours[theme.shapes[look].fill];
   for (const vertex of chosen) ctx.fillRect(at[2 * vertex] - side / 2, at[2 * vertex + 1] - side / 2, side, side);
-}
-
-/** @param {Picture} picture */
-function strokeTree({ ctx, cursor, theme, at, radius, zoom, width, height }) {
-  const { ends } = cursor.replay;
-  useStroke(ctx, theme, "tree", strokeScale(radius, zoom));
-  for (let edge = 0; edge < cursor.edges; edge++) {
-    if (!cursor.tree[edge]) continue;
-    const [u, v] = [2 * ends[2 * edge], 2 * ends[2 * edge + 1]];
-    if (Math.max(at[u], at[v]) < 0 || Math.min(at[u], at[v]) > width) continue;
-    if (Math.max(at[u + 1], at[v + 1]) < 0 || Math.min(at[u + 1], at[v + 1]) > height) continue;
-    ctx.globalAlpha = cursor.witness[u / 2] || cursor.witness[v / 2] ? WITNESS_EDGE_OPACITY : 1;
-    segment(ctx, at[u], at[u + 1], at[v], at[v + 1]);
-  }
-  ctx.globalAlpha = 1;
 }

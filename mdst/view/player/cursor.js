@@ -4,6 +4,9 @@
 
 export const [LAYER_EDGE, TAGGED_EDGE] = [1, 2];
 
+/** One number for an edge's two ends, in either order. @param {number} u @param {number} v */
+export const pairKey = (u, v) => Math.min(u, v) * 2 ** 16 + Math.max(u, v);
+
 export class Cursor {
   /** @param {Replay} replay */
   constructor(replay, step = 0) {
@@ -19,6 +22,7 @@ export class Cursor {
     this.component = new Int32Array(this.vertices);
     this.witness = new Int32Array(this.vertices);
     this.degree = new Int32Array(this.vertices);
+    this.neighbourXor = new Int32Array(this.vertices);
     /** The same at two steps only if no swap lies between them. */
     this.treeVersion = 0;
     this.moveTo(step);
@@ -68,8 +72,11 @@ export class Cursor {
     this.treeVersion += direction;
     for (const edge of changes.tree[0]) {
       const change = this.tree[edge] ? 1 : -1;
-      this.degree[this.replay.ends[2 * edge]] += change;
-      this.degree[this.replay.ends[2 * edge + 1]] += change;
+      const [u, v] = [this.replay.ends[2 * edge], this.replay.ends[2 * edge + 1]];
+      this.degree[u] += change;
+      this.degree[v] += change;
+      this.neighbourXor[u] ^= v;
+      this.neighbourXor[v] ^= u;
     }
   }
 }

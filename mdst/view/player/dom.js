@@ -16,6 +16,15 @@ export function element(tag, attributes = {}, ...children) {
   return made;
 }
 
+/** @type {WeakMap<Element, unknown>} */
+const fillings = new WeakMap();
+
+/** Replace the children only if `key` has changed, which spares the browser a layout. @param {Element} parent @param {unknown} key @param {() => (Node | string)[]} make */
+export function refill(parent, key, make) {
+  if (fillings.get(parent) !== key) parent.replaceChildren(...make());
+  fillings.set(parent, key);
+}
+
 /** @param {Node | string} face @param {string} label @param {() => void} action */
 export function button(face, label, action) {
   const made = element("button", { type: "button", title: label, "aria-label": label }, face);

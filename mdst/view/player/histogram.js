@@ -7,6 +7,7 @@ import { chartFigure, histogramFigure } from "./figures.js";
 /** @import {Cursor} from "./cursor.js" */
 
 const CONFIG = { displayModeBar: false, responsive: false, showSendToCloud: false, doubleClick: false };
+const AFTER_THE_PAINT = 10; // milliseconds
 const BARS_ONLY = { mode: "immediate", transition: { duration: 0 }, frame: { duration: 0, redraw: false } };
 
 export class Histogram {
@@ -33,7 +34,7 @@ export class Histogram {
   show(cursor, theme) {
     this.#wanted = [cursor, theme];
     // Plotly costs more than the rest of a step, so it draws after the graph, and at most ten times a second.
-    const wait = Math.max(0, this.#drawnAt + 100 - performance.now());
+    const wait = Math.max(AFTER_THE_PAINT, this.#drawnAt + 100 - performance.now());
     requestAnimationFrame(() => {
       clearTimeout(this.#timer);
       this.#timer = window.setTimeout(() => this.#draw(), wait);

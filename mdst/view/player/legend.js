@@ -2,7 +2,7 @@
 
 import { element, formatted, freshContext } from "./dom.js";
 import { rendered } from "./markup.js";
-import { nonTreeEdges, segment, showsSpareEdges, useStroke } from "./paint-edges.js";
+import { MOST_TINTED, nonTreeEdges, segment, showsSpareEdges, useStroke } from "./paint-edges.js";
 import { layerColour, paintPill, PIECE_BADGE } from "./paint-labels.js";
 import { paintShape } from "./paint-vertices.js";
 
@@ -82,7 +82,7 @@ function entries(cursor, theme) {
   if (small && cursor.showsWitness) pill("piece left without W", "#1", PIECE_BADGE);
   else if (small && cursor.component.some(Boolean)) {
     const without = frame.level === null ? "" : frame.level ? ` without B_0…B_${frame.level}` : " without B_0";
-    pill(`component${without}`, "", theme.tints[0]);
+    pill(`component${without}${cursor.vertices > MOST_TINTED ? " (zoom in to see)" : ""}`, "", theme.tints[0]);
   }
   if (frame.rings.length) {
     found.push([

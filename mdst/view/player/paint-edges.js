@@ -1,11 +1,14 @@
 /** Paints what lies under the vertices: rows, components, non-tree edges, the path and the edges pointed at. */
 
-import { LAYER_EDGE, TAGGED_EDGE } from "./cursor.js";
+import { LAYER_EDGE, pairKey, TAGGED_EDGE } from "./cursor.js";
+import { DOT_BELOW_RADIUS, verticesInView } from "./paint-vertices.js";
 
 /** @import {Picture, Theme} from "./types.js" */
 
 /** Edges at a witness fade, so that the pieces are seen to fall apart. */
 export const WITNESS_EDGE_OPACITY = 0.22;
+/** With more vertices in view, the tints of the components run into each other. */
+export const MOST_TINTED = 500;
 const FULL_RADIUS = 12;
 const MOST_DASHED = 150;
 const MOST_NOTED = 40;
@@ -58,18 +61,22 @@ export function paintUnderlay(picture) {
 }
 
 /** The non-tree edges to draw, by look, apart from those pointed at. @param {import("./cursor.js").Cursor} cursor */
-export function nonTreeEdges({ replay, frame, tree, note, edges }) {
+export function nonTreeEdges(cursor) {
+  const { replay, frame, tree, note } = cursor;
+  if (replay.drawing !== "vis") return [];
   /** @type {[number, number][][]} */
   const byNote = [[], [], []];
-  const pointed = new Set(frame.pointers.flatMap(([u, v]) => [`${u},${v}`, `${v},${u}`]));
-  for (let edge = 0; edge < (replay.drawing === "vis" ? edges : 0); edge++) {
+  const pointed = new Set(frame.pointers.map(([u, v]) => pairKey(u, v)));
+  const withSpare = showsSpareEdges(replay);
+  for (let edge = 0; edge < cursor.edges; edge++) {
+    if (tree[edge] || !(withSpare || note[edge])) continue;
     const [u, v] = [replay.ends[2 * edge], replay.ends[2 * edge + 1]];
-    if (!tree[edge] && !pointed.has(`${u},${v}`)) byNote[note[edge]].push([u, v]);
+    if (!pointed.has(pairKey(u, v))) byNote[note[edge]].push([u, v]);
   }
   // So many noted edges would bury the tree, so they go back to looking like any other.
   for (const noted of byNote.slice(1)) if (noted.length > MOST_NOTED) byNote[0].push(...noted.splice(0));
   const looks = {
-    spare: showsSpareEdges(replay) ? byNote[0] : [],
+    spare: withSpare ? byNote[0] : [],
     layer: byNote[LAYER_EDGE],
     rejected: byNote[TAGGED_EDGE],
   };
@@ -78,6 +85,27 @@ export function nonTreeEdges({ replay, frame, tree, note, edges }) {
 
 /** Only if the replay holds them all, since a part would pass for the whole. @param {import("./types.js").Replay} replay */
 export const showsSpareEdges = (replay) => replay.ends.length / 2 === replay.edges && replay.drawing === "vis";
+
+/** The tree edges that are coming in, which their animation paints. @param {import("./types.js").Frame} frame */
+export const growingEdges = (frame) =>
+  frame.pointers.flatMap(([u, v, look]) => (look === "added" ? [pairKey(u, v)] : []));
+
+/** @param {Picture} picture */
+export function strokeTree({ ctx, cursor, theme, at, radius, zoom, width, height }) {
+  const { ends } = cursor.replay;
+  const growing = growingEdges(cursor.frame);
+  useStroke(ctx, theme, "tree", strokeScale(radius, zoom));
+  for (let edge = 0; edge < cursor.edges; edge++) {
+    if (!cursor.tree[edge]) continue;
+    const [u, v] = [ends[2 * edge], ends[2 * edge + 1]];
+    const [x0, y0, x1, y1] = [at[2 * u], at[2 * u + 1], at[2 * v], at[2 * v + 1]];
+    if (Math.max(x0, x1) < 0 || Math.min(x0, x1) > width || Math.max(y0, y1) < 0 || Math.min(y0, y1) > height) continue;
+    if (growing.includes(pairKey(u, v))) continue;
+    ctx.globalAlpha = cursor.witness[u] || cursor.witness[v] ? WITNESS_EDGE_OPACITY : 1;
+    segment(ctx, x0, y0, x1, y1);
+  }
+  ctx.globalAlpha = 1;
+}
 
 /** @param {Picture} picture */
 export function paintPointers(picture) {
@@ -130,9 +158,13 @@ function paintRows({ ctx, theme, rows, width, zoom }) {
 }
 
 /** A tinted blob under each component. @param {Picture} picture */
-function paintComponents({ ctx, cursor, theme, at, radius }) {
+function paintComponents(picture) {
+  const { ctx, cursor, theme, at, radius } = picture;
   const { component, tree, replay } = cursor;
   if (replay.drawing !== "vis" || !component.some(Boolean)) return;
+  if (verticesInView(picture).length > MOST_TINTED) return;
+  // Around a vertex as small as a dot, the blob hardly shows beyond the tint of its edges.
+  const covered = new Uint8Array(cursor.vertices);
   const anyEdge = cursor.showsWitness && cursor.edges <= 200;
   /** @param {number} vertex */
   const tint = (vertex) => theme.tints[component[vertex] % theme.tints.length];
@@ -142,11 +174,12 @@ function paintComponents({ ctx, cursor, theme, at, radius }) {
   for (let edge = 0; edge < cursor.edges; edge++) {
     const [u, v] = [replay.ends[2 * edge], replay.ends[2 * edge + 1]];
     if (!component[u] || component[u] !== component[v] || !(tree[edge] || anyEdge)) continue;
+    if (radius < DOT_BELOW_RADIUS) covered[u] = covered[v] = 1;
     ctx.strokeStyle = tint(u);
     segment(ctx, at[2 * u], at[2 * u + 1], at[2 * v], at[2 * v + 1]);
   }
   for (let vertex = 0; vertex < cursor.vertices; vertex++) {
-    if (!component[vertex]) continue;
+    if (!component[vertex] || covered[vertex]) continue;
     ctx.fillStyle = tint(vertex);
     ctx.beginPath();
     ctx.arc(at[2 * vertex], at[2 * vertex + 1], 1.65 * radius, 0, 2 * Math.PI);

@@ -220,12 +220,3 @@ class Labeller {
     return box;
   }
 }
-
-/** The vertices on the stage. @param {Picture} picture */
-export function verticesInView({ at, width, height, cursor }) {
-  const found = [];
-  for (let v = 0; v < cursor.vertices; v++) {
-    if (at[2 * v] > -20 && at[2 * v] < width + 20 && at[2 * v + 1] > -20 && at[2 * v + 1] < height + 20) found.push(v);
-  }
-  return found;
-}

@@ -1,8 +1,18 @@
-/** Paints a vertex: a shape for its role, with its degree inside. */
+/** Paints the vertices: a shape for each one's role, with its degree inside. */
 
 /** @import {Picture, Theme} from "./types.js" */
 
+export const DOT_BELOW_RADIUS = 2.8;
 const SMALLEST_WITH_DEGREE = 6.5;
+
+/** The vertices on the stage. @param {Picture} picture */
+export function verticesInView({ at, width, height, cursor }) {
+  const found = [];
+  for (let v = 0; v < cursor.vertices; v++) {
+    if (at[2 * v] > -20 && at[2 * v] < width + 20 && at[2 * v + 1] > -20 && at[2 * v + 1] < height + 20) found.push(v);
+  }
+  return found;
+}
 
 /** Where vertices are too small for a number, busy ones grow, so that hubs stand out. @param {Picture} picture @param {number} vertex */
 export function radiusOf({ cursor, radius, zoom }, vertex) {
@@ -12,11 +22,44 @@ export function radiusOf({ cursor, radius, zoom }, vertex) {
   return Math.max(radius, least, Math.min(radius / 2 + byDegree, 9 * zoom + byDegree / 3));
 }
 
-/** @param {Picture} picture @param {number} vertex */
-export function paintVertex(picture, vertex) {
+/**
+ * The grown vertices that have room, busiest first.
+ * @param {Picture} picture @param {number[]} vertices @param {number[]} kept Those that are there already.
+ */
+export function withRoom(picture, vertices, kept) {
+  const { at, cursor } = picture;
+  const radii = kept.map((vertex) => radiusOf(picture, vertex));
+  for (const vertex of vertices.sort((a, b) => cursor.degree[b] - cursor.degree[a])) {
+    const radius = radiusOf(picture, vertex);
+    /** @param {number} other @param {number} i */
+    const touches = (other, i) =>
+      (at[2 * other] - at[2 * vertex]) ** 2 + (at[2 * other + 1] - at[2 * vertex + 1]) ** 2 < (radius + radii[i]) ** 2;
+    if (kept.some(touches)) continue;
+    kept.push(vertex);
+    radii.push(radius);
+  }
+  return kept;
+}
+
+/** A vertex that has no room to grow stays small, so that none covers another's degree. @param {Picture} picture @param {number[]} vertices */
+export function paintVertices(picture, vertices) {
   const { ctx, cursor, theme, at } = picture;
-  const [x, y] = [at[2 * vertex], at[2 * vertex + 1]];
-  paintShape(ctx, theme, cursor.shapeOf(vertex), x, y, radiusOf(picture, vertex), String(cursor.degree[vertex]));
+  const growing = vertices.filter((vertex) => radiusOf(picture, vertex) > picture.radius);
+  const [inWitness, others] = [1, 0].map((flag) => growing.filter((vertex) => cursor.witness[vertex] === flag));
+  const grown = new Set(withRoom(picture, others, withRoom(picture, inWitness, [])));
+  /** @param {number} vertex @param {number} radius */
+  const paint = (vertex, radius) =>
+    paintShape(
+      ctx,
+      theme,
+      cursor.shapeOf(vertex),
+      at[2 * vertex],
+      at[2 * vertex + 1],
+      radius,
+      String(cursor.degree[vertex]),
+    );
+  for (const vertex of vertices) if (!grown.has(vertex)) paint(vertex, picture.radius);
+  for (const vertex of grown) paint(vertex, radiusOf(picture, vertex));
 }
 
 /**
@@ -26,6 +69,11 @@ export function paintVertex(picture, vertex) {
 export function paintShape(ctx, theme, look, x, y, radius, text) {
   const shape = theme.shapes[look];
   ctx.beginPath();
+  if (!shape.corners && radius < DOT_BELOW_RADIUS) {
+    ctx.arc(x, y, 0.75 * radius, 0, 2 * Math.PI);
+    ctx.fillStyle = theme.colours.ink; // an outline would fill most of it anyway, and takes as long again to paint
+    return ctx.fill();
+  }
   if (!shape.corners) ctx.arc(x, y, radius, 0, 2 * Math.PI);
   for (let corner = 0; corner < shape.corners; corner++) {
     const angle = (shape.turn / 180 + (2 * corner) / shape.corners) * Math.PI;

@@ -1,6 +1,6 @@
 /** The panels of text: live values, narration and pseudocode. */
 
-import { element, formatted } from "./dom.js";
+import { element, formatted, refill } from "./dom.js";
 import { rendered } from "./markup.js";
 
 /** @import {Cursor} from "./cursor.js" */
@@ -27,8 +27,8 @@ export class Panels {
       ["h", equals(frame.h), "last layer"],
       ["d_k", equals(frame.dk), "degree sum of S_k"],
     ];
-    this.values.replaceChildren(
-      ...values.map(([symbol, value, meaning]) =>
+    refill(this.values, values.join(), () =>
+      values.map(([symbol, value, meaning]) =>
         element(
           "div",
           value === "–" ? { class: "mdst-unset" } : {},
@@ -41,7 +41,17 @@ export class Panels {
       element("strong", {}, ...rendered(frame.title, replay.names)),
       element("p", {}, ...rendered(frame.text, replay.names)),
     );
-    this.code.replaceChildren(...(frame.working.length ? working(frame.working) : listing(cursor)));
+    if (frame.working.length) refill(this.code, frame, () => working(frame.working));
+    else this.#showLine(cursor);
+  }
+
+  /** @param {Cursor} cursor */
+  #showLine({ frame, replay }) {
+    const [name, current] = frame.line.split(".");
+    const procedure = replay.pseudocode[name];
+    refill(this.code, name, () => (procedure ? listing(procedure) : []));
+    this.code.querySelector("[aria-current]")?.removeAttribute("aria-current");
+    this.code.querySelector(`[data-line="${current}"]`)?.setAttribute("aria-current", "step");
   }
 }
 
@@ -51,13 +61,8 @@ function working(lines) {
   return [element("strong", {}, "The proof"), element("ol", { class: "mdst-working" }, ...items)];
 }
 
-/** @param {Cursor} cursor */
-function listing({ frame, replay }) {
-  const [name, current] = frame.line.split(".");
-  const procedure = replay.pseudocode[name];
-  if (!procedure) return [];
-  const items = Object.entries(procedure.lines).map(([key, line]) =>
-    element("li", key === current ? { "aria-current": "step" } : {}, ...rendered(line)),
-  );
-  return [element("strong", {}, ...rendered(procedure.title)), element("ol", {}, ...items)];
+/** @param {{title: string, lines: Record<string, string>}} procedure */
+function listing({ title, lines }) {
+  const items = Object.entries(lines).map(([key, line]) => element("li", { "data-line": key }, ...rendered(line)));
+  return [element("strong", {}, ...rendered(title)), element("ol", {}, ...items)];
 }

@@ -1,13 +1,16 @@
 /** Paints tens of thousands of tree edges straight into pixels, which is many times faster than stroking them. */
 
 import { element } from "./dom.js";
+import { WITNESS_EDGE_OPACITY } from "./paint-edges.js";
 
 /** @import {Picture} from "./types.js" */
+
+// Beyond this many pixels of line for each pixel of the picture, lines merge anyway, and are sampled more sparsely.
+const MOST_COVER = 3;
 
 export class Raster {
   #canvas = element("canvas");
   #ink = new Float32Array(0);
-  #length = 0; // of all lines in the last picture
   #image = new ImageData(1, 1);
 
   /** @param {Picture} picture */
@@ -19,65 +22,84 @@ export class Raster {
       this.#image = new ImageData(across, down);
     }
     const ink = this.#ink.fill(0);
-    const { ends } = cursor.replay;
-    const spacing = this.#length > ink.length / 2 ? 2 : 1;
-    let length = 0;
-    for (let edge = 0; edge < cursor.edges; edge++) {
-      if (!cursor.tree[edge]) continue;
-      const u = 2 * ends[2 * edge];
-      const v = 2 * ends[2 * edge + 1];
-      length += addLine(ink, across, down, at[u], at[u + 1], at[v], at[v + 1], spacing);
-    }
-    for (let v = 0; v < cursor.vertices; v++) {
-      if (!cursor.degree[v]) addLine(ink, across, down, at[2 * v] - 1, at[2 * v + 1], at[2 * v] + 1, at[2 * v + 1], 1);
-    }
-
-    this.#length = length;
-
+    const cover = lengthInView(cursor, at, across, down) / ink.length;
+    addTree(ink, across, down, cursor, at, Math.max(1, cover / MOST_COVER));
     // The more line there is for each pixel, the lighter each stroke, so that dense parts keep their structure.
-    const strength = Math.min(1.2, (0.45 * ink.length) / (length + 1));
-    const rgb = Number.parseInt(theme.colours.ink.slice(1), 16);
-    const colour = ((rgb & 0xff) << 16) | (rgb & 0xff00) | (rgb >> 16);
-    const pixels = new Uint32Array(this.#image.data.buffer);
-    for (let i = 0; i < ink.length; i++) {
-      const amount = ink[i] * strength;
-      pixels[i] = amount && colour | (((255 * amount) / (amount + 0.6)) << 24);
-    }
+    develop(ink, new Uint32Array(this.#image.data.buffer), Math.min(1.2, 0.45 / cover), theme.colours.ink);
     this.#canvas.getContext("2d")?.putImageData(this.#image, 0, 0);
     ctx.drawImage(this.#canvas, 0, 0);
   }
 }
 
-/**
- * Add a smoothed line, clipped to the picture, and return its length in pixels.
- * @param {Float32Array} ink @param {number} across @param {number} down
- * @param {number} x0 @param {number} y0 @param {number} x1 @param {number} y1 @param {number} spacing
- */
-function addLine(ink, across, down, x0, y0, x1, y1, spacing) {
-  const dx = x1 - x0 || 1e-9;
-  const dy = y1 - y0 || 1e-9;
-  const left = -x0 / dx;
-  const right = (across - 2 - x0) / dx;
-  const top = -y0 / dy;
-  const bottom = (down - 2 - y0) / dy;
-  const from = Math.max(0, Math.min(left, right), Math.min(top, bottom));
-  const to = Math.min(1, Math.max(left, right), Math.max(top, bottom));
-  if (from >= to) return 0;
-  const length = (to - from) * Math.sqrt(dx * dx + dy * dy);
-  // Where there are so many lines that they merge anyway, a sample every other pixel looks the same.
-  const samples = Math.ceil(length / spacing);
-  const weight = length / samples;
-  const stride = (to - from) / samples;
-  for (let i = 0, t = from + stride / 2; i < samples; i++, t += stride) {
-    const x = x0 + t * dx;
-    const y = y0 + t * dy;
-    const fx = x - (x | 0);
-    const fy = y - (y | 0);
-    const pixel = (y | 0) * across + (x | 0);
-    ink[pixel] += weight * (1 - fx) * (1 - fy);
-    ink[pixel + 1] += weight * fx * (1 - fy);
-    ink[pixel + across] += weight * (1 - fx) * fy;
-    ink[pixel + across + 1] += weight * fx * fy;
+/** About how many pixels of line there are. @param {Picture["cursor"]} cursor @param {Float64Array} at @param {number} across @param {number} down */
+function lengthInView({ edges, tree, replay: { ends } }, at, across, down) {
+  const every = 1 + (edges >> 13);
+  /** @param {number} edge @param {number} axis @param {number} most */
+  const span = (edge, axis, most) =>
+    [0, 1].map((end) => Math.max(0, Math.min(most, at[2 * ends[2 * edge + end] + axis])));
+  let length = 0;
+  for (let edge = 0; edge < edges; edge += every) {
+    if (!tree[edge]) continue;
+    const [[x0, x1], [y0, y1]] = [span(edge, 0, across), span(edge, 1, down)];
+    if ((x0 !== x1 || x0 % across) && (y0 !== y1 || y0 % down)) length += Math.hypot(x1 - x0, y1 - y0);
   }
-  return length;
+  return length * every;
+}
+
+/**
+ * @param {Float32Array} ink @param {number} across @param {number} down
+ * @param {Picture["cursor"]} cursor @param {Float64Array} at @param {number} spacing
+ */
+function addTree(ink, across, down, { vertices, edges, tree, degree, witness, replay: { ends } }, at, spacing) {
+  for (let edge = 0; edge < edges; edge++) {
+    if (!tree[edge]) continue;
+    const u = ends[2 * edge];
+    const v = ends[2 * edge + 1];
+    const opacity = witness[u] | witness[v] ? WITNESS_EDGE_OPACITY : 1;
+    const x0 = at[2 * u];
+    const y0 = at[2 * u + 1];
+    const x1 = at[2 * v];
+    const y1 = at[2 * v + 1];
+    if (Math.abs(x1 - x0) >= Math.abs(y1 - y0)) addLine(ink, 1, across, across, down, x0, y0, x1, y1, opacity, spacing);
+    else addLine(ink, across, 1, down, across, y0, x0, y1, x1, opacity, spacing);
+  }
+  for (let v = 0; v < vertices; v++) {
+    if (!degree[v])
+      addLine(ink, 1, across, across, down, at[2 * v] - 1, at[2 * v + 1], at[2 * v] + 1, at[2 * v + 1], 1, 1);
+  }
+}
+
+/**
+ * Add a smoothed line, clipped to the picture. It runs mostly along the axis a, and less along b.
+ * @param {Float32Array} ink @param {number} strideA @param {number} strideB @param {number} sizeA @param {number} sizeB
+ * @param {number} a0 @param {number} b0 @param {number} a1 @param {number} b1
+ * @param {number} opacity @param {number} spacing Of the samples, in pixels.
+ */
+function addLine(ink, strideA, strideB, sizeA, sizeB, a0, b0, a1, b1, opacity, spacing) {
+  const from = Math.max(0, Math.min(a0, a1));
+  const run = Math.min(sizeA, Math.max(a0, a1)) - from;
+  if (run <= 0) return;
+  const slope = (b1 - b0) / (a1 - a0);
+  const samples = Math.ceil(run / spacing);
+  const step = run / samples;
+  const weight = opacity * step * Math.sqrt(1 + slope * slope);
+  let a = from + step / 2;
+  let b = b0 + (a - a0) * slope - 0.5;
+  for (let i = 0; i < samples; i++, a += step, b += step * slope) {
+    if (b < 0 || b >= sizeB - 1) continue;
+    const share = weight * (b - (b | 0));
+    const pixel = (a | 0) * strideA + (b | 0) * strideB;
+    ink[pixel] += weight - share;
+    ink[pixel + strideB] += share;
+  }
+}
+
+/** @param {Float32Array} ink @param {Uint32Array} pixels @param {number} strength @param {string} colour As #rrggbb. */
+function develop(ink, pixels, strength, colour) {
+  const rgb = Number.parseInt(colour.slice(1), 16);
+  const bgr = ((rgb & 0xff) << 16) | (rgb & 0xff00) | (rgb >> 16);
+  for (let i = 0; i < ink.length; i++) {
+    const amount = ink[i] * strength;
+    pixels[i] = amount > 0 ? bgr | (((255 * amount) / (amount + 0.6)) << 24) : 0;
+  }
 }

@@ -1,10 +1,20 @@
 /** Plots Δ against the proved bound over the whole run, under a slider that scrubs. */
 
-import { element, formatted, freshContext } from "./dom.js";
+import { element, formatted, freshContext, refill } from "./dom.js";
+import { remembered } from "./remembered.js";
 import { segment } from "./paint-edges.js";
 
-/** @import {Theme} from "./types.js" */
+/** @import {Frame, Theme} from "./types.js" */
 /** @import {Cursor} from "./cursor.js" */
+
+/** The steps at which a run of AugSeqDegRed ends, and those at which a curve begins, ends or turns. */
+const outlineOf = remembered((/** @type {Frame[]} */ frames) => {
+  const steps = [...frames.keys()];
+  /** @param {number} at */
+  const level = (at) =>
+    frames[at + 1] && frames[at - 1]?.delta === frames[at].delta && frames[at - 1].bound === frames[at].bound;
+  return { stops: steps.filter((at) => frames[at].stop === 3), turns: steps.filter((at) => !level(at)) };
+});
 
 export class Timeline {
   #canvas = element("canvas", { "aria-hidden": "true" });
@@ -20,11 +30,15 @@ export class Timeline {
   );
   /** @type {[Cursor, Theme] | undefined} */
   #shown;
+  #size = { width: 0, height: 0 }; // kept, because asking in the middle of a step would force a layout
 
   /** @param {(step: number) => void} scrubbed */
   constructor(scrubbed) {
     this.#slider.addEventListener("input", () => scrubbed(Number(this.#slider.value)));
-    this.observer = new ResizeObserver(() => this.#shown && this.#paint(...this.#shown));
+    this.observer = new ResizeObserver(([{ contentRect }]) => {
+      this.#size = contentRect;
+      if (this.#shown) this.#paint(...this.#shown);
+    });
     this.observer.observe(this.#canvas);
   }
 
@@ -40,8 +54,8 @@ export class Timeline {
       element("b", {}, delta + formatted(frames[step].delta)),
       element("i", {}, bound + formatted(frames[step].bound)),
     ];
-    this.#from.replaceChildren(...ends(0, "Δ ", "bound "));
-    this.#to.replaceChildren(...ends(cursor.lastStep, "", ""));
+    refill(this.#from, frames, () => ends(0, "Δ ", "bound "));
+    refill(this.#to, frames, () => ends(cursor.lastStep, "", ""));
     this.#paint(cursor, theme);
   }
 
@@ -51,8 +65,9 @@ export class Timeline {
 
   /** @param {Cursor} cursor @param {Theme} theme */
   #paint({ replay: { frames }, step, lastStep }, { colours }) {
-    const ctx = freshContext(this.#canvas);
-    const { clientWidth: width, clientHeight: height } = this.#canvas;
+    const { width, height } = this.#size;
+    const ctx = freshContext(this.#canvas, width, height);
+    const { stops, turns } = outlineOf(frames);
     const [low, high] = [frames[0].bound, Math.max(frames[0].delta, frames[0].bound + 1)];
     /** @param {number} at */
     const x = (at) => 6 + ((width - 12) * at) / Math.max(1, lastStep);
@@ -62,19 +77,16 @@ export class Timeline {
     ctx.setLineDash([]);
     ctx.strokeStyle = colours.faint;
     ctx.lineWidth = 1;
-    const stops = frames.flatMap((frame, at) => (frame.stop === 3 ? [at] : []));
     if (stops.length < 60) for (const at of stops) segment(ctx, x(at), height - 4, x(at), height);
     ctx.lineWidth = 2;
     for (const key of /** @type {const} */ (["delta", "bound"])) {
       ctx.strokeStyle = key === "delta" ? colours.red : colours.blue;
       ctx.setLineDash(key === "delta" ? [] : [5, 4]);
       ctx.beginPath();
-      frames.forEach((frame, at) => {
-        const before = frames[at - 1]?.[key];
-        if (before === frame[key] && at < lastStep) return;
-        ctx.lineTo(x(at), y(before ?? frame[key]));
-        ctx.lineTo(x(at), y(frame[key]));
-      });
+      for (const at of turns) {
+        ctx.lineTo(x(at), y(frames[Math.max(0, at - 1)][key]));
+        ctx.lineTo(x(at), y(frames[at][key]));
+      }
       ctx.stroke();
     }
     ctx.setLineDash([]);

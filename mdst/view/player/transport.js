@@ -1,6 +1,6 @@
 /** Play, pause and the other ways to move through a replay. */
 
-import { button, element, formatted, icon, menu } from "./dom.js";
+import { button, element, formatted, icon, menu, refill } from "./dom.js";
 
 /** @import {Cursor} from "./cursor.js" */
 
@@ -66,7 +66,7 @@ export class Transport {
     const { step, lastStep } = this.cursor();
     this.#jump.max = String(lastStep);
     this.#jump.value = String(step);
-    this.#total.textContent = `/ ${formatted(lastStep)}`;
+    refill(this.#total, lastStep, () => [`/ ${formatted(lastStep)}`]);
   }
 
   /** @param {number} direction */

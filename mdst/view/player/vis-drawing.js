@@ -1,16 +1,27 @@
 /** Draws small graphs with vis-network, which holds the vertices and tree edges and handles zoom and drag. */
 
-import { paintPointers, paintUnderlay, strokeScale, WITNESS_EDGE_OPACITY } from "./paint-edges.js";
-import { paintOverlay, verticesInView } from "./paint-labels.js";
-import { paintVertex } from "./paint-vertices.js";
+import { pairKey } from "./cursor.js";
+import {
+  growingEdges,
+  paintPointers,
+  paintUnderlay,
+  strokeScale,
+  strokeTree,
+  WITNESS_EDGE_OPACITY,
+} from "./paint-edges.js";
+import { paintOverlay } from "./paint-labels.js";
+import { paintVertices, verticesInView } from "./paint-vertices.js";
 
 /** @import {Camera, Drawing, DrawingHost, Picture} from "./types.js" */
+
+// vis goes over all its edges several times whenever one changes, which in a larger graph makes a swap stutter.
+const VIS_EDGES_UP_TO_VERTICES = 200;
 
 /** @implements {Drawing} */
 export class VisDrawing {
   /** @type {Picture | undefined} */
   #picture;
-  /** @type {Map<string, boolean>} Each edge that vis holds, and whether it is faded. */
+  /** @type {Map<number, number>} Each edge that vis holds, and its opacity. */
   #held = new Map();
   #style = "";
 
@@ -20,8 +31,7 @@ export class VisDrawing {
     this.host = host;
     this.nodes = new vis.DataSet();
     this.edges = new vis.DataSet();
-    /** @param {{id: number}} node */
-    const ctxRenderer = ({ id }) => ({ drawNode: () => this.#onScreen((picture) => paintVertex(picture, id)) });
+    const ctxRenderer = () => ({}); // the vertices are painted afterwards, all at once
     this.network = new vis.Network(
       surface,
       { nodes: this.nodes, edges: this.edges },
@@ -38,9 +48,16 @@ export class VisDrawing {
     this.network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => {
       this.#picture = host.picture(ctx);
       this.#onScreen(paintUnderlay);
+      if (host.cursor().vertices > VIS_EDGES_UP_TO_VERTICES) this.#onScreen(strokeTree);
       this.#onScreen(paintPointers);
     });
-    this.network.on("afterDrawing", () => this.#onScreen((picture) => paintOverlay(picture, verticesInView(picture))));
+    this.network.on("afterDrawing", () =>
+      this.#onScreen((picture) => {
+        const visible = verticesInView(picture);
+        paintVertices(picture, visible);
+        paintOverlay(picture, visible);
+      }),
+    );
     this.network.on("zoom", () => {
       this.#restyle();
       host.cameraMoved();
@@ -72,27 +89,29 @@ export class VisDrawing {
   }
 
   draw() {
-    const { tree, edges, frame, witness, replay } = this.host.cursor();
-    // An edge that is coming in is painted by the animation instead.
-    const growing = new Set(
-      frame.pointers.flatMap(([u, v, look]) => (look === "added" ? [`${u},${v}`, `${v},${u}`] : [])),
-    );
-    const wanted = new Map();
-    for (let edge = 0; edge < edges; edge++) {
-      const [u, v] = [replay.ends[2 * edge], replay.ends[2 * edge + 1]];
-      if (tree[edge] && !growing.has(`${u},${v}`)) wanted.set(`${u},${v}`, Boolean(witness[u] || witness[v]));
-    }
-    const gone = [...this.#held.keys()].filter((id) => !wanted.has(id));
-    const changed = [...wanted].filter(([id, faded]) => this.#held.get(id) !== faded);
-    this.#held = wanted;
-    if (gone.length) this.edges.remove(gone);
-    const entries = changed.map(([id, faded]) => {
-      const [from, to] = id.split(",").map(Number);
-      return { id, from, to, color: { opacity: faded ? WITNESS_EDGE_OPACITY : 1 } };
-    });
-    if (entries.length) this.edges.update(entries);
+    this.#handOverEdges();
     this.#restyle();
     this.network.body.emitter.emit("_requestRedraw");
+  }
+
+  #handOverEdges() {
+    const { vertices, tree, edges, frame, witness, replay } = this.host.cursor();
+    const growing = growingEdges(frame);
+    const wanted = new Map();
+    const changed = [];
+    for (let edge = 0; vertices <= VIS_EDGES_UP_TO_VERTICES && edge < edges; edge++) {
+      if (!tree[edge]) continue;
+      const [from, to] = [replay.ends[2 * edge], replay.ends[2 * edge + 1]];
+      const id = pairKey(from, to);
+      if (growing.includes(id)) continue;
+      const opacity = witness[from] || witness[to] ? WITNESS_EDGE_OPACITY : 1;
+      wanted.set(id, opacity);
+      if (this.#held.get(id) !== opacity) changed.push({ id, from, to, color: { opacity } });
+    }
+    const gone = [...this.#held.keys()].filter((id) => !wanted.has(id));
+    this.#held = wanted;
+    if (gone.length) this.edges.remove(gone);
+    if (changed.length) this.edges.update(changed);
   }
 
   getCamera() {
