@@ -6,6 +6,7 @@ import argparse
 import io
 import os
 import sys
+import threading
 from collections.abc import Sequence
 from typing import NoReturn
 
@@ -33,6 +34,15 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 1
     except KeyboardInterrupt:
         return 130
+    finally:
+        _leave_if_highs_is_running()
+
+
+def _leave_if_highs_is_running() -> None:
+    """Ctrl-C can leave its thread behind, which would abort the process if it ended during Python's own shutdown."""
+    if any(thread.name == "HiGHS" for thread in threading.enumerate()):
+        sys.stdout.flush()
+        os._exit(130)
 
 
 def _parser() -> argparse.ArgumentParser:

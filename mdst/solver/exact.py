@@ -6,11 +6,13 @@ forbid those pieces are added and it is asked again.
 
 from __future__ import annotations
 
+from concurrent.futures import Future
+from threading import Thread
 from time import monotonic
 from typing import Literal
 
 import numpy as np
-from scipy.optimize import Bounds, LinearConstraint, milp
+from scipy.optimize import Bounds, LinearConstraint, OptimizeResult, milp
 from scipy.sparse import csr_array
 
 from mdst.graph import Bools, Graph
@@ -22,6 +24,7 @@ from mdst.solver.tree import Tree
 from mdst.solver.witness import Bound
 
 _INFEASIBLE = 2  # scipy's status code
+_SECONDS_BETWEEN_CHECKPOINTS = 0.1
 
 Outcome = Literal["found", "impossible", "unknown"]
 
@@ -62,10 +65,7 @@ def _search(state: State, graph: Graph, target: int, deadline: float) -> tuple[O
         LinearConstraint(csr_array(np.ones((1, graph.m))), graph.n - 1, graph.n - 1),
     ]
     while (left := deadline - monotonic()) > 0:
-        state.checkpoint()
-        answer = milp(
-            np.zeros(graph.m), integrality=1, bounds=Bounds(0, 1), constraints=constraints, options={"time_limit": left}
-        )
+        answer = _ask(state, graph.m, constraints, left)
         if answer.status == _INFEASIBLE:
             return "impossible", None
         if answer.x is None:
@@ -77,10 +77,40 @@ def _search(state: State, graph: Graph, target: int, deadline: float) -> tuple[O
     return "unknown", None
 
 
+def _ask(state: State, edges: int, constraints: list[LinearConstraint], seconds: float) -> OptimizeResult:
+    """HiGHS cannot be interrupted, so it gets a thread, which a stopped solve leaves to run out its time."""
+    answer: Future[OptimizeResult] = Future()
+
+    def think() -> None:
+        try:
+            programme = {"integrality": 1, "bounds": Bounds(0, 1), "constraints": constraints}
+            answer.set_result(milp(np.zeros(edges), **programme, options={"time_limit": seconds}))
+        except Exception as error:
+            answer.set_exception(error)
+
+    state.checkpoint()
+    thread = Thread(target=think, name="HiGHS", daemon=True)
+    thread.start()
+    while thread.is_alive():
+        thread.join(_SECONDS_BETWEEN_CHECKPOINTS)
+        state.checkpoint()
+    return answer.result()
+
+
+class _StopsWith(Observer):
+    """For a trial on the side: it shows nothing, but stops when the real solve is asked to."""
+
+    def __init__(self, real: State) -> None:
+        self._real = real
+
+    def keep_going(self, state: State) -> bool:
+        return self._real.observer.keep_going(self._real)
+
+
 def _mended(state: State, graph: Graph, chosen: Bools, target: int) -> Bools | None:
     """Join the pieces into a tree and improve it by swaps, which often saves many more questions."""
     joined = without_cycles(graph, np.argsort(~chosen, kind="stable"), state.kernels)
-    trial = State(graph, Tree(graph, joined, state.kernels), state.kernels, Observer(), Bound(target))
+    trial = State(graph, Tree(graph, joined, state.kernels), state.kernels, _StopsWith(state), Bound(target))
     practical(trial, h_limit=50)
     return trial.tree.edges() if trial.tree.max_degree <= target else None
 

@@ -1,12 +1,16 @@
 """Results against the true optimum, and the exact method that settles it."""
 
+import threading
+
 import networkx as nx
 import pytest
 
 from mdst.formats import read_file
 from mdst.graph import Graph
 from mdst.solver import events as ev
+from mdst.solver import exact
 from mdst.solver.options import Options
+from mdst.solver.progress import Watcher
 from mdst.solver.solve import solve_graph
 from mdst.trace.recorder import record
 from tests.shared_graphs import FOLDER, expected_rows, needs_shared_graphs
@@ -30,8 +34,8 @@ def test_every_connected_graph_of_the_atlas():
         graph, best = Graph.from_networkx(plain), naive.optimum(plain)
         certificate = solve_graph(graph, Options()).certificate
         assert certificate.bound <= best <= certificate.degree <= certificate.bound + 1
-        exact = solve_graph(graph, Options("exact"))
-        assert exact.optimal and naive.max_degree(naive.plain(graph, exact.tree)) == best
+        settled = solve_graph(graph, Options("exact"))
+        assert settled.optimal and naive.max_degree(naive.plain(graph, settled.tree)) == best
 
 
 def test_exact_agrees_with_brute_force_on_larger_graphs():
@@ -79,6 +83,16 @@ def test_a_time_out_claims_nothing_and_keeps_the_tree(build):
     assert answers(run) == ["unknown"] and run.certificate.timed_out
     assert (run.certificate.degree, run.certificate.bound) == (3, 2)
     assert (run.tree == solve_graph(graph, Options()).tree).all()
+
+
+def test_a_solve_stops_in_the_middle_of_a_question(monkeypatch):
+    asked, released = threading.Event(), threading.Event()
+    monkeypatch.setattr(exact, "milp", lambda *_, **__: (asked.set(), released.wait(60)))
+    run = record(Graph.from_networkx(no_witness()), Options("exact"), Watcher(lambda _: None, asked.is_set))
+    (thinking,) = (thread for thread in threading.enumerate() if thread.name == "HiGHS")
+    released.set()
+    thinking.join()
+    assert (run.certificate.stopped, run.certificate.degree, run.certificate.bound, answers(run)) == (True, 3, 2, [])
 
 
 @needs_shared_graphs
