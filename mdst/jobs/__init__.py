@@ -1,1 +1,1 @@
-"""Reading and solving for the app, in the background. There is no Streamlit here, so a worker process starts fast."""
+"""Reading, solving and measuring for the app, in the background. No Streamlit here, so a worker starts fast."""

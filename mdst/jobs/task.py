@@ -9,13 +9,12 @@ from functools import lru_cache
 from mdst.errors import InputError
 from mdst.jobs.showing import Showing
 from mdst.jobs.source import Source, Upload
+from mdst.jobs.work import Doing, Status
 from mdst.saved.run_file import is_run_file, read_run
 from mdst.solver.options import Options
-from mdst.solver.progress import Progress, Watcher
+from mdst.solver.progress import Watcher
 from mdst.trace.recorder import record
 
-Status = str | Progress
-PREPARING = "Preparing the replay"
 _HEAVY_FROM_BYTES = 1_500_000
 _HEAVY_FROM_PACKED_BYTES = 200_000
 _HEAVY_FROM_ITEMS = 150_000  # vertices and edges
@@ -29,7 +28,6 @@ class Task:
 
     @property
     def heavy(self) -> bool:
-        """Whether it would keep Python busy for seconds."""
         if isinstance(self.subject, Source):
             slowness = 1 if self.options.method == "practical" else _SLOWER_METHODS_COUNT
             return slowness * (self.subject.graph.n + self.subject.graph.m) >= _HEAVY_FROM_ITEMS
@@ -42,12 +40,12 @@ class Task:
         if isinstance(subject, Source) and subject.sample is not None:
             return solved_sample(subject.sample, self.options)
         if isinstance(subject, Upload):
-            report("Reading the file")
+            report(Doing("Reading the file"))
             if is_run_file(subject.data):
                 return Showing.of_saved(read_run(subject.data))
         source = Source.from_upload(subject) if isinstance(subject, Upload) else subject
 
-        report("Building the starting tree")
+        report(Doing("Building the starting tree"))
         options, warning, watcher = self.options, "", Watcher(report, cancelled)
         try:
             run = record(source.graph, options, watcher)
@@ -57,7 +55,7 @@ class Task:
             # Nobody asked for the file's own tree, so a fault in it need not keep the graph from the screen.
             options, warning = replace(options, start="bfs"), f"{error} A breadth-first tree is used instead."
             run = record(source.graph, options, watcher)
-        report(PREPARING)
+        report(Doing("Preparing the replay", 1.0))
         return replace(Showing.of_run(source, options, run), warning=warning)
 
 

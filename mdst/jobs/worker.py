@@ -1,4 +1,4 @@
-"""The process behind a heavy job. It reads a task, and writes statuses and then the outcome, all as pickles.
+"""The process behind a heavy job. It reads the work, and writes statuses and then the outcome, all as pickles.
 
 The end of its input means "cancel", so it also stops when the server does.
 """
@@ -12,7 +12,7 @@ import sys
 import threading
 
 from mdst.errors import InputError
-from mdst.jobs.task import Task
+from mdst.jobs.work import Work
 
 
 def main() -> None:
@@ -30,11 +30,11 @@ def main() -> None:
         except OSError:  # the server has gone
             os._exit(1)
 
-    task: Task = pickle.load(sys.stdin.buffer)
+    work: Work[object] = pickle.load(sys.stdin.buffer)
     listener = threading.Thread(target=os.read, args=(sys.stdin.fileno(), 1), daemon=True)
     listener.start()
     try:
-        send("outcome", task.perform(lambda status: send("status", status), lambda: not listener.is_alive()))
+        send("outcome", work.perform(lambda status: send("status", status), lambda: not listener.is_alive()))
     except InputError as error:
         send("outcome", str(error))
     os._exit(0)  # freeing a million objects one by one would keep the next job waiting

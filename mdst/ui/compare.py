@@ -24,5 +24,5 @@ def compare_page() -> None:
         theorem_promise()
     with growth:
         growth_experiment()
-    with methods:  # last, so that the other tabs need not wait for its runs
+    with methods:  # last, so that the other tabs need not wait for it
         methods_table()

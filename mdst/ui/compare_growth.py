@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import streamlit as st
 
-from mdst.comparison import SECONDS_ALLOWED, Measurement, edge_counts, grow, warm_up
+from mdst.comparison import SECONDS_ALLOWED, edge_counts
 from mdst.generators import FAMILIES
+from mdst.jobs.measuring import Experiment, MeasureGrowth
 from mdst.report import METHOD_TITLES
 from mdst.ui.chart import palette, show_chart
+from mdst.ui.job_slot import JobSlot
 from mdst.view.charts import growth
 
+_SLOT: JobSlot[Experiment] = JobSlot("experiment")
 _QUESTION = (
     "**Near-linear** means that the work grows barely faster than **m**, the number of edges. On log axes, work that "
     "grows like mˢ is a line of **slope** s: at slope 1 ten times the edges cost ten times the work, and at slope 2 a "
@@ -26,13 +27,6 @@ _CAVEAT = (
 )
 
 
-@dataclass(frozen=True)
-class _Experiment:
-    family: str
-    series: dict[str, list[Measurement]]
-
-
-@st.fragment
 def growth_experiment() -> None:
     st.markdown(_QUESTION)
     with st.container(horizontal=True, vertical_alignment="bottom"):
@@ -41,32 +35,18 @@ def growth_experiment() -> None:
         most = st.selectbox("Edges, up to", (10_000, 100_000, 1_000_000), 1, "{:,}".format, width=140)
         asked = st.button("Run the experiment", type="primary")
         with_rival = st.checkbox("Also its predecessor, Fürer–Raghavachari")
+    if asked:
+        methods = ["practical", "furer-raghavachari"] if with_rival else ["practical"]
+        _SLOT.begin(MeasureGrowth(family, methods, edge_counts(most)))
     with st.container():
-        if asked:
-            _run(family, ["practical", "furer-raghavachari"] if with_rival else ["practical"], edge_counts(most))
-    experiment: _Experiment | None = st.session_state.get("experiment")
+        experiment = _SLOT.outcome()
     if experiment is None:
         st.caption(f"{FAMILIES[family].about} A run that passes {SECONDS_ALLOWED:g} s is stopped and ends its line.")
     else:
         _show(experiment)
 
 
-def _run(family: str, methods: list[str], sizes: list[int]) -> None:
-    bar = st.progress(0.0, "Compiling the solver, which is not timed")
-    warm_up(True)
-    series: dict[str, list[Measurement]] = {method: [] for method in methods}
-    for turn, method in enumerate(methods):
-        runs = grow(FAMILIES[family], method, sizes)
-        for done, m in enumerate(sizes, start=turn * len(sizes)):
-            bar.progress(done / (len(sizes) * len(methods)), f"{METHOD_TITLES[method]} on about {m:,} edges")
-            series[method].append(next(runs))
-            if not series[method][-1].finished:
-                break
-    st.session_state.experiment = _Experiment(family, series)
-    bar.empty()
-
-
-def _show(experiment: _Experiment) -> None:
+def _show(experiment: Experiment) -> None:
     family = FAMILIES[experiment.family]
     stops = [
         f"{METHOD_TITLES[method]} was stopped after {SECONDS_ALLOWED:g} s at m = {results[-1].m:,}, "

@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, replace
 
 import streamlit as st
 
 from mdst import report
-from mdst.comparison import SECONDS_ALLOWED, Measurement, compare, shared_options
-from mdst.graph import Graph
-from mdst.solver.options import METHODS, Options
+from mdst.comparison import SECONDS_ALLOWED, Measurement, shared_options
+from mdst.jobs.measuring import CompareMethods
 from mdst.trace.wording import count
 from mdst.ui.chart import palette, show_chart
+from mdst.ui.job_slot import JobSlot
 from mdst.ui.session import session
 from mdst.ui.text import literal
 from mdst.view.charts import degree_curves
 
-_WAIT_FROM = 2000  # vertices plus edges
+_SLOT: JobSlot[list[Measurement]] = JobSlot("comparison")
 _WIDTHS = (2.7, 0.85, 2.3, 0.9, 1.45, 1.05, 2.5, 0.95)
 _HEADINGS = ("Method", "Final Δ", "Lower bound, and proof", "Swaps", "Edges scanned", "Time", "Result", "")
 _ABOUT = {
@@ -42,13 +42,6 @@ _STYLE = """<style>
 </style>"""
 
 
-@dataclass(frozen=True)
-class _Comparison:
-    graph: Graph
-    options: Options
-    results: list[Measurement]
-
-
 def methods_table() -> None:
     showing = session().showing
     graph, options = showing.source.graph, shared_options(showing.options)
@@ -58,7 +51,7 @@ def methods_table() -> None:
         f"most tree edges at any one vertex, from the same spanning tree with Δ = {showing.frames[0].delta:,}."
     )
     with st.container():
-        results = _results(graph, options)
+        results = _results(CompareMethods(graph, options))
     if results is None:
         return
     with st.container(key="methods"):
@@ -74,23 +67,16 @@ def methods_table() -> None:
     st.html(_STYLE)
 
 
-def _results(graph: Graph, options: Options) -> list[Measurement] | None:
-    kept: _Comparison | None = st.session_state.get("comparison")
-    if kept is not None and kept.graph is graph and kept.options == options:
-        return kept.results
-    st.session_state.comparison = None
-    place = st.empty()
-    if graph.n + graph.m >= _WAIT_FROM:
-        with place.container():
-            st.caption(f"On a graph this large, a method may need all of its {SECONDS_ALLOWED:g} s, and Exact more.")
-            if not st.button("Run the four methods", type="primary"):
-                return None
-    runs, results = compare(graph, options), []
-    for done, method in enumerate(METHODS):
-        place.progress(done / len(METHODS), f"Running: {report.METHOD_TITLES[method]}")
-        results.append(next(runs))
-    st.session_state.comparison = _Comparison(graph, options, results)
-    place.empty()
+def _results(work: CompareMethods) -> list[Measurement] | None:
+    if _SLOT.job and _SLOT.job.work != work:
+        _SLOT.clear()
+    if _SLOT.job is None and not work.heavy:
+        _SLOT.begin(work)
+    results = _SLOT.outcome()
+    if _SLOT.vacant:
+        if work.heavy:
+            st.caption(f"On a graph this large, a method may need all of its {SECONDS_ALLOWED:g} s.")
+        st.button("Run the four methods", type="primary", on_click=_SLOT.begin, args=(work,))
     return results
 
 

@@ -51,7 +51,7 @@ def graph_controls() -> None:
 
 def run_controls() -> None:
     showing, job = session().showing, session().job
-    options = job.task.options if job and job.task.subject is showing.source else showing.options
+    options = job.work.options if job and job.work.subject is showing.source else showing.options
     graph = showing.source.graph
     starts = [start for start in _STARTS if start != "given" or graph.given_tree is not None]
     st.selectbox(

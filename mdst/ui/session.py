@@ -18,14 +18,17 @@ from mdst.solver.options import Options
 from mdst.ui.player import Request
 from mdst.view.payload import payload_id
 
-_SECONDS_BEFORE_SHOWING_PROGRESS = 1.0
 _OF_ONE_METHOD = ("k", "epsilon", "large_step_threshold", "small_step_threshold", "time_limit")
+
+
+class Solving(Job[Showing]):
+    work: Task
 
 
 @dataclass
 class Session:
     showing: Showing
-    job: Job | None = None  # working on what is to be shown next
+    job: Solving | None = None  # working on what is to be shown next
     file_id: str = ""  # of the last file taken from the uploader
     upload: Upload | None = None  # kept so that it can be read again another way
     columns: tuple[str, ...] = ()  # of that upload, if it is a table
@@ -61,7 +64,7 @@ class Session:
 
     def change(self, **changes: Any) -> None:
         """Change some options. A new method drops the options that belonged to the old one."""
-        task = self.job.task if self.job else Task(self.showing.source, self.showing.options)
+        task = self.job.work if self.job else Task(self.showing.source, self.showing.options)
         if changes.get("method", task.options.method) != task.options.method:
             changes = dict.fromkeys(_OF_ONE_METHOD) | changes
         try:
@@ -78,7 +81,7 @@ class Session:
         """Take over the job's outcome, if it has finished."""
         if self.job is None or not self.job.finished.is_set():
             return
-        outcome, subject, self.job = self.job.outcome, self.job.task.subject, None
+        outcome, subject, self.job = self.job.outcome, self.job.work.subject, None
         if isinstance(outcome, str):
             self.error = f"{outcome} The graph on screen is unchanged."
             return
@@ -90,8 +93,8 @@ class Session:
     def _start(self, task: Task) -> None:
         if self.job:
             self.job.abandon()
-        self.error, self.request, self.job = "", None, Job(task)
-        self.job.finished.wait(0 if task.heavy else _SECONDS_BEFORE_SHOWING_PROGRESS)
+        self.error, self.request, self.job = "", None, Solving(task)
+        self.job.wait_if_light()
         self.collect()
 
 

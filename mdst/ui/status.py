@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from typing import Any
+
 import streamlit as st
 
-from mdst.jobs.task import PREPARING
+from mdst.jobs.job import Job
 from mdst.solver.progress import Progress
 from mdst.ui.session import session
 from mdst.ui.text import literal
@@ -15,24 +18,17 @@ def show_status() -> None:
     if current.error:
         st.error(literal(current.error))
     if current.job:
-        _progress()
+        show_progress(current.job, "progress", "Stop and keep the best so far", current.job.cancel)
     elif current.showing.warning:
         st.warning(literal(current.showing.warning))
 
 
 @st.fragment(run_every=0.3)
-def _progress() -> None:
-    job = session().job
-    if job is None or job.finished.is_set():
+def show_progress(job: Job[Any], key: str, stop_label: str, stop: Callable[[], None]) -> None:
+    """A bar and a button to stop. The page is rerun once the job has finished. The key must end in "progress"."""
+    if job.finished.is_set():
         st.rerun()
     status, stopping = job.status, job.cancelled.is_set()
-    text = f"Solving: **{status}**" if isinstance(status, Progress) else f"{status}…"
-    share = status.share if isinstance(status, Progress) else float(status == PREPARING)
-    with st.container(key="progress", horizontal=True, vertical_alignment="center"):
-        st.progress(share, text)
-        st.button(
-            "Stopping…" if stopping else "Stop and keep the best so far",
-            key="stop",
-            on_click=job.cancel,
-            disabled=stopping,
-        )
+    with st.container(key=key, horizontal=True, vertical_alignment="center"):
+        st.progress(status.share, f"Solving: **{status}**" if isinstance(status, Progress) else f"{status.what}…")
+        st.button("Stopping…" if stopping else stop_label, key=f"{key}-stop", on_click=stop, disabled=stopping)

@@ -6,7 +6,6 @@ import time
 
 import streamlit as st
 
-from mdst.jobs.job import Job
 from mdst.jobs.showing import Showing
 from mdst.saved.link import is_link
 from mdst.ui.controls import graph_controls, run_controls, take_upload
@@ -14,7 +13,7 @@ from mdst.ui.finder import vertex_finder
 from mdst.ui.offers import explain_thresholds, offer_exact
 from mdst.ui.player import show_player
 from mdst.ui.reading import headline, reading_report
-from mdst.ui.session import session
+from mdst.ui.session import Solving, session
 from mdst.ui.shell import lead
 from mdst.ui.status import show_status
 from mdst.ui.takeaway import downloads, link_to_this_step
@@ -53,7 +52,7 @@ def watch() -> None:
 
 
 @st.fragment
-def _player(showing: Showing, job: Job | None, error: str) -> None:
+def _player(showing: Showing, job: Solving | None, error: str) -> None:
     current = session()
     take_upload()
     # A click elsewhere can arrive in one message with the player's report, which reruns only this fragment.

@@ -60,6 +60,17 @@ def test_a_large_graph_waits_and_a_bad_file_loses_nothing(compare):
     expect(row(compare, "Practical schedule")).to_contain_text("witness of")
 
 
+def test_a_long_comparison_can_be_cancelled(compare):
+    send_file(compare, "wheel.csv", as_csv(FAMILIES["wheel"].build(15_000)))
+    run = compare.get_by_role("button", name="Run the four methods")
+    run.click()
+    expect(compare.get_by_role("progressbar")).to_be_visible()
+    compare.get_by_role("button", name="Cancel").click()
+    expect(run).to_be_visible()
+    expect(compare.get_by_role("progressbar")).to_have_count(0)
+    expect(compare.get_by_test_id("stAlert")).to_have_count(0)
+
+
 def test_the_sliders_move_the_guarantee_and_not_the_run(compare):
     compare.get_by_role("tab", name="What does the theorem promise?").click()
     promised, achieved = (compare.locator("p", has_text=text) for text in ("For the sliders'", "For the graph you"))

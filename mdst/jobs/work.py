@@ -1,0 +1,30 @@
+"""What a job can perform, and what it says meanwhile."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Protocol, TypeVar
+
+from mdst.solver.progress import Progress
+
+Outcome_co = TypeVar("Outcome_co", covariant=True)
+
+
+@dataclass(frozen=True)
+class Doing:
+    what: str
+    share: float = 0.0  # of the whole work, done so far
+
+
+Status = Doing | Progress
+
+
+class Work(Protocol[Outcome_co]):
+    """It and its outcome must pickle, since heavy work is sent to another process."""
+
+    @property
+    def heavy(self) -> bool:
+        """Whether it would keep Python busy for seconds."""
+
+    def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> Outcome_co: ...

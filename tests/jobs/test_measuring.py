@@ -1,0 +1,29 @@
+import pytest
+
+from mdst.generators import FAMILIES
+from mdst.jobs.job import Job
+from mdst.jobs.measuring import CompareMethods, MeasureGrowth
+from mdst.solver.options import METHODS, Options
+
+
+def counts(results):
+    return [(result.options.method, result.certificate, result.swaps, result.edges_scanned) for result in results]
+
+
+def test_a_comparison_in_a_process_counts_what_it_would_here():
+    work = CompareMethods(FAMILIES["bipartite"].build(600), Options())
+    assert work.heavy
+    job, statuses = Job(work), []
+    here = work.perform(statuses.append, bool)
+    job.finished.wait()
+    assert counts(job.outcome) == counts(here)
+    assert [result.options.method for result in here] == list(METHODS)
+    assert [status.share for status in statuses] == [0, 0.25, 0.5, 0.75]
+
+
+@pytest.mark.parametrize(("statuses_before_cancel", "sizes_measured"), [(2, [1, 0]), (4, [2, 1]), (99, [2, 2])])
+def test_an_experiment_goes_on_until_it_is_cancelled(statuses_before_cancel, sizes_measured):
+    statuses = []
+    work = MeasureGrowth("wheel", ["practical", "furer-raghavachari"], [40, 80])
+    experiment = work.perform(statuses.append, lambda: len(statuses) >= statuses_before_cancel)
+    assert [len(results) for results in experiment.series.values()] == sizes_measured
