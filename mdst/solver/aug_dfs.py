@@ -3,21 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Generator
-from typing import NamedTuple
 
 from mdst.solver.events import DeadEnd, EdgesCrossedOff, SearchEntered, VertexPicked, VertexTagged
 from mdst.solver.layering import Layers
 from mdst.solver.link_cut import HEAVY, NIL, LinkCutTree
 from mdst.solver.state import Observer
 
-
-class Sequence(NamedTuple):
-    """An augmenting sequence. rows[i] is the edge (w_(i+1), z_(i+1)), as a row of level i."""
-
-    w0: int
-    rows: list[int]
-
-
+# An augmenting sequence (w_0, rows), where rows[i] is the edge (w_(i+1), z_(i+1)) as a row of level i.
+Sequence = tuple[int, list[int]]
 # A call yields the arguments of the call that it wants made, and is sent that call's result.
 Call = Generator[tuple[int, int], Sequence | None, Sequence | None]
 
@@ -47,13 +40,13 @@ class Search:
 
     def _last_step(self, row: int) -> Sequence | None:
         """Lines 1 and 2, with a check that the paper lacks: the path must hold a w_0 that is still in S_k."""
-        observer, edge = self._observer, self._levels[0].edge(row)
-        w0 = self._paths.lightest(*edge, 0)
+        observer, (u, v) = self._observer, self._levels[0].edge(row)
+        w0 = self._paths.lightest(u, v, 0)
         if observer.wants_lines:
-            observer.emit(SearchEntered(1, edge))
+            observer.emit(SearchEntered(1, (u, v)))
             if w0 == NIL:
-                observer.emit(DeadEnd(1, edge))
-        return None if w0 == NIL else Sequence(w0, [row])
+                observer.emit(DeadEnd(1, (u, v)))
+        return None if w0 == NIL else (w0, [row])
 
     def _aug_dfs(self, i: int, row: int) -> Call:
         if i == 1:  # 1
@@ -69,7 +62,8 @@ class Search:
             while (next_row := self._take_edge(w, i - 2)) is not None:  # 4, 6: for untagged (w, z); tag it
                 sequence = yield i - 1, next_row  # 5: AugDFS(i − 1, (w, z))
                 if sequence is not None:  # 7
-                    sequence.rows.append(row)  # 8
+                    _, rows = sequence
+                    rows.append(row)  # 8
                     return sequence  # 9
             paths.set_weight(w, HEAVY)  # 10: tag w
             if observer.wants_lines:

@@ -18,13 +18,13 @@ def modify_tree(state: State, marks: Marks, layers: Layers, paths: LinkCutTree, 
 
     gained: list[int] = []
     for i in range(len(rows) - 1, -1, -1):  # last edge first: its swap leaves the earlier edges' cycles as they need
-        added = levels[i].edge(rows[i])
+        u, v = levels[i].edge(rows[i])
         w = levels[i - 1].edge(rows[i - 1])[0] if i else w0
-        x = state.tree.swap(paths, *added, w)
+        x = state.tree.swap(paths, u, v, w)
         levels[i].merge(rows[i])
-        gained += added
+        gained += u, v
         if observer.wants_swaps:
-            observer.emit(Swapped(added, (w, x)))
+            observer.emit(Swapped((u, v), (w, x)))
     state.swaps += len(rows)
     state.sequence_lengths[len(rows)] += 1
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import defaultdict
 from dataclasses import dataclass, field
 
 from mdst.graph import Graph
@@ -43,7 +43,7 @@ class State:
     timed_out: bool = False
     swaps: int = 0
     edges_scanned: int = 0
-    sequence_lengths: Counter[int] = field(default_factory=Counter)
+    sequence_lengths: dict[int, int] = field(default_factory=lambda: defaultdict(int))
 
     def checkpoint(self) -> None:
         if not self.observer.keep_going(self):
