@@ -8,6 +8,7 @@ from pathlib import Path
 
 PLAYER_FOLDER = Path(__file__).parent / "player"
 
+_STYLE_SHEETS = ("base", "picture", "panels", "transport", "variants")  # later ones override
 _IMPORT = re.compile(r'^import \{[\w\s,]*\} from "\./([\w-]+\.js)";\n', re.MULTILINE)
 _CHART_TYPES = re.compile(r"\.register\(\[((?:[\w$]+\(\),){30,}[\w$]+\(\))\]\)")
 _SOURCE_MAP = re.compile(r"^//# sourceMappingURL=.*", re.MULTILINE)
@@ -32,7 +33,7 @@ def player_script(entry: str) -> str:
 
 
 def player_style() -> str:
-    return (PLAYER_FOLDER / "player.css").read_text(encoding="utf-8")
+    return "".join((PLAYER_FOLDER / "style" / f"{name}.css").read_text(encoding="utf-8") for name in _STYLE_SHEETS)
 
 
 def vis_script() -> str:

@@ -188,18 +188,12 @@ class Labeller {
   #around(vertex, directions, [halfWidth, halfHeight], reach, clearance) {
     const { at } = this.picture;
     const distance = reach * radiusOf(this.picture, vertex) + 1;
-    return directions
-      .map(([dx, dy]) => {
-        const out = dx && dy && clearance === 1 ? 0.75 * distance : distance;
-        const y = at[2 * vertex + 1] + dy * (out + clearance * halfHeight);
-        return [
-          at[2 * vertex] + dx * (out + (clearance === 1 ? halfWidth : halfWidth * 0.7)),
-          y,
-          halfWidth,
-          halfHeight,
-        ];
-      })
-      .map((box) => /** @type {Box} */ (box));
+    return directions.map(([dx, dy]) => {
+      const out = dx && dy && clearance === 1 ? 0.75 * distance : distance;
+      const x = at[2 * vertex] + dx * (out + (clearance === 1 ? halfWidth : halfWidth * 0.7));
+      const y = at[2 * vertex + 1] + dy * (out + clearance * halfHeight);
+      return /** @type {Box} */ ([x, y, halfWidth, halfHeight]);
+    });
   }
 
   /** @param {Box[]} choices @param {boolean} always Take the first choice if none is free. */

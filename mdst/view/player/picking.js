@@ -1,7 +1,5 @@
-/** What lies under the pointer, and what to say about it. */
+/** What lies under the pointer. */
 
-import { element } from "./dom.js";
-import { rendered } from "./markup.js";
 import { bend } from "./paint-edges.js";
 import { radiusOf } from "./paint-vertices.js";
 
@@ -38,17 +36,4 @@ export function edgeAt(picture, x, y) {
     }
   }
   return found;
-}
-
-/** @param {import("./cursor.js").Cursor} cursor @param {number} vertex */
-export function describe(cursor, vertex) {
-  const facts = [`degree ${cursor.degree[vertex]}`];
-  if (cursor.shapeOf(vertex) === "high") facts.push("in S_k");
-  if (cursor.witness[vertex]) facts.push("in the witness");
-  if (cursor.frame.detailed) {
-    facts.push(cursor.layer[vertex] ? `layer B_${cursor.layer[vertex] - 1}` : "no layer");
-    facts.push(cursor.marked[vertex] ? "marked" : "unmarked");
-    if (cursor.tagged[vertex]) facts.push("tagged");
-  }
-  return [element("b", {}, cursor.replay.names[vertex]), element("div", {}, ...rendered(facts.join(" · ")))];
 }

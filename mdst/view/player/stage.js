@@ -4,7 +4,8 @@ import { arrange, basisOf, roomyRadius } from "./arrangements.js";
 import { CanvasDrawing, paintWhole } from "./canvas-drawing.js";
 import { element, reducedMotion } from "./dom.js";
 import { showHubs } from "./hubs.js";
-import { describe, edgeAt, vertexAt } from "./picking.js";
+import { edgeAt, vertexAt } from "./picking.js";
+import { Tooltip } from "./tooltip.js";
 import { VisDrawing } from "./vis-drawing.js";
 
 /** @import {Arrangement, Camera, Drawing, DrawingHost, Pick, Picture, Theme} from "./types.js" */
@@ -34,8 +35,8 @@ export class Stage {
   #found = -1;
   #zoom = 1;
   #surface = element("div", { class: "mdst-surface", role: "img", "aria-label": "The graph and its spanning tree" });
-  #tooltip = element("div", { class: "mdst-tooltip", role: "status", hidden: "" });
-  element = element("div", { class: "mdst-stage" }, this.#surface, this.#tooltip);
+  #tooltip = new Tooltip();
+  element = element("div", { class: "mdst-stage" }, this.#surface, this.#tooltip.element);
 
   /**
    * @param {Cursor} cursor @param {Theme} theme @param {any} vis
@@ -186,16 +187,7 @@ export class Stage {
   }
 
   #showTooltip() {
-    const vertex = this.#hovered >= 0 ? this.#hovered : this.#found;
-    this.#tooltip.hidden = vertex < 0;
-    if (vertex >= 0) this.#tooltip.replaceChildren(...describe(this.cursor, vertex));
-    if (vertex < 0 || !this.#picture) return;
-    const { at, width, height, radius } = this.#picture;
-    const { offsetWidth, offsetHeight } = this.#tooltip;
-    const above = at[2 * vertex + 1] - 2 * radius - 14 - offsetHeight;
-    const top = above > 0 ? above : at[2 * vertex + 1] + 2 * radius + 14;
-    this.#tooltip.style.left = `${Math.max(0, Math.min(width - offsetWidth, at[2 * vertex] - offsetWidth / 2))}px`;
-    this.#tooltip.style.top = `${Math.max(0, Math.min(height - offsetHeight, top))}px`;
+    this.#tooltip.show(this.#picture, this.#hovered >= 0 ? this.#hovered : this.#found);
   }
 
   /** @param {number} scale */
