@@ -1,3 +1,4 @@
+import math
 import re
 from itertools import combinations
 from xml.etree import ElementTree
@@ -126,6 +127,16 @@ def test_a_large_graph_is_its_tree_and_its_hubs():
     assert len(svg.findall("{*}polyline")) == graph.n - graph.component_count + 1  # one is in the legend
     assert HUBS_DRAWN <= len(svg.findall("{*}circle")) < 2 * HUBS_DRAWN
     assert f"the {HUBS_DRAWN} busiest" in " ".join(texts(svg))
+
+
+def test_no_hub_covers_another():
+    graph, frames = run_of(FAMILIES["scale-free"].build(2000))
+    circles = parsed(graph, frames, 0).findall("{*}circle")
+    discs = [
+        [float(circle.get(key)) for key in ("cx", "cy", "r")] for circle in circles if circle.get("fill") != "none"
+    ]
+    assert len(discs) > 10
+    assert all(math.dist(a[:2], b[:2]) > a[2] + b[2] - 0.1 for a, b in combinations(discs, 2))
 
 
 @pytest.mark.parametrize("n", [1, 2])

@@ -49,7 +49,9 @@ def omissions(state: State, overlay: Overlay) -> str:
     """What the picture leaves out, so that a part does not pass for the whole."""
     graph, notes = state.graph, []
     if not state.whole:
-        notes.append(f"Of {graph.n:,} vertices, the {HUBS_DRAWN} busiest and any in focus or in W are drawn.")
+        notes.append(
+            f"Of {graph.n:,} vertices, any in focus or in W are drawn, and the {HUBS_DRAWN} busiest that have room."
+        )
     if not shows_spare_edges(state) and (hidden := int((~state.tree).sum())):
         notes.append(f"Non-tree edges ({hidden:,}) are drawn only where the step is about them.")
     if len(overlay.named) < len(state.drawn):

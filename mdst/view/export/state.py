@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from scipy.spatial import KDTree
 
@@ -53,9 +55,12 @@ class State:
         self.radius = _roomy_radius(points) if self.whole else min(_HUB_RADIUS, _roomy_radius(points))
         self.roomy = self.whole and self.radius >= _ROOMY_RADIUS
         busiest = np.argsort(-self.degree, kind="stable").tolist()
-        special = {*busiest[:HUBS_DRAWN], *self.scene.rings, *np.flatnonzero(self.witness).tolist()}
+        special = {*self.scene.rings, *np.flatnonzero(self.witness).tolist()}
         if len(self.scene.edges) <= _FEW_EDGES:
             special.update(end for pointer in self.scene.edges for end in pointer[:2])
+        for hub in [] if self.whole else busiest[:HUBS_DRAWN]:
+            if not any(self._touch(hub, other) for other in special):
+                special.add(hub)
         self.drawn: list[int] = [vertex for vertex in busiest if self.whole or vertex in special]  # busiest first
 
     def radius_of(self, vertex: int) -> float:
@@ -65,6 +70,9 @@ class State:
         by_degree = 1.25 * max(0, int(self.degree[vertex]) - 2) ** 0.5
         least = 5 if self.witness[vertex] else 0 if self.whole else _HUB_RADIUS
         return max(self.radius, least, min(self.radius / 2 + by_degree, 9 + by_degree / 3))
+
+    def _touch(self, a: int, b: int) -> bool:
+        return math.dist(self.at[a], self.at[b]) < self.radius_of(a) + self.radius_of(b)
 
     def shape_of(self, vertex: int) -> str:
         if self.witness[vertex]:
