@@ -12,9 +12,10 @@ import psutil
 from playwright.sync_api import Browser, Page, sync_playwright
 
 from benchmarks.timing import heading, row
-from tests.browser.driving import PLAYER, launch, running_app, upload
+from tests.browser.driving import PLAYER, edge_list, launch, running_app, settle, upload
 from tests.shared_graphs import FOLDER, expected_rows
 
+_LATER_PARTS = {"And the sidebar": "input[type=file]", "And the histogram": ".mdst-histogram .point"}
 # From the key's handler until the browser has painted the frame, one step every 700 ms so that swaps finish.
 _TIME_STEPS = """async ({ player }, count) => {
   const times = [];
@@ -34,18 +35,16 @@ _TIME_STEPS = """async ({ player }, count) => {
 }"""
 
 
-def edge_list(graph: nx.Graph, prefix: str = "") -> str:
-    return "".join(f"{prefix}{u} {prefix}{v}\n" for u, v in graph.edges)
-
-
-def first_screen(browser: Browser, address: str) -> tuple[Page, float]:
-    """A new visitor, with an empty cache, and the seconds until the player is there."""
+def first_screen(browser: Browser, address: str, pause: float = 0) -> tuple[Page, float]:
+    """A new visitor, with an empty cache, and when they asked for the page. It returns once the player is painted."""
     page = browser.new_context(viewport={"width": 1366, "height": 768}).new_page()
     page.set_default_timeout(180_000)
+    page.wait_for_timeout(1000 * pause)
     began = perf_counter()
     page.goto(address, wait_until="commit")
     page.wait_for_function("(selector) => document.querySelector(selector)", arg=PLAYER)
-    return page, perf_counter() - began
+    settle(page)
+    return page, began
 
 
 def main() -> None:
@@ -53,20 +52,25 @@ def main() -> None:
         browser = launch(playwright)
         visits = []
         for _visit in range(6):
-            page, seconds = first_screen(browser, address)
-            page.wait_for_selector(".mdst-histogram .point", state="attached")
+            # Opening a window keeps the browser busy for a while, and nobody types an address that fast.
+            page, began = first_screen(browser, address, pause=1)
+            seconds = [perf_counter() - began]
+            for part in _LATER_PARTS.values():
+                page.wait_for_selector(part, state="attached")
+                seconds.append(perf_counter() - began)
             page.context.close()
             visits.append(seconds)
             # Let the closed tab wind down, and the server finish filling numba's cache.
             time.sleep(3)
             psutil.wait_procs(psutil.Process(server.pid).children())
-        heading("First screen", "Cold server", "Warm server, median of 5")
-        row(f"{visits[0]:.1f} s", f"{statistics.median(visits[1:]):.1f} s")
+        heading("First screen", "Part", "Cold server", "Warm server, median of 5")
+        for part, (cold, *warm) in zip(["The player", *_LATER_PARTS], zip(*visits, strict=True), strict=True):
+            row(part, f"{cold:.1f} s", f"{statistics.median(warm):.1f} s")
 
         page = first_screen(browser, address)[0]
         _uploads(page)
         heading("A step, 40 in a row", "Vertices", "Median", "90th percentile", "Slowest")
-        for n in (30, 300, 10_000, 50_000):
+        for n in (30, 300, 1000, 10_000, 50_000):
             upload(page, f"{n}.txt", edge_list(nx.barabasi_albert_graph(n, 3, seed=1)))
             times = sorted(page.locator(PLAYER).evaluate(_TIME_STEPS, 40))
             row(f"{n:,}", *(f"{times[place]:.0f} ms" for place in (20, 35, 39)))

@@ -11,9 +11,9 @@ import networkx as nx
 import psutil
 from playwright.sync_api import Page, sync_playwright
 
-from benchmarks.app import edge_list, first_screen
+from benchmarks.app import first_screen
 from benchmarks.timing import heading, row
-from tests.browser.driving import PLAYER, ask, launch, running_app, step_of, upload
+from tests.browser.driving import PLAYER, ask, edge_list, launch, running_app, step_of, upload
 
 VISITORS = 30
 _STEPS = 10

@@ -61,6 +61,10 @@ def ask(page, expression):
     return page.locator(PLAYER).first.evaluate(f"({{ player }}) => {expression}")
 
 
+def says(page, text):
+    expect(page.locator(".mdst-narration").first).to_contain_text(text)
+
+
 def step_of(page):
     return int(page.locator(PLAYER).first.get_attribute("data-step"))
 
@@ -91,6 +95,10 @@ def idle(page):
     """Wait for the server to finish its rerun."""
     expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
     settle(page)
+
+
+def edge_list(graph, prefix="v"):
+    return "".join(f"{prefix}{u} {prefix}{v}\n" for u, v in graph.edges)
 
 
 def send_file(page, name, content):

@@ -1,11 +1,10 @@
+import json
+
 import networkx as nx
 from playwright.sync_api import expect
 
-from tests.browser.driving import PLAYER, ask, choose, new_replay, press, upload
-
-
-def edge_list(graph):
-    return "".join(f"v{u} v{v}\n" for u, v in graph.edges)
+from mdst import solve
+from tests.browser.driving import PLAYER, ask, choose, edge_list, new_replay, press, settle, upload
 
 
 def look_up(page, name):
@@ -60,3 +59,27 @@ def test_the_histogram_drops_its_high_bars_when_s_k_empties(page):
     expect(high).to_have_count(1)
     press(page, "ArrowRight")
     expect(high).to_have_count(0)
+
+
+def test_a_few_hundred_vertices_are_painted_with_exactly_the_trees_edges(page):
+    grid = nx.relabel_nodes(nx.grid_2d_graph(24, 13), "{0[0]},{0[1]}".format)
+    nodes = [{"id": name, "x": int(name.split(",")[0]), "y": int(name.split(",")[1])} for name in grid]
+    upload(
+        page, "grid.json", json.dumps({"nodes": nodes, "links": [{"source": u, "target": v} for u, v in grid.edges]})
+    )
+    press(page, "End")
+    settle(page)
+    inked = page.locator(PLAYER).evaluate(
+        """({ player: { stage, cursor } }, edges) => {
+          const canvas = stage.canvas();
+          const { left, top } = canvas.getBoundingClientRect();
+          return edges.filter((ends) => {
+            const [a, b] = ends.map((name) => stage.locate(cursor.replay.names.indexOf(name)));
+            const [x, y] = [(a.x + b.x) / 2 - left, (a.y + b.y) / 2 - top];
+            const { data } = canvas.getContext("2d").getImageData(x - 1, y - 1, 3, 3);
+            return data.some((value, i) => i % 4 === 3 && value > 0);
+          });
+        }""",
+        list(grid.edges),
+    )
+    assert set(map(frozenset, inked)) == set(map(frozenset, solve(grid).tree.edges))

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 from mdst.samples import samples
 from mdst.trace.frames import build_frames
 from mdst.trace.recorder import record
-from tests.browser.driving import PLAYER, choose, new_replay, press, upload
+from tests.browser.driving import PLAYER, choose, edge_list, new_replay, press, upload
 from tests.solver.graphs import no_witness, stuck_above_a_path
 
 
@@ -23,10 +23,6 @@ def expect_ending(page, degree, words):
     press(page, "End")
     expect(page.locator(PLAYER)).to_have_attribute("data-degree", str(degree))
     expect(page.locator(".mdst-narration")).to_contain_text(words)
-
-
-def edge_list(graph):
-    return "".join(f"n{u} n{v}\n" for u, v in graph.edges)
 
 
 def test_the_paper_explains_doing_nothing_and_lowers_its_thresholds(page):
