@@ -66,8 +66,6 @@ def export(arguments: Namespace) -> int:
         frames, notices = build_frames(run), _reading_notices(reading, options)
     last = len(frames) - 1
     step = (0 if kind == "html" else last) if arguments.step is None else arguments.step
-    if not 0 <= step <= last:
-        raise InputError(f"There is no step {step}: this run has steps 0 to {last}.")
     if kind == "html":
         text = replay_html(run.graph, frames, title, step)
     else:

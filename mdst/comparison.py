@@ -40,10 +40,6 @@ class Measurement:
     curve: list[tuple[int, int]]  # (swaps so far, Δ)
 
     @property
-    def optimal(self) -> bool:
-        return self.certificate.degree == self.certificate.bound
-
-    @property
     def finished(self) -> bool:
         return not (self.certificate.stopped or self.certificate.timed_out)
 

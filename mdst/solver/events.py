@@ -269,6 +269,10 @@ class Certified(Event):
     stopped: bool  # by the user
     timed_out: bool = False  # the exact solver did
 
+    @property
+    def optimal(self) -> bool:
+        return self.degree == self.bound
+
 
 @dataclass(frozen=True)
 class SwapsFolded(Event):

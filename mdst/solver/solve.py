@@ -39,10 +39,6 @@ class Solution:
     def start_degree(self) -> int:
         return int(self.graph.degrees(self.start_tree).max(initial=0))
 
-    @property
-    def optimal(self) -> bool:
-        return self.certificate.degree == self.certificate.bound
-
 
 def solve_graph(
     graph: Graph, options: Options, observer: Observer | None = None, compiled: bool | None = None

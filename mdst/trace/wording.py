@@ -36,6 +36,10 @@ def count(number: int, noun: str, plural: str = "") -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
+def shortened(text: str, longest: int) -> str:
+    return text if len(text) <= longest else text[: longest - 1] + "…"
+
+
 def rounded_up(value: float) -> str:
     return f"{math.ceil(value):,}" if value < 1e12 else f"{value:.2e}"
 

@@ -108,7 +108,7 @@ def _proof(result: Measurement) -> str:
 
 
 def _outcome(result: Measurement) -> str:
-    if result.optimal:
+    if result.certificate.optimal:
         return "✓ Proved optimal"
     ending = "whether Δ can be lower is unknown" if result.options.method == "exact" else "see Exact"
     if not result.finished:

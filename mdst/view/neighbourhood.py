@@ -9,6 +9,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from mdst.graph import Bools, Graph, Ints
+from mdst.trace.wording import shortened
 from mdst.view.charts import Palette
 
 MOST_DRAWN = 24
@@ -101,6 +102,4 @@ def neighbourhood_figure(graph: Graph, found: Neighbourhood, palette: Palette) -
 
 def _as_text(name: object) -> str:
     """plotly reads tags and entities in text, and mathematics between dollar signs."""
-    text = str(name)
-    text = text if len(text) <= _LONGEST_NAME else text[: _LONGEST_NAME - 1] + "…"
-    return html.escape(text, quote=False).replace("$", "&#36;")
+    return html.escape(shortened(str(name), _LONGEST_NAME), quote=False).replace("$", "&#36;")

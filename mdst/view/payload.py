@@ -12,6 +12,7 @@ import numpy as np
 from mdst.graph import Bools, Floats, Graph
 from mdst.trace.frames import EDGE_CHANNELS, Frame
 from mdst.trace.pseudocode import PSEUDOCODE
+from mdst.trace.wording import shortened
 from mdst.view.layout import HEIGHT, WIDTH, drawn_positions, is_tangled
 from mdst.view.looks import LOOKS
 
@@ -120,8 +121,7 @@ def _layering_steps(frames: list[Frame]) -> list[int]:
 
 
 def _short(name: object) -> str:
-    text = str(name)
-    return text if len(text) <= _LONGEST_NAME else text[: _LONGEST_NAME - 1] + "…"
+    return shortened(str(name), _LONGEST_NAME)
 
 
 def _digest(value: object) -> str:

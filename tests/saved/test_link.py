@@ -1,3 +1,4 @@
+from dataclasses import fields
 from pathlib import Path
 from urllib.parse import parse_qsl
 
@@ -33,6 +34,12 @@ def test_everything_in_a_link_reads_back():
     assert (link.options, link.step, link.arrangement) == (options, 12, "tree")
     assert (link.graph.names, link.graph.pairs(link.graph.given_tree)) == (graph.names, graph.pairs())
     assert link.graph.positions.tolist() == graph.positions.tolist()
+
+
+@pytest.mark.parametrize("name", [field.name for field in fields(Options)])
+def test_a_link_has_a_place_for_every_option(name):
+    with pytest.raises(InputError):
+        opened(f"{SAMPLE_LINK}&{name}=nonsense")
 
 
 def test_a_large_graph_gets_no_link():

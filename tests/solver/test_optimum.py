@@ -35,7 +35,7 @@ def test_every_connected_graph_of_the_atlas():
         certificate = solve_graph(graph, Options()).certificate
         assert certificate.bound <= best <= certificate.degree <= certificate.bound + 1
         settled = solve_graph(graph, Options("exact"))
-        assert settled.optimal and naive.max_degree(naive.plain(graph, settled.tree)) == best
+        assert settled.certificate.optimal and naive.max_degree(naive.plain(graph, settled.tree)) == best
 
 
 def test_exact_agrees_with_brute_force_on_larger_graphs():

@@ -59,7 +59,7 @@ def _(event: ev.Certified, replay: Replay) -> Scene:
         why, working = _TRIVIAL[event.bound], [f"The best possible Δ is Δ* ≥ {event.bound}."]
     outcome = f"Δ = {event.degree:,}: {verdict(event)}"
     lead = "Stopped early, with the best tree so far. " if event.stopped else ""
-    end = "and this tree reaches it" if event.degree == event.bound else f"and this tree has {event.degree:,}"
+    end = "and this tree reaches it" if event.optimal else f"and this tree has {event.degree:,}"
     return Scene(
         outcome,
         f"{lead}{why} No tree goes below {event.bound:,}, {end}.",

@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Hashable, Sequence
 from itertools import groupby
 
-from mdst.trace.wording import MARKUP
+from mdst.trace.wording import MARKUP, shortened
 from mdst.view.export.primitives import Medium, Span
 
 SUBSCRIPT_SIZE = 0.72
@@ -31,8 +31,7 @@ def _printable(character: str) -> str:
 
 
 def name_span(name: Hashable, longest: int = _LONGEST_NAME) -> Span:
-    text = printable(str(name))
-    return Span(text if len(text) <= longest else text[: longest - 1] + "…", "name")
+    return Span(shortened(printable(str(name)), longest), "name")
 
 
 def spans_of(markup: str, names: Sequence[Hashable] = ()) -> list[Span]:
