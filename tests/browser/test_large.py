@@ -83,3 +83,23 @@ def test_a_few_hundred_vertices_are_painted_with_exactly_the_trees_edges(page):
         list(grid.edges),
     )
     assert set(map(frozenset, inked)) == set(map(frozenset, solve(grid).tree.edges))
+
+
+def test_an_edges_number_never_passes_for_the_degree_of_a_hub(page):
+    upload(page, "hubs.txt", edge_list(nx.barabasi_albert_graph(500, 2, seed=1)))
+    gaps = page.locator(PLAYER).evaluate(
+        """({ player: { stage, cursor, transport } }) => {
+          const ctx = document.createElement("canvas").getContext("2d");
+          const { left, top } = stage.canvas().getBoundingClientRect();
+          const hub = stage.locate(cursor.degree.indexOf(cursor.frame.delta));
+          const gaps = [];
+          ctx.fillText = (text, x, y) => text === "1" && gaps.push(Math.hypot(left + x - hub.x, top + y - hub.y));
+          for (let step = 0; step < 60; step++) {
+            transport.jumpTo(step);
+            stage.canvas();
+            stage.paintSharp(ctx);
+          }
+          return gaps;
+        }"""
+    )
+    assert len(gaps) > 5 and min(gaps) > 12

@@ -34,6 +34,13 @@ export function bend({ at, curved }, u, v) {
   return [at[2 * u] + dx / 2 + dy * reach, at[2 * u + 1] + dy / 2 - dx * reach];
 }
 
+/**
+ * The point at a share t of the way from u to v.
+ * @param {Float64Array} at @param {number} u @param {number[]} control @param {number} v @param {number} t
+ */
+export const alongCurve = (at, u, control, v, t) =>
+  [0, 1].map((axis) => (1 - t) ** 2 * at[2 * u + axis] + 2 * t * (1 - t) * control[axis] + t * t * at[2 * v + axis]);
+
 /** Whether an edge with this look is, or just was, a tree edge, and so is straight. @param {string} look */
 export const isStraight = (look) => look === "added" || look === "removed";
 

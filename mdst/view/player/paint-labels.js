@@ -1,7 +1,7 @@
 /** Paints what lies over the vertices: rings, badges and names. A label that would cover another is left out. */
 
 import { shortened, withSubscripts } from "./markup.js";
-import { bend, isStraight } from "./paint-edges.js";
+import { alongCurve, bend, isStraight } from "./paint-edges.js";
 import { radiusOf } from "./paint-vertices.js";
 
 /** @import {Picture, Theme} from "./types.js" */
@@ -10,6 +10,7 @@ import { radiusOf } from "./paint-vertices.js";
 const ALL_NAMES_FROM_RADIUS = 8;
 const MOST_NAMES = 90;
 const NAMES_WHEN_CROWDED = 6;
+const ALONG_EDGE = [0.5, 0.4, 0.6, 0.3, 0.7];
 const SIDES = [
   [0, 1],
   [0, -1],
@@ -44,14 +45,14 @@ export function paintOverlay(picture, visible) {
     ctx.stroke();
   }
   for (const { y, layer } of picture.rows) {
-    labeller.pillAt(22 * zoom, y, layer < 0 ? "rest" : withSubscripts(`B_${layer}`), layerColour(theme, layer));
+    labeller.pillAt([[22 * zoom, y]], layer < 0 ? "rest" : withSubscripts(`B_${layer}`), layerColour(theme, layer));
   }
   for (const [u, v, look, label] of cursor.frame.pointers) {
     if (!label) continue;
-    const [x, y] = bend({ at, curved: picture.curved && !isStraight(look) }, u, v);
-    const [midX, midY] = [(at[2 * u] + at[2 * v] + 2 * x) / 4, (at[2 * u + 1] + at[2 * v + 1] + 2 * y) / 4];
-    if (Math.hypot(midX - at[2 * u], midY - at[2 * u + 1]) < picture.radius + 8) continue;
-    labeller.pillAt(midX, midY, label, theme.palettes.light[theme.strokes[look].colour], true);
+    const control = bend({ at, curved: picture.curved && !isStraight(look) }, u, v);
+    const places = ALONG_EDGE.map((t) => alongCurve(at, u, control, v, t));
+    if (Math.hypot(places[0][0] - at[2 * u], places[0][1] - at[2 * u + 1]) < picture.radius + 8) continue;
+    labeller.pillAt(places, label, theme.palettes.light[theme.strokes[look].colour], roomy);
   }
 
   const badged = roomy ? visible : [...rings.keys(), ...cursor.frame.path].slice(0, MOST_NAMES);
@@ -116,11 +117,13 @@ class Labeller {
     });
   }
 
-  /** @param {number} x @param {number} y @param {string} text @param {string} fill */
-  pillAt(x, y, text, fill, always = false) {
-    /** @type {Box} */
-    const box = [x, y, ...this.#pillSize(text)];
-    if (this.#claim([box], always)) paintPill(this.picture.ctx, this.picture.theme, box, text, fill);
+  /** @param {number[][]} places Best first. @param {string} text @param {string} fill */
+  pillAt(places, text, fill, always = false) {
+    const box = this.#claim(
+      places.map(([x, y]) => [x, y, ...this.#pillSize(text)]),
+      always,
+    );
+    if (box) paintPill(this.picture.ctx, this.picture.theme, box, text, fill);
   }
 
   /** @param {number} vertex @param {string} text @param {string} fill @param {boolean} always */

@@ -1,6 +1,6 @@
 /** What lies under the pointer. */
 
-import { bend } from "./paint-edges.js";
+import { alongCurve, bend } from "./paint-edges.js";
 import { radiusOf } from "./paint-vertices.js";
 
 /** @import {Picture} from "./types.js" */
@@ -29,9 +29,7 @@ export function edgeAt(picture, x, y) {
     const [u, v] = [cursor.replay.ends[2 * edge], cursor.replay.ends[2 * edge + 1]];
     const control = bend({ at, curved: picture.curved && !cursor.tree[edge] }, u, v);
     for (let t = 0; t <= 1; t += 1 / 100) {
-      const [px, py] = [0, 1].map(
-        (i) => (1 - t) ** 2 * at[2 * u + i] + 2 * t * (1 - t) * control[i] + t * t * at[2 * v + i],
-      );
+      const [px, py] = alongCurve(at, u, control, v, t);
       if (Math.hypot(px - x, py - y) < least) [found, least] = [[u, v], Math.hypot(px - x, py - y)];
     }
   }
