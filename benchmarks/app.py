@@ -42,9 +42,14 @@ def first_screen(browser: Browser, address: str, pause: float = 0) -> tuple[Page
     page.wait_for_timeout(1000 * pause)
     began = perf_counter()
     page.goto(address, wait_until="commit")
-    page.wait_for_function("(selector) => document.querySelector(selector)", arg=PLAYER)
+    _wait_for(page, PLAYER)
     settle(page)
     return page, began
+
+
+def _wait_for(page: Page, selector: str) -> None:
+    """Looks at every frame, where Playwright's own waits pause for up to half a second."""
+    page.wait_for_function("(selector) => document.querySelector(selector)", arg=selector)
 
 
 def main() -> None:
@@ -56,7 +61,7 @@ def main() -> None:
             page, began = first_screen(browser, address, pause=1)
             seconds = [perf_counter() - began]
             for part in _LATER_PARTS.values():
-                page.wait_for_selector(part, state="attached")
+                _wait_for(page, part)
                 seconds.append(perf_counter() - began)
             page.context.close()
             visits.append(seconds)

@@ -24,7 +24,7 @@ _PROBLEM = (
     "press play and watch Δ shrink."
 )
 # Seconds. A newcomer's browser fetches some forty scripts for the widgets, and would show no player until it had them.
-_HEAD_START = 0.5
+_HEAD_START = 0.3
 
 
 def watch() -> None:
