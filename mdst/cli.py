@@ -23,6 +23,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a legacy Windows code page has no Δ
             stream.reconfigure(errors="backslashreplace")
+    earlier_threads = set(threading.enumerate())
     try:
         arguments = _parser().parse_args(argv)
         return int(arguments.command(arguments))
@@ -35,12 +36,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     finally:
-        _leave_if_highs_is_running()
+        _leave_if_highs_is_running(set(threading.enumerate()) - earlier_threads)
 
 
-def _leave_if_highs_is_running() -> None:
+def _leave_if_highs_is_running(threads: set[threading.Thread]) -> None:
     """Ctrl-C can leave its thread behind, which would abort the process if it ended during Python's own shutdown."""
-    if any(thread.name == "HiGHS" for thread in threading.enumerate()):
+    if any(thread.name == "HiGHS" for thread in threads):
         sys.stdout.flush()
         os._exit(130)
 

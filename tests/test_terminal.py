@@ -7,6 +7,8 @@ import sys
 import networkx as nx
 import pytest
 
+from tests.solver.graphs import no_witness
+
 
 @pytest.mark.skipif(os.name == "nt", reason="needs a pseudo-terminal")
 def test_progress_shows_on_a_terminal_and_ctrl_c_reports_the_best_tree(tmp_path):
@@ -25,3 +27,18 @@ def test_progress_shows_on_a_terminal_and_ctrl_c_reports_the_best_tree(tmp_path)
     tree = nx.Graph(map(tuple, result["tree"]))
     assert nx.is_tree(tree) and len(tree) == len(wheel)
     assert 2 < result["degree"] == max(degree for _, degree in tree.degree) < 14_999
+
+
+def test_ctrl_c_while_highs_thinks_reports_and_skips_pythons_shutdown(tmp_path):
+    """HiGHS would abort the process if it answered during the shutdown."""
+    file = tmp_path / "graph.txt"
+    nx.write_edgelist(no_witness(), file, data=False)
+    script = (
+        "import atexit, signal, sys, time; from mdst import cli; from mdst.solver import exact;"
+        "exact.milp = lambda *_, **__: (signal.raise_signal(signal.SIGINT), time.sleep(200));"
+        "atexit.register(print, 'shutting down');"
+        "sys.exit(cli.main(sys.argv[1:]))"
+    )
+    command = [sys.executable, "-c", script, "solve", file, "--method", "exact", "--json"]
+    done = subprocess.run(command, capture_output=True, check=False)
+    assert (done.returncode, json.loads(done.stdout)["degree"]) == (130, 3)

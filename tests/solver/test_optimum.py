@@ -86,10 +86,10 @@ def test_a_time_out_claims_nothing_and_keeps_the_tree(build):
 
 
 def test_a_solve_stops_in_the_middle_of_a_question(monkeypatch):
-    asked, released = threading.Event(), threading.Event()
+    asked, released, earlier = threading.Event(), threading.Event(), set(threading.enumerate())
     monkeypatch.setattr(exact, "milp", lambda *_, **__: (asked.set(), released.wait(60)))
     run = record(Graph.from_networkx(no_witness()), Options("exact"), Watcher(lambda _: None, asked.is_set))
-    (thinking,) = (thread for thread in threading.enumerate() if thread.name == "HiGHS")
+    (thinking,) = (thread for thread in set(threading.enumerate()) - earlier if thread.name == "HiGHS")
     released.set()
     thinking.join()
     assert (run.certificate.stopped, run.certificate.degree, run.certificate.bound, answers(run)) == (True, 3, 2, [])
