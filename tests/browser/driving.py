@@ -61,10 +61,6 @@ def ask(page, expression):
     return page.locator(PLAYER).first.evaluate(f"({{ player }}) => {expression}")
 
 
-def says(page, text):
-    expect(page.locator(".mdst-narration").first).to_contain_text(text)
-
-
 def step_of(page):
     return int(page.locator(PLAYER).first.get_attribute("data-step"))
 

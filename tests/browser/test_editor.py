@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import PLAYER, ask, choose, idle, place_of, press, says, send_file, tree_shown
+from tests.browser.driving import PLAYER, ask, choose, idle, place_of, press, send_file, tree_shown
 
 
 @pytest.fixture
@@ -10,6 +10,10 @@ def editor(visit, app):
     says(page, "add the first vertex")
     idle(page)
     return page
+
+
+def says(page, text):
+    expect(page.locator(".mdst-board .mdst-narration")).to_contain_text(text)
 
 
 def push(page, *labels):

@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from mdst.teaching.exercises import BuildSequence
-from tests.browser.driving import PLAYER, ask, choose, idle, new_replay, place_of, says
+from tests.browser.driving import PLAYER, ask, choose, idle, new_replay, place_of
 
 
 @pytest.fixture
@@ -11,6 +11,10 @@ def page(visit, app):
     says(page, "Add an edge")
     idle(page)
     return page
+
+
+def says(page, text):
+    expect(page.locator(".mdst-narration")).to_contain_text(text)
 
 
 def start(page, exercise, opening):
