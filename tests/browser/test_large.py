@@ -4,6 +4,8 @@ import networkx as nx
 from playwright.sync_api import expect
 
 from mdst import solve
+from mdst.formats.writing import write_graph
+from mdst.generators import FAMILIES
 from tests.browser.driving import PLAYER, ask, choose, edge_list, new_replay, press, settle, upload
 
 
@@ -103,3 +105,20 @@ def test_an_edges_number_never_passes_for_the_degree_of_a_hub(page):
         }"""
     )
     assert len(gaps) > 5 and min(gaps) > 12
+
+
+def test_in_a_long_sequence_the_names_go_to_the_swap_at_hand(page):
+    upload(page, "chain.graphml", write_graph(FAMILIES["chain"].build(40), "graphml"))
+    written = page.locator(PLAYER).evaluate(
+        """({ player: { stage, cursor, transport } }) => {
+          transport.jumpTo(cursor.replay.frames.findIndex((frame) => frame.title === "Swap 20 of 39"));
+          const ctx = document.createElement("canvas").getContext("2d");
+          const written = [];
+          ctx.fillText = (text) => written.push(text);
+          stage.canvas();
+          stage.paintSharp(ctx);
+          return written;
+        }"""
+    )
+    assert {"w20", "z20", "s20"} & set(written)
+    assert not {"z1", "z2", "z3"} & set(written)

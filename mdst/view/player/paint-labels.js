@@ -68,7 +68,10 @@ export function paintOverlay(picture, visible) {
   }
 
   const busiest = [...visible].sort((a, b) => cursor.degree[b] - cursor.degree[a]);
-  const pointed = cursor.frame.pointers.flatMap(([u, v]) => [u, v]).slice(0, roomy ? undefined : 8);
+  // Where names are few, they go to the swap that the narration tells of, not to the rest of its sequence.
+  const swapped = cursor.frame.pointers.filter(([, , look]) => isStraight(look));
+  const told = !roomy && swapped.length ? swapped : cursor.frame.pointers;
+  const pointed = told.flatMap(([u, v]) => [u, v]).slice(0, roomy ? undefined : 8);
   const witness = visible.filter((vertex) => cursor.witness[vertex]).slice(0, NAMES_WHEN_CROWDED);
   const ringed = [...rings.keys()].reverse().slice(0, roomy ? undefined : 10);
   const named = new Set([
