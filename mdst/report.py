@@ -88,7 +88,7 @@ def as_json(whole: Graph, solution: Solution) -> dict[str, Any]:
         "start_degree": solution.start_degree,
         "degree": certificate.degree,
         "lower_bound": certificate.bound,
-        "optimal": solution.certificate.optimal,
+        "optimal": certificate.optimal,
         "witness": [graph.names[vertex] for vertex in certificate.witness],
         "tree": graph.named_pairs(solution.tree),
         "sequence_lengths": solution.sequence_lengths,

@@ -38,7 +38,7 @@ class JobSlot(Generic[Outcome]):
         if job is None:
             return None
         if not job.finished.is_set():
-            show_progress(job, f"{self._key}-progress", "Cancel", job.abandon)
+            show_progress(job, self._key, "Cancel", job.abandon)
             return None
         if job.cancelled.is_set():
             return None

@@ -37,7 +37,7 @@ _STYLE = """<style>
 .st-key-lead p { line-height: 1.35; }
 .st-key-offer p { font-size: 0.875rem; line-height: 1.3; }
 .st-key-headline > :first-child { flex: 1 1 0; }
-[class*="st-key-"][class*="progress"] > :first-child { flex: 1 1 0; }
+[class*="st-key-progress-"] > :first-child { flex: 1 1 0; }
 .mdst-link { display: block; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; user-select: all; }
 [data-testid="stElementContainer"]:has(.mdst-link) { flex: 1 1 0; min-width: 0; }
 .st-key-settle button { min-height: 0; padding: 0 0.6rem; }

@@ -18,17 +18,17 @@ def show_status() -> None:
     if current.error:
         st.error(literal(current.error))
     if current.job:
-        show_progress(current.job, "progress", "Stop and keep the best so far", current.job.cancel)
+        show_progress(current.job, "solving", "Stop and keep the best so far", current.job.cancel)
     elif current.showing.warning:
         st.warning(literal(current.showing.warning))
 
 
 @st.fragment(run_every=0.3)
 def show_progress(job: Job[Any], key: str, stop_label: str, stop: Callable[[], None]) -> None:
-    """A bar and a button to stop. The page is rerun once the job has finished. The key must end in "progress"."""
+    """A bar and a button to stop. The page is rerun once the job has finished."""
     if job.finished.is_set():
         st.rerun()
     status, stopping = job.status, job.cancelled.is_set()
-    with st.container(key=key, horizontal=True, vertical_alignment="center"):
+    with st.container(key=f"progress-{key}", horizontal=True, vertical_alignment="center"):
         st.progress(status.share, f"Solving: **{status}**" if isinstance(status, Progress) else f"{status.what}…")
-        st.button("Stopping…" if stopping else stop_label, key=f"{key}-stop", on_click=stop, disabled=stopping)
+        st.button("Stopping…" if stopping else stop_label, key=f"stop-{key}", on_click=stop, disabled=stopping)

@@ -13,6 +13,7 @@ from tests.browser.driving import (
     PLAYER,
     ask,
     choose,
+    edge_list,
     new_replay,
     place_of,
     press,
@@ -24,7 +25,7 @@ from tests.browser.driving import (
 )
 from tests.shared_graphs import FOLDER, needs_shared_graphs
 
-EDGE_LIST = "".join(f"n{u} n{v}\n" for u, v in nx.barabasi_albert_graph(24, 2, seed=3).edges)
+EDGE_LIST = edge_list(nx.barabasi_albert_graph(24, 2, seed=3), "n")
 
 
 def test_the_first_screen_fits_a_projector(page):

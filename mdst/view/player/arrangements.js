@@ -90,7 +90,7 @@ function byLayer(cursor) {
   const [width, height] = cursor.replay.box;
   const whole = hang(cursor);
   /** @param {number} vertex */
-  const around = (vertex) => [...whole.order].filter((v) => whole.parent[v] === vertex || whole.parent[vertex] === v);
+  const around = (vertex) => whole.order.filter((v) => whole.parent[v] === vertex || whole.parent[vertex] === v);
   const inTree = spreadByLeaves(whole).across;
   const rest = without(whole, cursor.layer, inTree);
   const { across } = spreadByLeaves(rest);

@@ -5,13 +5,18 @@ import { DOT_BELOW_RADIUS, verticesInView } from "./paint-vertices.js";
 
 /** @import {Picture, Theme} from "./types.js" */
 
-/** Edges at a witness fade, so that the pieces are seen to fall apart. */
-export const WITNESS_EDGE_OPACITY = 0.22;
 /** With more vertices in view, the tints of the components run into each other. */
 export const MOST_TINTED = 500;
+const WITNESS_EDGE_OPACITY = 0.22;
 const FULL_RADIUS = 12;
 const MOST_DASHED = 150;
 const MOST_NOTED = 40;
+
+/**
+ * Tree edges at a witness fade, so that the pieces are seen to fall apart.
+ * @param {Int32Array} witness @param {number} u @param {number} v
+ */
+export const edgeOpacity = (witness, u, v) => (witness[u] || witness[v] ? WITNESS_EDGE_OPACITY : 1);
 
 /** Strokes thin out as vertices shrink. @param {number} radius @param {number} zoom */
 export const strokeScale = (radius, zoom) => Math.max(0.3 * zoom, Math.min(zoom, radius / FULL_RADIUS));
@@ -108,7 +113,7 @@ export function strokeTree({ ctx, cursor, theme, at, radius, zoom, width, height
     const [x0, y0, x1, y1] = [at[2 * u], at[2 * u + 1], at[2 * v], at[2 * v + 1]];
     if (Math.max(x0, x1) < 0 || Math.min(x0, x1) > width || Math.max(y0, y1) < 0 || Math.min(y0, y1) > height) continue;
     if (growing.includes(pairKey(u, v))) continue;
-    ctx.globalAlpha = cursor.witness[u] || cursor.witness[v] ? WITNESS_EDGE_OPACITY : 1;
+    ctx.globalAlpha = edgeOpacity(cursor.witness, u, v);
     segment(ctx, x0, y0, x1, y1);
   }
   ctx.globalAlpha = 1;

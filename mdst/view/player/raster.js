@@ -1,7 +1,7 @@
 /** Paints tens of thousands of tree edges straight into pixels, which is many times faster than stroking them. */
 
 import { element } from "./dom.js";
-import { WITNESS_EDGE_OPACITY } from "./paint-edges.js";
+import { edgeOpacity } from "./paint-edges.js";
 
 /** @import {Picture} from "./types.js" */
 
@@ -55,7 +55,7 @@ function addTree(ink, across, down, { vertices, edges, tree, degree, witness, re
     if (!tree[edge]) continue;
     const u = ends[2 * edge];
     const v = ends[2 * edge + 1];
-    const opacity = witness[u] | witness[v] ? WITNESS_EDGE_OPACITY : 1;
+    const opacity = edgeOpacity(witness, u, v);
     const x0 = at[2 * u];
     const y0 = at[2 * u + 1];
     const x1 = at[2 * v];

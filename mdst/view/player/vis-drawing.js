@@ -1,14 +1,7 @@
 /** Draws small graphs with vis-network, which holds the vertices and tree edges and handles zoom and drag. */
 
 import { pairKey } from "./cursor.js";
-import {
-  growingEdges,
-  paintPointers,
-  paintUnderlay,
-  strokeScale,
-  strokeTree,
-  WITNESS_EDGE_OPACITY,
-} from "./paint-edges.js";
+import { edgeOpacity, growingEdges, paintPointers, paintUnderlay, strokeScale, strokeTree } from "./paint-edges.js";
 import { paintOverlay } from "./paint-labels.js";
 import { paintVertices, verticesInView } from "./paint-vertices.js";
 
@@ -99,12 +92,13 @@ export class VisDrawing {
     const growing = growingEdges(frame);
     const wanted = new Map();
     const changed = [];
-    for (let edge = 0; vertices <= VIS_EDGES_UP_TO_VERTICES && edge < edges; edge++) {
+    const offered = vertices <= VIS_EDGES_UP_TO_VERTICES ? edges : 0;
+    for (let edge = 0; edge < offered; edge++) {
       if (!tree[edge]) continue;
       const [from, to] = [replay.ends[2 * edge], replay.ends[2 * edge + 1]];
       const id = pairKey(from, to);
       if (growing.includes(id)) continue;
-      const opacity = witness[from] || witness[to] ? WITNESS_EDGE_OPACITY : 1;
+      const opacity = edgeOpacity(witness, from, to);
       wanted.set(id, opacity);
       if (this.#held.get(id) !== opacity) changed.push({ id, from, to, color: { opacity } });
     }
