@@ -33,6 +33,7 @@ def aug_seq_deg_red(state: State, k: int, h_limit: float) -> list[Ints]:
 
     while state.tree.max_degree >= k:  # 2
         layers = layering(state, marks, h_limit)  # 3
+        observer.layered(layers, marks)
         if layers.outcome != "found":  # 9
             observer.emit(RunEnded(k, layers.outcome, len(layers.sets)))
             return layers.sets

@@ -4,12 +4,17 @@ from __future__ import annotations
 
 from collections import defaultdict
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from mdst.graph import Graph
 from mdst.solver.events import Event
 from mdst.solver.kernels import Kernels
 from mdst.solver.tree import Tree
 from mdst.solver.witness import Bound
+
+if TYPE_CHECKING:
+    from mdst.solver.layering import Layers
+    from mdst.solver.marks import Marks
 
 
 class Stopped(Exception):
@@ -27,6 +32,9 @@ class Observer:
 
     def emit(self, event: Event) -> None:
         pass
+
+    def layered(self, layers: Layers, marks: Marks) -> None:
+        """Layering has returned. The recorder keeps a few rounds of a run that is too large for events of each."""
 
     def keep_going(self, state: State) -> bool:
         """Asked often, and never in the middle of a sequence."""
