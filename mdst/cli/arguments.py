@@ -1,13 +1,8 @@
-"""The `mdst` command. Heavy modules are imported by the subcommand that needs them."""
+"""The subcommands and their flags. Heavy modules are imported by the subcommand that needs them."""
 
 from __future__ import annotations
 
 import argparse
-import io
-import os
-import sys
-import threading
-from collections.abc import Sequence
 from typing import NoReturn
 
 from mdst.errors import InputError
@@ -19,34 +14,7 @@ class _Parser(argparse.ArgumentParser):
         raise InputError(f"{message}. See `{self.prog} --help`.")
 
 
-def main(argv: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # a legacy Windows code page has no Δ
-            stream.reconfigure(errors="backslashreplace")
-    earlier_threads = set(threading.enumerate())
-    try:
-        arguments = _parser().parse_args(argv)
-        return int(arguments.command(arguments))
-    except InputError as error:
-        print(f"mdst: error: {error}", file=sys.stderr)
-        return 2
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 1
-    except KeyboardInterrupt:
-        return 130
-    finally:
-        _leave_if_highs_is_running(set(threading.enumerate()) - earlier_threads)
-
-
-def _leave_if_highs_is_running(threads: set[threading.Thread]) -> None:
-    """Ctrl-C can leave its thread behind, which would abort the process if it ended during Python's own shutdown."""
-    if any(thread.name == "HiGHS" for thread in threads):
-        sys.stdout.flush()
-        os._exit(130)
-
-
-def _parser() -> argparse.ArgumentParser:
+def build_parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog="mdst", description="Minimum degree spanning trees, solved and explained.", allow_abbrev=False
     )
@@ -104,12 +72,12 @@ def _app(arguments: argparse.Namespace) -> int:
 
 
 def _solve(arguments: argparse.Namespace) -> int:
-    from mdst.commands import solve
+    from mdst.cli.commands import solve
 
     return solve(arguments)
 
 
 def _export(arguments: argparse.Namespace) -> int:
-    from mdst.commands import export
+    from mdst.cli.commands import export
 
     return export(arguments)

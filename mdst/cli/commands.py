@@ -10,6 +10,7 @@ from dataclasses import fields
 from pathlib import Path
 
 from mdst import report
+from mdst.cli.terminal import watched
 from mdst.errors import InputError
 from mdst.formats import Reading, ReadOptions, read_bytes
 from mdst.formats.reader import file_contents
@@ -17,7 +18,6 @@ from mdst.formats.writing import WRITERS, write_graph
 from mdst.saved.run_file import is_run_file, read_run, write_run
 from mdst.solver.options import Options
 from mdst.solver.solve import solve_graph
-from mdst.terminal import watched
 from mdst.trace.frames import build_frames
 from mdst.trace.recorder import Recorder, record
 
