@@ -2,12 +2,12 @@
 
 from typing import TYPE_CHECKING
 
-from mdst.errors import InputError
+from mdst.errors import InputError, ReadWarning
 
 if TYPE_CHECKING:
     from mdst.api import Result, read_graph, solve
 
-__all__ = ["InputError", "Result", "read_graph", "solve"]
+__all__ = ["InputError", "ReadWarning", "Result", "read_graph", "solve"]
 
 
 def __getattr__(name: str) -> object:

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import os
+import warnings
 from collections.abc import Hashable
+from contextlib import suppress
 from dataclasses import dataclass
+from typing import IO
 
 import networkx as nx
 
-from mdst.errors import InputError
-from mdst.formats import ReadOptions, read_file
+from mdst.errors import InputError, ReadWarning
+from mdst.formats import ReadOptions, read_file, read_stream
 from mdst.graph import Graph
 from mdst.solver.options import Options
 from mdst.solver.solve import solve_graph
@@ -31,7 +34,7 @@ class Result:
 
 
 def read_graph(
-    path: str | os.PathLike[str],
+    path: str | os.PathLike[str] | IO[bytes] | IO[str],
     *,
     format: str | None = None,
     columns: tuple[str, str] | None = None,
@@ -39,11 +42,22 @@ def read_graph(
 ) -> nx.Graph:
     """Read a graph file, in any format that docs/formats.md lists, as a simple undirected graph with string vertices.
 
+    `path` may also be an open file.
     Positions become the vertex attribute `pos`, and a `tree` column the edge attribute `tree`.
     The keywords override what is detected, as the flags of `mdst solve` do.
     Raises InputError, naming the line and the cause, if the file cannot be read.
+    Warns with ReadWarning if it may mean another graph.
     """
-    return read_file(path, ReadOptions(format, columns, header)).graph.to_networkx()
+    options = ReadOptions(format, columns, header)
+    if isinstance(path, str | os.PathLike):
+        reading = read_file(path, options)
+    elif hasattr(path, "read"):
+        reading = read_stream(path, options)
+    else:
+        raise InputError(f"read_graph takes a path or an open file, not {type(path).__name__}.")
+    for doubt in reading.doubts:
+        warnings.warn(doubt.advice(ReadOptions.as_keywords), ReadWarning, stacklevel=2)
+    return reading.graph.to_networkx()
 
 
 def solve(
@@ -62,7 +76,8 @@ def solve(
     """Find a spanning tree of low maximum degree, with a checked lower bound on the best possible.
 
     G is any networkx graph and is left unchanged; direction, loops and repeated edges are ignored. A disconnected
-    graph gets a spanning forest. The keywords are the flags of `mdst solve`; see docs/interface.md.
+    graph gets a spanning forest. The tree has copies of the attributes of G, its vertices and its edges.
+    The keywords are the flags of `mdst solve`; see docs/interface.md.
 
     >>> result = solve(nx.wheel_graph(9))
     >>> result.degree, result.lower_bound
@@ -76,8 +91,21 @@ def solve(
     options = Options(
         method, epsilon, k, start, seed, largest_component, large_step_threshold, small_step_threshold, time_limit
     )
-    solution = solve_graph(Graph.from_networkx(G), options)
+    solution = solve_graph(_as_arrays(G, start), options)
     graph, certificate = solution.graph, solution.certificate
-    tree = graph.spanning(solution.tree).to_networkx()
+    tree = graph.spanning(solution.tree).to_networkx(attributes_from=G)
     witness = frozenset(graph.names[vertex] for vertex in certificate.witness)
     return Result(tree, certificate.degree, certificate.bound, witness, certificate.proof)
+
+
+def _as_arrays(G: nx.Graph, start: str | None) -> Graph:
+    """Unless the given tree is asked for, an attribute `tree` is free to mean something else."""
+    if start == "given":
+        return Graph.from_networkx(G)
+    if start is None:
+        with suppress(InputError):
+            graph = Graph.from_networkx(G)
+            # A forest is its own answer, whatever marks it kept from the graph that it was taken from.
+            if graph.given_tree is None or graph.m > graph.n - graph.component_count:
+                return graph
+    return Graph.from_networkx(G, with_tree=False)

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, islice
-from operator import methodcaller
+from operator import getitem, methodcaller
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -24,6 +24,7 @@ Ints = NDArray[np.integer[Any]]
 Bools = NDArray[np.bool_]
 Floats = NDArray[np.float64]
 Edge = tuple[int, int]
+Attributes = dict[Any, Any]
 
 _TRUE_WORDS = frozenset({"1", "1.0", "true", "t", "yes", "y", "x"})
 _FALSE_WORDS = frozenset({"0", "0.0", "false", "f", "no", "n", "", "none", "nan"})
@@ -161,7 +162,7 @@ class Graph:
         return self.induced(self.component == np.bincount(self.component).argmax())
 
     @classmethod
-    def from_networkx(cls, source: nx.Graph) -> Graph:
+    def from_networkx(cls, source: nx.Graph, with_tree: bool = True) -> Graph:
         """Take any networkx graph, directed and multi too, with its `tree` edge attribute but not its positions."""
         names = list(source)
         index = dict(zip(names, range(len(names)), strict=True))
@@ -171,6 +172,8 @@ class Graph:
         neighbours = chain.from_iterable(rows.values())
         numbered_already = set(map(type, names)) == {int} and names == list(range(len(names)))
         ends_b = np.fromiter(neighbours if numbered_already else map(index.__getitem__, neighbours), dtype=np.int64)
+        if not with_tree:
+            return cls.build(names, ends_a, ends_b)
         attributes = chain.from_iterable(map(methodcaller("values"), rows.values()))
         if not source.is_multigraph() and not any(map(methodcaller("__contains__", "tree"), filter(None, attributes))):
             return cls.build(names, ends_a, ends_b)
@@ -188,25 +191,47 @@ class Graph:
         return Graph(self.names, self.tails[edges], self.heads[edges], positions=self.positions)
 
     @_collection_paused()
-    def to_networkx(self) -> nx.Graph:
-        """Positions become the vertex attribute `pos`, and the given tree the edge attribute `tree`."""
+    def to_networkx(self, attributes_from: nx.Graph | None = None) -> nx.Graph:
+        """Positions become the vertex attribute `pos`, and the given tree the edge attribute `tree`.
+
+        `attributes_from` is a graph that holds this one. Its attributes are copied instead.
+        """
         import networkx as nx
 
         result = nx.Graph()
-        if self.positions is None:
-            result.add_nodes_from(self.names)
+        if attributes_from is None:
+            places = None if self.positions is None else self.positions.tolist()
+            flags = None if self.given_tree is None else self.given_tree.tolist()
+            of_vertices: Iterator[Attributes] = (
+                ({} for _ in self.names) if places is None else ({"pos": tuple(xy)} for xy in places)
+            )
+            attributes: Iterator[Attributes] = (
+                ({} for _ in range(self.m)) if flags is None else ({"tree": flag} for flag in flags)
+            )
         else:
-            places = self.positions.tolist()
-            result.add_nodes_from((name, {"pos": tuple(xy)}) for name, xy in zip(self.names, places, strict=True))
+            result.graph.update(attributes_from.graph)
+            of_vertices = map(dict, map(attributes_from._node.__getitem__, self.names))
+            attributes = map(dict, self._edge_attributes(attributes_from))
+        result._node.update(zip(self.names, of_vertices, strict=True))
+        result._adj.update({name: {} for name in self.names})
         # add_edges_from jumps between two far-apart dicts for every edge. Filling one row at a time is twice as fast.
-        flags = None if self.given_tree is None else self.given_tree.tolist()
-        attributes = ({} for _ in range(self.m)) if flags is None else ({"tree": flag} for flag in flags)
         order = np.argsort(np.concatenate([self.heads, self.tails]), kind="stable")
         others = np.fromiter(self.names, object, self.n)[np.concatenate([self.tails, self.heads])[order]]
         entries = zip(others.tolist(), np.tile(np.fromiter(attributes, object, self.m), 2)[order].tolist(), strict=True)
         for row, degree in zip(result._adj.values(), self.degrees().tolist(), strict=True):
             row.update(islice(entries, degree))
         return result
+
+    def _edge_attributes(self, source: nx.Graph) -> Iterator[Attributes]:
+        """Of parallel or opposite edges, those of the first."""
+        rows = source._adj
+        tails, heads = (map(self.names.__getitem__, ends.tolist()) for ends in (self.tails, self.heads))
+        found: Iterator[Any]
+        if source.is_directed():
+            found = (rows[a][b] if b in rows[a] else rows[b][a] for a, b in zip(tails, heads, strict=True))
+        else:
+            found = map(getitem, map(rows.__getitem__, tails), heads)
+        return (next(iter(parallel.values())) for parallel in found) if source.is_multigraph() else found
 
 
 def _keys(ends_a: Ints, ends_b: Ints) -> Ints:

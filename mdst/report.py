@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from mdst.formats import FORMATS, Reading
+from mdst.formats import FORMATS, Reading, ReadOptions
 from mdst.graph import Graph
 from mdst.solver.improved_mdst import theorem_for, thresholds
 from mdst.solver.options import Options
@@ -31,6 +31,11 @@ def what_was_read(reading: Reading) -> str:
     some = ", ".join(f"{a} – {b}" for a, b in graph.named_pairs(slice(_EDGES_QUOTED)))
     edges = f", such as {some}" if graph.m > _EDGES_QUOTED else f": {some}" if some else ""
     return f"Read as {FORMATS[reading.format].title}: {size(graph)}{edges}."
+
+
+def doubts(reading: Reading) -> list[str]:
+    """Why the graph may be the wrong one, each with the flags that settle it."""
+    return [doubt.advice(ReadOptions.as_flags) for doubt in reading.doubts]
 
 
 def notices(graph: Graph, reading: Reading | None, largest_component: bool) -> list[str]:
@@ -79,8 +84,8 @@ def method_notices(solution: Solution) -> list[str]:
     return found
 
 
-def as_json(whole: Graph, solution: Solution) -> dict[str, Any]:
-    graph, certificate = solution.graph, solution.certificate
+def as_json(reading: Reading, solution: Solution) -> dict[str, Any]:
+    whole, graph, certificate = reading.graph, solution.graph, solution.certificate
     return {
         "vertices": whole.n,
         "edges": whole.m,
@@ -92,6 +97,7 @@ def as_json(whole: Graph, solution: Solution) -> dict[str, Any]:
         "witness": [graph.names[vertex] for vertex in certificate.witness],
         "tree": graph.named_pairs(solution.tree),
         "sequence_lengths": solution.sequence_lengths,
+        "doubts": doubts(reading),
     }
 
 

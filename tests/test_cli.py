@@ -1,4 +1,5 @@
 import json
+import re
 import socket
 from pathlib import Path
 
@@ -30,7 +31,19 @@ def test_json_has_the_documented_keys_and_values(capsys):
         "optimal": True,
         "witness": ["w0"],
         "sequence_lengths": {"3": 1},
+        "doubts": [],
     }
+
+
+def test_a_doubt_is_a_warning_with_the_flags_that_settle_it(capsys, tmp_path):
+    file = tmp_path / "square.txt"
+    file.write_text("1 1 0 0\n0 1 1 0\n0 0 1 1\n1 0 0 1\n")
+    assert main(["solve", str(file), "--json"]) == 0
+    printed = capsys.readouterr()
+    (doubt,) = json.loads(printed.out)["doubts"]
+    assert f"warning: {doubt}" in printed.err
+    settled = [solved(capsys, file, *flags.split()) for flags in re.findall(r"pass (--[^.]+)\.", doubt)]
+    assert [(result["vertices"], result["doubts"]) for result in settled] == [(8, []), (4, [])]
 
 
 def test_text_gives_the_proof(capsys):

@@ -12,8 +12,7 @@ from pathlib import Path
 from mdst import report
 from mdst.cli.terminal import watched
 from mdst.errors import InputError
-from mdst.formats import Reading, ReadOptions, read_bytes
-from mdst.formats.reader import file_contents
+from mdst.formats import Reading, ReadOptions, file_contents, read_bytes
 from mdst.formats.writing import WRITERS, write_graph
 from mdst.saved.run_file import is_run_file, read_run, write_run
 from mdst.solver.options import Options
@@ -42,7 +41,7 @@ def solve(arguments: Namespace) -> int:
         _write(arguments.output, write_graph(solution.graph.spanning(solution.tree), kind))
     _tell(*_reading_notices(reading, options), *report.method_notices(solution))
     if arguments.json:
-        print(json.dumps(report.as_json(reading.graph, solution)))
+        print(json.dumps(report.as_json(reading, solution)))
     else:
         print(_printable(report.as_text(reading.graph, solution)))
     return _INTERRUPTED if solution.certificate.stopped else 0
@@ -81,16 +80,18 @@ def _options(arguments: Namespace) -> Options:
 
 def _read(data: bytes, arguments: Namespace) -> Reading:
     columns = arguments.columns and tuple(arguments.columns)
-    return read_bytes(data, Path(arguments.file).name, ReadOptions(arguments.format, columns, arguments.header))
+    reading = read_bytes(data, Path(arguments.file).name, ReadOptions(arguments.format, columns, arguments.header))
+    _tell(*report.doubts(reading), kind="warning")  # now, so that nobody waits for the wrong graph to be solved
+    return reading
 
 
 def _reading_notices(reading: Reading, options: Options) -> list[str]:
     return [report.what_was_read(reading), *report.notices(reading.graph, reading, options.largest_component)]
 
 
-def _tell(*notices: str) -> None:
+def _tell(*notices: str, kind: str = "note") -> None:
     for notice in notices:
-        print(_printable(f"note: {notice}"), file=sys.stderr)
+        print(_printable(f"{kind}: {notice}"), file=sys.stderr)
 
 
 def _printable(text: str) -> str:

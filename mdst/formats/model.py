@@ -6,16 +6,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
 
+from mdst.formats.doubt import Doubt, Preview
 from mdst.formats.draft import Draft
+from mdst.formats.read_options import ReadOptions
 from mdst.formats.source import Source
 from mdst.graph import Graph
-
-
-@dataclass(frozen=True)
-class ReadOptions:
-    format: str | None = None  # a key of FORMATS; None = detect
-    columns: tuple[str, str] | None = None  # the two end columns of a table, by header name or 1-based number
-    header: bool | None = None  # is the first row a header or count line; None = detect
 
 
 @dataclass(frozen=True)
@@ -25,6 +20,8 @@ class Reading:
     notices: tuple[str, ...]  # one plain-text sentence or two for every liberty taken
     columns: tuple[str, ...] = ()  # a table's column names; "1", "2", ... where it has no header
     alternatives: tuple[str, ...] = ()  # other keys of FORMATS that fit too, and give another graph
+    doubts: tuple[Doubt, ...] = ()
+    preview: Preview = Preview()  # noqa: RUF009 (frozen)
 
 
 class Fit(IntEnum):

@@ -3,12 +3,14 @@
 import os
 from dataclasses import replace
 from pathlib import Path
+from typing import IO, Any
 
 import numpy as np
 
 from mdst.errors import InputError
 from mdst.formats import limits
 from mdst.formats.archives import is_workbook, unpack
+from mdst.formats.doubt import Choice, Doubt, Preview
 from mdst.formats.exact_csv import marked_separator
 from mdst.formats.model import Fit, Reading, ReadOptions
 from mdst.formats.registry import FORMATS, candidates
@@ -29,13 +31,28 @@ def read_file(path: str | os.PathLike[str], options: ReadOptions = _DETECT) -> R
     return read_bytes(file_contents(path), Path(path).name, options)
 
 
+def read_stream(stream: IO[Any], options: ReadOptions = _DETECT) -> Reading:
+    """Read an open file, binary or text, from where it stands. It is left open."""
+    name = getattr(stream, "name", "")
+    try:
+        data = _read_up_to_the_limit(stream)
+    except InputError:
+        raise
+    except UnicodeError as error:
+        raise InputError(f"The open file cannot be decoded ({error}). Open it with mode “rb”.") from None
+    except (OSError, ValueError, EOFError) as error:
+        raise InputError(f"The open file cannot be read: {error}.") from None
+    return read_bytes(data, Path(name).name if isinstance(name, str) else "", options)
+
+
 def file_contents(path: str | os.PathLike[str]) -> bytes:
     file = Path(path)
     try:
         if file.is_dir():
             raise InputError(f"“{file}” is a folder, not a graph file.")
         limits.check_file_size(file.stat().st_size)
-        return _read_up_to_the_limit(file)
+        with file.open("rb") as stream:
+            return _read_up_to_the_limit(stream)
     except InputError:
         raise
     except FileNotFoundError:
@@ -84,14 +101,13 @@ def read_bytes(data: bytes, filename: str = "", options: ReadOptions = _DETECT) 
     return reading
 
 
-def _read_up_to_the_limit(file: Path) -> bytes:
+def _read_up_to_the_limit(stream: IO[Any]) -> bytes:
     """A pipe has no size to check beforehand."""
     parts, size = [], 0
-    with file.open("rb") as stream:
-        while part := stream.read(2**24):
-            parts.append(part)
-            size += len(part)
-            limits.check_file_size(size)
+    while part := stream.read(2**24):
+        parts.append(part.encode(errors="surrogateescape") if isinstance(part, str) else part)
+        size += len(parts[-1])
+        limits.check_file_size(size)
     return b"".join(parts)
 
 
@@ -115,11 +131,15 @@ def _with_alternative(reading: Reading, key: str, source: Source, options: ReadO
     if _same_graph(chosen, other):
         return reading
     size = f"{counted(other.n, 'vertex', 'vertices')} and {counted(other.m, 'edge')}" if whole else "another graph"
-    notice = (
-        f"The file is ambiguous. It was read as “{FORMATS[reading.format].title}”; "
-        f"the format {key}, “{FORMATS[key].title}”, gives {size}."
+    other_reading = Choice(f"it as “{FORMATS[key].title}”", ReadOptions(key), size)
+    reason = f"The file is ambiguous. It was read as “{FORMATS[reading.format].title}”."
+    return replace(
+        reading,
+        notices=(*reading.notices, f"{reason} The format {key} gives {size}."),
+        alternatives=(*reading.alternatives, key),
+        doubts=(*reading.doubts, Doubt(reason, ReadOptions(reading.format), (other_reading,))),
+        preview=Preview(tuple((line[:60],) for line in source.sample[:6])),
     )
-    return replace(reading, notices=(*reading.notices, notice), alternatives=(*reading.alternatives, key))
 
 
 def _same_graph(a: Graph, b: Graph) -> bool:

@@ -33,8 +33,6 @@ def headline(showing: Showing) -> str:
     ]
     if source.reading:
         parts.insert(1, literal(FORMATS[source.reading.format].title))
-        if source.reading.alternatives:
-            parts.append(":orange[**This file can be read in more than one way.**]")
     if source.graph.component_count > 1:
         parts.append(f"disconnected, in {source.graph.component_count:,} components")
     if not showing.frames[-1].detailed:
@@ -56,11 +54,11 @@ def reading_controls() -> None:
     current = session()
     if current.upload is None:
         return
-    options, reading = current.upload.options, current.showing.source.reading
+    options = current.upload.options
     with st.popover("Read it another way", width="stretch"):
         st.selectbox(
             "Format",
-            dict.fromkeys([_DETECT, *(reading.alternatives if reading else ()), *FORMATS]),
+            [_DETECT, *FORMATS],
             format_func=lambda key: FORMATS[key].title if key in FORMATS else key,
             width=320,
             **bound(

@@ -9,6 +9,7 @@ import streamlit as st
 from mdst.jobs.showing import Showing
 from mdst.saved.link import is_link
 from mdst.ui.controls import graph_controls, run_controls, take_upload
+from mdst.ui.doubt_panel import doubt_panel
 from mdst.ui.finder import vertex_finder
 from mdst.ui.offers import explain_thresholds, offer_exact
 from mdst.ui.player import show_player
@@ -36,6 +37,7 @@ def watch() -> None:
     lead(_PROBLEM)
     with st.container():  # always there, so that the player keeps its place on the page
         show_status()
+        doubt_panel()
         with st.container(key="headline", horizontal=True, vertical_alignment="center"):
             st.caption(headline(current.showing))
             offer_exact(current.showing)

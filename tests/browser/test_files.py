@@ -42,6 +42,17 @@ def test_the_user_overrides_the_format(page):
     assert names_shown(page) == set("1234")
 
 
+def test_a_doubt_stands_above_the_player_until_it_is_settled(page):
+    panel = page.locator(".st-key-doubt")
+    upload(page, "square.txt", "1 1 0 0\n0 1 1 0\n0 0 1 1\n1 0 0 1\n")
+    expect(panel).to_contain_text("0 1 1 0")
+    assert panel.bounding_box()["y"] < page.locator(PLAYER).bounding_box()["y"]
+    with new_replay(page):
+        panel.get_by_role("button", name="Two-mode").click()
+    assert len(names_shown(page)) == 8
+    expect(panel).to_have_count(0)
+
+
 def test_degenerate_files_get_a_sensible_answer(page):
     send_file(page, "empty.txt", "\n")
     expect(page.get_by_test_id("stAlert")).to_contain_text("empty")

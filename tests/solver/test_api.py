@@ -1,6 +1,9 @@
 """mdst.solve, as a networkx user meets it."""
 
 import copy
+import gzip
+import io
+import warnings
 
 import networkx as nx
 import pytest
@@ -33,8 +36,57 @@ def test_direction_loops_and_repeats_are_ignored(kind):
     messy.add_edges_from([(b, a) for a, b in edges] + edges[::2] + [(0, 0), (5, 5)])
     result = mdst.solve(messy)
     assert type(result.tree) is nx.Graph
-    assert nx.utils.graphs_equal(result.tree, mdst.solve(simple).tree)
+    assert nx.utils.edges_equal(result.tree.edges, mdst.solve(simple).tree.edges)
     assert (result.degree, result.lower_bound) == (4, 4)
+
+
+@pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph])
+@pytest.mark.parametrize("as_view", [False, True])
+def test_the_tree_has_copies_of_the_attributes(kind, as_view):
+    karate, graph = nx.karate_club_graph(), kind(name="club")
+    graph.add_nodes_from(karate.nodes(data=True))
+    graph.add_edges_from((b, a, data) if a % 2 else (a, b, data) for a, b, data in karate.edges(data=True))
+    before = copy.deepcopy(graph)
+    tree = mdst.solve(graph.subgraph(graph) if as_view else graph).tree
+    assert (tree.graph, dict(tree.nodes)) == ({"name": "club"}, dict(karate.nodes))
+    assert all(data == karate[a][b] and data is tree[b][a] for a, b, data in tree.edges(data=True))
+    for data in (tree.graph, *tree.nodes.values(), *tree.edges.values()):
+        data.clear()
+    assert nx.utils.graphs_equal(graph, before)
+
+
+def test_a_tree_that_kept_its_marks_can_be_solved_again():
+    assert mdst.solve(mdst.solve(chain(3)).tree).degree == 3
+
+
+def test_a_tree_attribute_may_mean_something_else():
+    graph = nx.wheel_graph(6)
+    nx.set_edge_attributes(graph, "oak", "tree")
+    for start in (None, "bfs"):
+        assert [kind for _, _, kind in mdst.solve(graph, start=start).tree.edges(data="tree")] == ["oak"] * 5
+    with pytest.raises(mdst.InputError, match="tree='oak'"):
+        mdst.solve(graph, start="given")
+
+
+def test_open_files_are_read_and_left_open(tmp_path):
+    text, file = "Zoë b\nb c\n", tmp_path / "g.txt.gz"
+    file.write_bytes(gzip.compress(text.encode()))
+    with file.open("rb") as packed, gzip.open(file, "rt", encoding="utf-8") as unpacked:
+        for stream in (io.StringIO(text), io.BytesIO(text.encode("utf-16")), packed, unpacked):
+            assert list(mdst.read_graph(stream).edges) == [("Zoë", "b"), ("b", "c")]
+            assert not stream.closed
+    for bad, cause in ((packed, "closed"), (io.TextIOWrapper(io.BytesIO(b"\xff"), "utf-8"), "rb"), (None, "a path")):
+        with pytest.raises(mdst.InputError, match=cause):
+            mdst.read_graph(bad)
+
+
+def test_a_doubt_is_a_warning_until_it_is_settled():
+    square = "1 1 0 0\n0 1 1 0\n0 0 1 1\n1 0 0 1\n"
+    with pytest.warns(mdst.ReadWarning, match="format='biadjacency'") as caught:
+        mdst.read_graph(io.StringIO(square))
+    assert caught[0].filename == __file__
+    with warnings.catch_warnings(action="error"):
+        assert len(mdst.read_graph(io.StringIO(square), format="biadjacency")) == 8
 
 
 def test_only_the_largest_component_on_request():
