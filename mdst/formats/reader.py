@@ -8,18 +8,18 @@ from typing import IO, Any
 import numpy as np
 
 from mdst.errors import InputError
-from mdst.formats import limits
-from mdst.formats.archives import is_workbook, unpack
-from mdst.formats.doubt import Choice, Doubt, Preview
-from mdst.formats.exact_csv import marked_separator
-from mdst.formats.model import Fit, Reading, ReadOptions
-from mdst.formats.registry import FORMATS, candidates
-from mdst.formats.source import Source
-from mdst.formats.structured import STRUCTURED
-from mdst.formats.structured.xlsx import SHEET_READERS
-from mdst.formats.structured.xml_syntax import other_xml
+from mdst.formats.bytes import limits
+from mdst.formats.bytes.archives import is_workbook, unpack
+from mdst.formats.bytes.input_file import InputFile
+from mdst.formats.common.doubt import Choice, Doubt, Preview
+from mdst.formats.common.format import Fit, Reading
+from mdst.formats.common.phrases import counted, quoted
+from mdst.formats.common.read_options import ReadOptions
+from mdst.formats.declared.xml_syntax import other_xml
+from mdst.formats.registry import FORMATS, STRUCTURED, candidates
+from mdst.formats.sheets.xlsx import SHEET_READERS
+from mdst.formats.tables.exact_csv import marked_separator
 from mdst.formats.unsupported import unsupported_kind
-from mdst.formats.words import counted, quoted
 from mdst.graph import Graph
 
 _DETECT = ReadOptions()
@@ -64,7 +64,9 @@ def file_contents(path: str | os.PathLike[str]) -> bytes:
 def read_bytes(data: bytes, filename: str = "", options: ReadOptions = _DETECT) -> Reading:
     """Read an upload or pasted text. The file name is only a hint at the format."""
     limits.check_file_size(len(data))
-    source = unpack(Source(data, filename), {suffix for format_ in FORMATS.values() for suffix in format_.extensions})
+    source = unpack(
+        InputFile(data, filename), {suffix for format_ in FORMATS.values() for suffix in format_.extensions}
+    )
     if options.format is not None and options.format not in FORMATS:
         raise InputError(f"There is no format {quoted(options.format)}. The formats are {', '.join(FORMATS)}.")
     if options.format in (None, *SHEET_READERS) and is_workbook(source.data):
@@ -111,18 +113,18 @@ def _read_up_to_the_limit(stream: IO[Any]) -> bytes:
     return b"".join(parts)
 
 
-def _read_as(key: str, source: Source, options: ReadOptions) -> Reading:
-    draft = FORMATS[key].read(source, options)
-    graph, notices = draft.finish()
-    if options.columns is not None and not draft.columns:
+def _read_as(key: str, source: InputFile, options: ReadOptions) -> Reading:
+    raw = FORMATS[key].read(source, options)
+    graph, notices = raw.finish()
+    if options.columns is not None and not raw.columns:
         notices.append("The choice of columns was ignored, because this file is not a table.")
-    return Reading(graph, key, (*source.notices, *notices), draft.columns)
+    return Reading(graph, key, (*source.notices, *notices), raw.columns)
 
 
-def _with_alternative(reading: Reading, key: str, source: Source, options: ReadOptions) -> Reading:
+def _with_alternative(reading: Reading, key: str, source: InputFile, options: ReadOptions) -> Reading:
     """Offer another format if it reads the file too, as another graph. A large file is tried on its start."""
     whole = len(source.data) <= _TRIAL_BYTES
-    trial = source if whole else Source(source.head.encode(), source.filename)
+    trial = source if whole else InputFile(source.head.encode(), source.filename)
     try:
         chosen = reading.graph if whole else _read_as(reading.format, trial, options).graph
         other = _read_as(key, trial, options).graph

@@ -3,27 +3,23 @@
 from collections.abc import Mapping
 from types import MappingProxyType
 
-from mdst.formats import (
-    adjlist,
-    biadjacency,
-    delimited,
-    dimacs,
-    edgelist,
-    gml,
-    graph6,
-    hcp,
-    matrix,
-    metis,
-    mtx,
-    pace,
-    pajek,
-    sif,
-    sparse6,
-    typed,
-)
-from mdst.formats.model import Fit, Format
-from mdst.formats.source import Source
-from mdst.formats.structured import STRUCTURED
+from mdst.formats.bytes.input_file import InputFile
+from mdst.formats.common.format import Fit, Format
+from mdst.formats.declared import dimacs, dot, gexf, gml, graph6, graphml, hcp, metis, mtx, pace, pajek, sif, sparse6
+from mdst.formats.json import cytoscape, node_link
+from mdst.formats.matrices import adjacency, biadjacency
+from mdst.formats.sheets import xlsx
+from mdst.formats.tables import delimited, edgelist
+from mdst.formats.typed import adjlist, arrows
+
+STRUCTURED: dict[str, Format] = {
+    "graphml": graphml.FORMAT,
+    "gexf": gexf.FORMAT,
+    "dot": dot.FORMAT,
+    "node-link": node_link.FORMAT,
+    "cytoscape": cytoscape.FORMAT,
+    "xlsx": xlsx.FORMAT,
+}
 
 # These take almost any lines for edges, so they lose a tie with a format that asks more of a file.
 _GENERAL = ("typed", "edgelist", "csv")
@@ -40,18 +36,18 @@ FORMATS: Mapping[str, Format] = MappingProxyType(
         "graph6": graph6.FORMAT,
         "sparse6": sparse6.FORMAT,
         "metis": metis.FORMAT,
-        "matrix": matrix.FORMAT,
+        "matrix": adjacency.FORMAT,
         "biadjacency": biadjacency.FORMAT,
         "sif": sif.FORMAT,
         "adjlist": adjlist.FORMAT,
-        "typed": typed.FORMAT,
+        "typed": arrows.FORMAT,
         "edgelist": edgelist.FORMAT,
         "csv": delimited.FORMAT,
     }
 )
 
 
-def candidates(source: Source) -> list[tuple[str, Fit]]:
+def candidates(source: InputFile) -> list[tuple[str, Fit]]:
     """The formats that the content fits, best first."""
     fits = [(key, format_.sniff(source)) for key, format_ in FORMATS.items()]
 

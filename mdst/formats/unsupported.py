@@ -2,7 +2,7 @@
 
 import re
 
-from mdst.formats.source import Source
+from mdst.formats.bytes.input_file import InputFile
 
 _MAGIC = {
     b"\xd0\xcf\x11\xe0": "an old Office document (.xls or .doc)",
@@ -17,7 +17,7 @@ _SIGNATURES = {
 }
 
 
-def unsupported_kind(source: Source) -> str | None:
+def unsupported_kind(source: InputFile) -> str | None:
     for magic, kind in _MAGIC.items():
         if source.data.startswith(magic):
             return kind

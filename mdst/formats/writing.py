@@ -12,9 +12,9 @@ from xml.sax.saxutils import quoteattr
 import numpy as np
 
 from mdst.errors import InputError
-from mdst.formats import exact_csv
+from mdst.formats.common.phrases import quoted
 from mdst.formats.reader import read_bytes
-from mdst.formats.words import quoted
+from mdst.formats.tables import exact_csv
 from mdst.graph import Graph
 
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")

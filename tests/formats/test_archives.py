@@ -10,7 +10,7 @@ from contextlib import suppress
 import pytest
 
 from mdst.errors import InputError
-from mdst.formats import limits
+from mdst.formats.bytes import limits
 from tests.formats.helpers import edges, pairs, read, said
 from tests.formats.samples import SAMPLES
 

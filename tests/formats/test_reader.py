@@ -4,7 +4,8 @@ import sys
 import pytest
 
 from mdst.errors import InputError
-from mdst.formats import limits, read_file
+from mdst.formats import read_file
+from mdst.formats.bytes import limits
 from tests.formats.helpers import edges, read
 from tests.formats.samples import SAMPLES, sample_edges
 

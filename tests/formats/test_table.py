@@ -2,7 +2,7 @@ import pytest
 
 from mdst.errors import InputError
 from mdst.formats import ReadOptions
-from mdst.formats.table import read_table
+from mdst.formats.tables.edge_rows import read_table
 from tests.formats.helpers import edges, pairs, read, said, tree
 
 

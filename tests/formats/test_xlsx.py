@@ -4,7 +4,7 @@ import zipfile
 import pytest
 
 from mdst.errors import InputError
-from mdst.formats import limits
+from mdst.formats.bytes import limits
 from tests.formats.helpers import edges, pairs, read, said, tree
 from tests.formats.structured_samples import workbook
 from tests.formats.test_archives import zipped

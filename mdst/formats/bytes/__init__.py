@@ -1,0 +1,1 @@
+"""From bytes to text: archives, encodings and the limits on size."""

@@ -1,0 +1,1 @@
+"""What every reader takes, gives and builds with."""

@@ -1,0 +1,69 @@
+"""Adjacency matrices, with or without labels or a count line."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from mdst.errors import InputError
+from mdst.formats.bytes.input_file import InputFile
+from mdst.formats.common.format import Fit, Format
+from mdst.formats.common.numbered import fold_directions, numbered_ids
+from mdst.formats.common.phrases import counted
+from mdst.formats.common.raw_graph import RawGraph
+from mdst.formats.common.read_options import ReadOptions
+from mdst.formats.matrices.grid import Grid, Place, Row, find_grid
+from mdst.formats.matrices.grid_text import text_fits, text_grid
+from mdst.formats.matrices.recognition import grid_fits
+
+
+def matrix_fit(rows: Sequence[Row], more_rows: int = 0) -> Fit:
+    return grid_fits(rows, more_rows).matrix
+
+
+def read_matrix(rows: Iterable[Row], options: ReadOptions, place: Place) -> RawGraph:
+    """`rows` includes the blank ones, with "" for an empty cell. `place(i)` names the ith, from 0: "Row 7"."""
+    grid = find_grid(rows, place, options.header)
+    ends, weighted = grid.marks(place)
+    names, headings = grid.row_labels, grid.column_labels
+    if names and headings and names != headings and _can_match(names, headings):
+        ids = list(dict.fromkeys(names + headings))
+        number = {name: vertex for vertex, name in enumerate(ids)}
+        ends[:, 1] = np.array([number[name] for name in headings])[ends[:, 1]]
+        grid.notices.append("The rows and the columns are not listed alike, so they were matched by name.")
+        raw = RawGraph(ids, ends)
+    else:
+        _check_square(grid, place)
+        raw = RawGraph(numbered_ids(grid.width), ends, labels=names or headings)
+        if not raw.labels:
+            grid.notices.append("The matrix has no names, so its vertices were numbered from 1.")
+            if weighted and grid.width == 3:
+                grid.notices.append("If these are three weighted edges, choose the format edgelist or csv.")
+        elif names and headings and names != headings:
+            grid.notices.append("The columns are named unlike the rows, and were taken to be in the rows' order.")
+    raw.weighted, raw.notices = weighted, grid.notices
+    fold_directions(raw)
+    return raw
+
+
+def _can_match(names: list[str], headings: list[str]) -> bool:
+    distinct = all(len(set(labels) - {""}) == len(labels) for labels in (names, headings))
+    return distinct and 2 * len(set(names) & set(headings)) > min(len(names), len(headings))
+
+
+def _check_square(grid: Grid, place: Place) -> None:
+    if len(grid.cells) != grid.width:
+        raise InputError(
+            f"{place(grid.indices[-1])}: the matrix ends with {counted(len(grid.cells), 'row')} and "
+            f"{counted(grid.width, 'column')}, but an adjacency matrix is square. "
+            "If rows and columns are different things, choose the format biadjacency."
+        )
+    if grid.declared and grid.declared[0] != grid.width:
+        grid.notices.append(f"The count line says {grid.declared[0]:,}, but the matrix has {grid.width:,} rows.")
+
+
+def _read(source: InputFile, options: ReadOptions) -> RawGraph:
+    rows, place = text_grid(source)
+    return read_matrix(rows, options, place)
+
+
+FORMAT = Format("Adjacency matrix", (".mat", ".matrix"), lambda source: text_fits(source).matrix, _read)

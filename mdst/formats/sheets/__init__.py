@@ -1,0 +1,1 @@
+"""Workbooks, whose sheets hold a table or a matrix."""

@@ -1,0 +1,1 @@
+"""One edge a row: edge lists, CSV, and all the guessing about headers and columns."""

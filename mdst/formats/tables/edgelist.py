@@ -1,0 +1,227 @@
+"""One edge a line, its ends separated by blanks: SNAP, KONECT, networkx's write_edgelist and the like."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from mdst.errors import InputError
+from mdst.formats.bytes.input_file import COMMENT_MARKS, InputFile
+from mdst.formats.common.collector import Collector
+from mdst.formats.common.format import Fit, Format
+from mdst.formats.common.phrases import Tally, is_count, is_number, quoted
+from mdst.formats.common.raw_graph import RawGraph, parse_tree_flag
+from mdst.formats.common.read_options import ReadOptions
+from mdst.formats.tables import column_names, konect
+from mdst.formats.tables.count_line import draft_without_count_line, is_count_row
+from mdst.formats.tables.edge_rows import looks_like_matrix
+from mdst.formats.tables.table_plan import HEAD_ROWS, Layout, Row, find_layout, usual_width
+from mdst.formats.typed import arrows
+
+# A quoted name, a tuple as networkx writes a grid's vertices, or a word.
+_FIELD = re.compile(r""""([^"]*+)"(?!\S)|'([^']*+)'(?!\S)|(\([^()]*+\)(?!\S)|\S+)""")
+_MARKS = ("#", "%", "//", '"', "'", "(", "{")
+_MARKED_FIELD = re.compile(r"""(?<!\S)(?:[#%"'({]|//)""")
+_ATTRIBUTES = re.compile(r"""\s\{(?=\}|['"])""")
+_TREE_ATTRIBUTE = re.compile(r"""['"]tree['"]\s*:\s*(?:np\.\w+\(|np\.)?['"]?([^,}'")_]*)""")
+
+
+def _split(line: str) -> tuple[list[str], str]:
+    """A line's fields without its comment, and networkx's {...} column."""
+    if not _MARKED_FIELD.search(line):
+        return line.split(), ""
+    attributes = ""
+    if opening := _ATTRIBUTES.search(line):
+        line, attributes = line[: opening.start()], line[opening.start() + 1 :].strip()
+    fields: list[str] = []
+    for double, single, word in _FIELD.findall(line):
+        # As the second end, "#rust" is a name.
+        if word in COMMENT_MARKS or (word.startswith(COMMENT_MARKS) and len(fields) != 1):
+            return fields, attributes if len(fields) > 1 else ""
+        if field := word or double.strip() or single.strip():
+            fields.append(field)
+    return fields, attributes
+
+
+def _not_an_edge(fields: Row, width: int) -> bool:
+    """Past the usual columns there may be a weight, and nothing else."""
+    extra = fields[width:]
+    return len(extra) > 1 or not all(map(is_number, extra))
+
+
+def _first_stray_row(rows: Sequence[Row]) -> int | None:
+    """The first row that makes the file look like prose or adjacency lists, rather than a list of edges."""
+    width = usual_width(rows)
+    some_are_pairs = any(len(row) == 2 for row in rows)
+    for index, row in enumerate(rows):
+        words = sum(not is_number(cell) for cell in row[2:])
+        if _not_an_edge(row, width) or words > 2 or (words > 1 and len(rows) < 3):
+            return index
+        # Where some rows have a third word and some none, it is a neighbour or part of a name.
+        if words and some_are_pairs:
+            return index
+    return None
+
+
+class _Body:
+    """The lines below the header."""
+
+    def __init__(self, layout: Layout, width: int, strict: bool) -> None:
+        self.edges = Collector()
+        self.has_attributes = self.weighted = self._has_edge = False
+        self._layout, self._width, self._strict = layout, width, strict
+        self._lone, self._commented, self._headers = Tally(), Tally(), Tally()
+
+    def add_plain_block(self, block: str) -> bool:
+        """Add all its lines at once, if they have the usual number of fields and nothing else."""
+        layout, step = self._layout, self._width + 1
+        if layout.tree is not None or max(layout.source, layout.target) >= self._width:
+            return False
+        if "{" in block:
+            block = block.replace(" {}\n", "\n")
+        if any(mark in block for mark in _MARKS) and _MARKED_FIELD.search(block):
+            return False
+        lines = block.count("\n")
+        fields = block.replace("\n", " \0 ").split()  # decoded text has no NUL of its own
+        if len(fields) != lines * step or fields[self._width :: step].count("\0") != lines:
+            return False
+        if layout.header and layout.header[-1] in fields:
+            return False
+        self.edges.add_edges(fields[layout.source :: step], fields[layout.target :: step])
+        self._has_edge = True
+        return True
+
+    def add_line(self, line: str, number: int) -> None:
+        layout = self._layout
+        fields, attributes = _split(line)
+        if not fields:
+            if line[1:2].isalnum() and len(line.split()) == self._width:
+                self._commented.add(f"line {number}, {quoted(line)}")
+            return
+        if fields == layout.header:
+            return self._headers.add(f"line {number}")
+        if len(fields) == 1:
+            if self._has_edge or not is_count(fields[0]):  # at the top, count_line speaks for it
+                self._lone.add(f"line {number}, {quoted(line)}")
+            return self.edges.add_vertex(fields[0])
+        if len(fields) <= max(layout.source, layout.target):
+            raise InputError(f"Line {number}: {quoted(line)} has no column {max(layout.source, layout.target) + 1}.")
+        if len(fields) > self._width:
+            if self._strict and _not_an_edge(fields, self._width):
+                raise _stray_error(number, fields)
+            self.weighted |= len(self.edges) > 0 and is_number(fields[-1])
+        flag = None
+        if layout.tree is not None:
+            flag = parse_tree_flag("".join(fields[layout.tree : layout.tree + 1]), f"Line {number}")
+        elif len(attributes) > 2:
+            tree = _TREE_ATTRIBUTE.search(attributes)
+            flag = parse_tree_flag(tree[1], f"Line {number}") if tree else None
+            weighted = "'weight'" in attributes
+            self.weighted |= weighted
+            self.has_attributes |= attributes.count(":") > weighted + bool(tree)
+        self.edges.add_edge(fields[layout.source], fields[layout.target], flag)
+        self._has_edge = True
+
+    def notices(self) -> list[str]:
+        return [
+            *self._lone.notices("Read {} with one name as a vertex without an edge", "line"),
+            *self._commented.notices(
+                "Skipped {} that could be an edge; quote a name that starts with # or %", "comment"
+            ),
+            *self._headers.notices("Skipped {}", "repeated header"),
+            *["Edge attributes in {…} were ignored."] * self.has_attributes,
+        ]
+
+
+def _stray_error(number: int, fields: Row) -> InputError:
+    return InputError(
+        f"Line {number}: {quoted(' '.join(fields))} has {len(fields)} fields, where an edge has two names and "
+        "perhaps a weight. Put names with spaces in quotes, or choose the two columns that hold the ends."
+    )
+
+
+def _edge_rows(rows: Sequence[Row]) -> Sequence[Row]:
+    """The rows without a first one that may hold counts."""
+    return rows[1:] if len(rows) > 1 and is_count_row(rows[0]) else rows
+
+
+def _sniff(source: InputFile) -> Fit:
+    if konect.BANNER.match(source.head):
+        return Fit.CERTAIN
+    lines = [_split(line) for line in source.sample]
+    rows = [fields for fields, _ in lines if fields]
+    if not rows:
+        return Fit.LAST_RESORT if source.head else Fit.NO
+    if all(attributes.endswith("}") and len(fields) == 2 for fields, attributes in lines):
+        return Fit.CERTAIN
+    if looks_like_matrix(rows) or _has_empty_cells(source.sample):
+        return Fit.LAST_RESORT
+    rows = rows[len(rows) // 4 :]  # past any title
+    # A separator outside quotes and tuples means a table, as does a tab between names with spaces or by an empty cell.
+    bare = [re.sub(r'"[^"]*+"|\([^()]*+\)|(?<=\d),(?=\d+$)', "_", line) for line in source.sample[-len(rows) :]]
+    if any(_is_tabbed_row(line) for line in source.sample) or 2 * sum(map(_has_separator, bare)) > len(bare):
+        return Fit.LAST_RESORT
+    if 2 * sum(len(row) > 1 for row in rows) < len(rows) or _first_stray_row(_edge_rows(rows)) is not None:
+        return Fit.LAST_RESORT
+    return Fit.LIKELY
+
+
+def _has_separator(line: str) -> bool:
+    return re.search(r"[,;|]", line.split(" #")[0]) is not None
+
+
+def _is_tabbed_row(line: str) -> bool:
+    cells = [cell.strip() for cell in line.split("#")[0].rstrip().split("\t")]
+    spaced = any(" " in cell and not all(map(is_number, cell.split())) for cell in cells[:2])
+    return len(cells) > 1 and (spaced or (not cells[0] and bool(column_names.named_ends(cells))))
+
+
+def _has_empty_cells(lines: list[str]) -> bool:
+    """Where every row has as many tabs, two in a row enclose an empty cell. Otherwise they only line names up."""
+    gaps = ["\t\t" in line for line in lines]
+    return any(gaps) and not all(gaps) and len({line.count("\t") for line in lines}) == 1
+
+
+def _commented_header(line: str) -> list[str]:
+    """ "# source target tree", as numpy writes it. Without a tree column it says nothing that is needed."""
+    fields = line.lstrip("#% ").split()
+    return fields if any(map(column_names.is_tree, fields[2:3])) and column_names.named_ends(fields[:2]) else []
+
+
+def _read(source: InputFile, options: ReadOptions) -> RawGraph:
+    if options.format and arrows.FORMAT.sniff(source) is Fit.CERTAIN:
+        return arrows.FORMAT.read(source, options)
+    if konect.BANNER.match(source.head) and options.header is None:
+        options = replace(options, header=False)
+    numbers: list[int] = []
+    head: list[Row] = []
+    for number, line in source.lines():
+        if fields := _split(line)[0] or ([] if head else _commented_header(line)):
+            numbers.append(number)
+            head.append(fields)
+            if len(head) == HEAD_ROWS:
+                break
+    layout = find_layout(head, options, lambda index: f"Line {numbers[index]}")
+    first_rows = head[layout.start :]
+    rows = _edge_rows(first_rows) if layout.header is None else first_rows
+    strict = options.columns is None and options.format is None
+    if strict and not layout.ends_are_known and (looks_like_matrix(rows) or looks_like_matrix(first_rows)):
+        raise InputError(f"Line {numbers[-len(rows)]}: this looks like a matrix, not a list with one edge a line.")
+    if strict and layout.header is None and (stray := _first_stray_row(rows)) is not None:
+        raise _stray_error(numbers[stray - len(rows)], rows[stray])
+
+    body = _Body(layout, len(layout.header) if layout.header else usual_width(rows), strict)
+    for first, block in source.blocks(numbers[layout.start - 1] if layout.start else 0):
+        if not body.add_plain_block(block):
+            for number, line in enumerate(block[:-1].split("\n"), first):
+                body.add_line(line, number)
+    if layout.header is None and first_rows:
+        raw = draft_without_count_line(body.edges, first_rows[:3], f"Line {numbers[layout.start]}", options.header)
+    else:
+        raw = body.edges.raw_graph()
+    raw.columns, raw.weighted = layout.columns, layout.weighted or body.weighted
+    raw.notices[:0] = layout.notices + body.notices()
+    konect.apply_banner(raw, source.head)
+    return raw
+
+
+FORMAT = Format("Edge list", (".txt", ".edges", ".edgelist", ".el", ".edge", ".ncol"), _sniff, _read)

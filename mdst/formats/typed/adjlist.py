@@ -1,0 +1,205 @@
+"""Adjacency lists: a vertex and then its neighbours, as "a b c", "a,b,c", "a: b, c" or a Python dict of lists."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from mdst.errors import InputError
+from mdst.formats.bytes.input_file import InputFile
+from mdst.formats.common.collector import Collector
+from mdst.formats.common.format import Fit, Format
+from mdst.formats.common.numbered import fold_directions
+from mdst.formats.common.phrases import is_count, is_number, quoted
+from mdst.formats.common.raw_graph import RawGraph
+from mdst.formats.common.read_options import ReadOptions
+from mdst.formats.tables import column_names
+from mdst.formats.tables.text_rows import filled_line_count, is_comment, is_sampled_whole, splitter, words
+
+Row = list[str]
+_COLON = re.compile(r"""\s*+("[^"]*+"|'[^']*+'|[^:,;"]++)\s*+:(?!//)([^:]*+)""")
+_DICT = re.compile(r"\s*+(?:\w+ *= *)?\{[^:{}]++:\s*+[\[{(]")
+_ENTRY = re.compile(r"[^\[\]{}()]++[\[{(][^\[\]{}()]*+[\]})]|\S[^\n]*+")
+_ITEM = re.compile(r"""\s*+((?:"[^"]*+"|'[^']*+')(?=\s*+(?:[,;]|$))|[^,;]++)""")
+_WEIGHTED = re.compile(r"(.+?)(?: | ?\()-?[0-9.]++\)?")
+_NETWORKX = re.compile(r"#.*\n# GMT .*\n#")
+_HEADING = re.compile(r"neighbou?rs|adjacen(t|cy|cies)\w*|friends|connections|links")
+
+
+def _has_colons(source: InputFile) -> bool:
+    return 2 * sum(bool(_COLON.fullmatch(line)) for line in source.sample) > len(source.sample)
+
+
+def _unquoted(name: str) -> str:
+    name = name.strip()
+    return name[1:-1].strip() if len(name) > 1 and name[0] == name[-1] and name[0] in "\"'" else name
+
+
+def _colon_rows(lines: Iterable[tuple[int, str]], commas: bool = False) -> Iterator[tuple[int, Row]]:
+    """A line without a colon is one name."""
+    parts = [(number, line, _COLON.fullmatch(line)) for number, line in lines]
+    heads = {_unquoted(match[1]) for _, _, match in parts if match}
+    commas = commas or any(re.search("[,;] *[^ ]", match[2]) for _, _, match in parts if match)
+    for number, line, match in parts:
+        if match is None:
+            if heads and number > parts[0][0] and len(words(line)) > 1:
+                raise InputError(f"Line {number}: {quoted(line)} is not a vertex, one colon and its neighbours.")
+            yield number, [line.strip()]
+            continue
+        rest = match[2].strip().rstrip(",;")
+        if rest[:1] + rest[-1:] in ("[]", "{}", "()"):
+            rest = rest[1:-1]
+        names = _ITEM.findall(rest) if commas or _unquoted(rest) in heads else words(rest)
+        yield number, [_unquoted(match[1]), *(name for name in map(_unquoted, names) if name != "-")]
+
+
+def _dict_entries(text: str) -> Iterator[tuple[int, str]]:
+    start = text.index("{") + 1
+    line, counted_to = 1, 0
+    for entry in _ENTRY.finditer(text, start, max(text.rfind("}"), start)):
+        line, counted_to = line + text.count("\n", counted_to, entry.end()), entry.end()
+        if written := " ".join(entry[0].split()).strip(", "):
+            head, colon, rest = written.partition(":")
+            yield line, head + colon + re.sub(r": *(?=-?[0-9])", " ", rest)
+
+
+def _rows(source: InputFile, lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, Row]]:
+    filled = ((number, line.split(" # ")[0]) for number, line in lines if line.strip() and not is_comment(line))
+    if _DICT.match(source.head):
+        rows = _colon_rows(_dict_entries(source.text), commas=True)
+    elif _has_colons(source):
+        rows = _colon_rows(filled)
+    else:
+        split = splitter(source)
+        rows = ((number, split(line)) for number, line in filled)
+    return ((number, names) for number, row in rows if (names := [name for cell in row if (name := cell.strip())]))
+
+
+def _without_weights(rows: list[Row]) -> list[Row] | None:
+    """Where every neighbour is written "b 3" or "b(3)", and then names a vertex that it otherwise would not."""
+    heads, bare = {row[0] for row in rows}, []
+    for head, *neighbours in rows:
+        names = [_unquoted(match[1]) for name in neighbours if (match := _WEIGHTED.fullmatch(name))]
+        if len(names) < len(neighbours) or not heads.isdisjoint(neighbours):
+            return None
+        bare.append([head, *names])
+    return bare if any(not heads.isdisjoint(row[1:]) for row in bare) else None
+
+
+def _has_lists_in_cells(rows: list[Row]) -> bool:
+    """A table of two columns, the second headed "neighbours" and holding "b, c"."""
+    headed = len(rows[0]) == 2 and _HEADING.fullmatch(column_names.key(rows[0][1])) is not None
+    return headed and all(len(row) < 3 for row in rows) and any(re.search("[,;]", row[-1]) for row in rows[1:])
+
+
+def _opening(rows: list[Row], total: int) -> str:
+    """What the first row is, if it is no vertex."""
+    first, rest = rows[0], rows[1:]
+    names = {name for row in rest for name in row}
+    if len(first) <= 2 and all(map(is_count, first)) and int(first[0]) == total - 1 > 1:
+        if first[0] not in names or any(row[0] == first[0] for row in rest):
+            return "a line of counts"
+    elif names and names.isdisjoint(first):
+        if len(first) > 1 and _HEADING.fullmatch(column_names.key(first[1])):
+            return "the header"
+        if (len(first) == 1 and " " in first[0]) or (all(map(is_count, names)) and not is_count(first[0])):
+            return "a title"
+    return ""
+
+
+def _sniff(source: InputFile) -> Fit:
+    is_dict = bool(_DICT.match(source.head))
+    if is_dict and re.search(r"[\[{(]\s*+[\[{(]", source.head):
+        return Fit.NO  # nested deeper than lists of names
+    named = source.extension in FORMAT.extensions
+    try:
+        rows = [row for _, row in _rows(source, enumerate(source.sample))]
+    except InputError:
+        return Fit.LIKELY if named else Fit.NO
+    if not rows or column_names.named_ends(rows[0]):
+        return Fit.NO
+    if is_dict or _has_colons(source):
+        fit = _fit_with_colons(_without_weights(rows) or rows)
+        # Colons are common inside names such as GO:12, and in JSON of every kind.
+        doubtful = re.match(r'\s*\{\s*"', source.head) or not re.search(r":(?:\s|$)", source.head)
+        return Fit.NO if doubtful and fit is not Fit.CERTAIN else fit
+    if _has_lists_in_cells(rows):
+        return Fit.CERTAIN
+    if named:
+        return Fit.LIKELY
+    heads = {row[0] for row in rows[1:]}
+    if len(heads) < len(rows) - 1 or len(rows) < 2:
+        return Fit.NO
+    if _NETWORKX.match(source.head) and max(map(len, rows)) > 2 and "{" not in source.head:
+        return Fit.CERTAIN
+    return _fit_of_plain_rows(rows[bool(_opening(rows, filled_line_count(source))) :], is_sampled_whole(source))
+
+
+def _fit_with_colons(rows: list[Row]) -> Fit:
+    """In "a - b: 3" and "a b: 3" the colon comes before a weight."""
+    heads = {row[0] for row in rows}
+    neighbours = {name for row in rows for name in row[1:]}
+    if any(re.search(r"->|--|[→<>=]", name) for name in heads | neighbours) or not neighbours:
+        return Fit.NO
+    if heads & neighbours:
+        return Fit.CERTAIN
+    if all(re.search(r"[-\u2013(]", name) for name in neighbours):  # "Edges: a-b, b-c"
+        return Fit.NO
+    weights = all(map(is_number, neighbours)) and not all(map(is_number, heads))
+    return Fit.NO if weights and max(map(len, rows)) < 3 else Fit.LIKELY
+
+
+def _fit_of_plain_rows(rows: list[Row], whole: bool) -> Fit:
+    """No vertex opens two rows. What follows its first neighbour must look more like vertices than like weights."""
+    heads = {row[0] for row in rows}
+    further = [name for row in rows for name in row[2:]]
+    if not further or len(heads) < len(rows) or any(len(set(row[1:])) < len(row) - 1 for row in rows):
+        return Fit.NO
+    arcs = {(row[0], name) for row in rows for name in row[1:]}
+    known = [(a, b) for a, b in arcs if b in heads and a != b]
+    closed = len(known) == len(arcs)
+    if (closed or (not whole and len(known) > 20)) and all((b, a) in arcs for a, b in known):
+        return Fit.LIKELY
+    widths = {len(row) for row in rows} - {1}
+    if all(map(is_count, heads | {name for _, name in arcs})):
+        if len(widths) > 2 or (closed and (len(widths) > 1 or max(widths) > 3)):
+            return Fit.LIKELY
+        return Fit.POSSIBLE if len(widths) > 1 else Fit.NO
+    if any(map(is_number, further)) and not closed:
+        return Fit.NO
+    ends = {name for row in rows for name in row[:2]}
+    mentions = Counter(name for row in rows for name in row)
+    if all(mentions[row[0]] == mentions[row[1]] == 1 for row in rows if len(row) > 2):
+        return Fit.NO  # "New York Ann" among pairs has a name of two words
+    if closed or (len(widths) > 1 and 2 * sum(name in ends for name in further) >= len(further)):
+        return Fit.LIKELY
+    below = sum(mentions[row[0]] > 1 for row in rows)  # in a tree or a large graph, most heads are neighbours too
+    return Fit.LIKELY if len(widths) > 2 and 2 * below > len(rows) else Fit.NO
+
+
+def _read(source: InputFile, options: ReadOptions) -> RawGraph:
+    rows = list(_rows(source, source.lines()))
+    edges, notices = Collector(), []
+    in_cells = bool(rows) and _has_lists_in_cells([row for _, row in rows])
+    if rows and options.header is not False:
+        opening = _opening([row for _, row in rows], len(rows)) or ("the header" if options.header else "")
+        if opening:
+            number, row = rows.pop(0)
+            notices.append(f"Line {number} ({quoted(' '.join(row))}) was skipped as {opening}.")
+    lists = [row for _, row in rows]
+    if in_cells:
+        lists = [[row[0], *filter(None, map(_unquoted, _ITEM.findall("".join(row[1:]).strip("[]"))))] for row in lists]
+    bare = _without_weights(lists)
+    for head, *neighbours in bare or lists:
+        if neighbours:
+            edges.add_edges([head] * len(neighbours), neighbours)
+        else:
+            edges.add_vertex(head)
+    raw = edges.raw_graph()
+    raw.notices += notices
+    raw.weighted = bare is not None
+    fold_directions(raw)
+    raw.directed = False  # an undirected list may give each edge from either end
+    return raw
+
+
+FORMAT = Format("Adjacency list", (".adjlist", ".adj"), _sniff, _read)
