@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from mdst.graph import Ints
+from mdst.solver.allowance import Allowance
 from mdst.solver.aug_dfs import Search
 from mdst.solver.events import CandidatesSkipped, Marked, RoundEnded, RunEnded, RunStarted
 from mdst.solver.layering import Layers, layering
@@ -23,7 +24,7 @@ def layer_limit(n: int, epsilon: float | None) -> float:
     return 1 + math.log(max(n, 1)) / growth if growth else math.inf
 
 
-def aug_seq_deg_red(state: State, k: int, h_limit: float) -> list[Ints]:
+def aug_seq_deg_red(state: State, k: int, h_limit: float, allowance: Allowance | None = None) -> list[Ints]:
     """Lower d_k until no augmenting sequence is left. Return the layers that block it; none if S_k is empty."""
     observer, degree = state.observer, state.tree.degree
     observer.emit(RunStarted(k, int(np.maximum(degree - (k - 1), 0).sum())))
@@ -35,10 +36,17 @@ def aug_seq_deg_red(state: State, k: int, h_limit: float) -> list[Ints]:
         layers = layering(state, marks, h_limit)  # 3
         observer.layered(layers, marks)
         if layers.outcome != "found":  # 9
+            if allowance:
+                allowance.charge(layers, 0)
             observer.emit(RunEnded(k, layers.outcome, len(layers.sets)))
             return layers.sets
         sequences = _round(state, marks, layers)
         observer.emit(RoundEnded(layers.h, sequences, tuple(map(len, layers.sets))))
+        if allowance:
+            allowance.charge(layers, sequences)
+            if allowance.used_up and state.tree.max_degree >= k:  # not in the paper
+                observer.emit(RunEnded(k, "limit", len(layers.sets), slow=True))
+                return layers.sets
 
     observer.emit(RunEnded(k, "done", 0))
     return []  # 10

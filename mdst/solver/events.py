@@ -142,11 +142,15 @@ class RoundEnded(Event):
 
 @dataclass(frozen=True)
 class RunEnded(Event):
-    """AugSeqDegRed(k) returns: S_k is empty, the next layer is empty, or h has reached its limit."""
+    """AugSeqDegRed(k) returns: S_k is empty, the next layer is empty, or h has reached its limit.
+
+    With `slow`, the limit is not the paper's: the practical schedule cut the run short, as its rounds achieved little.
+    """
 
     k: int
     reason: Literal["done", "stuck", "limit"]
     layers: int
+    slow: bool = False
 
 
 @dataclass(frozen=True)
@@ -196,9 +200,14 @@ class ProgressTested(Event):
 
 @dataclass(frozen=True)
 class LocalSearchStarted(Event):
-    """Fürer–Raghavachari begins, by itself or to finish the practical schedule."""
+    """Fürer–Raghavachari begins, by itself or to finish the practical schedule.
+
+    With `sweeping`, a pass goes on after `Improved`, and keeps its marks and remembered edges. A vertex that has fallen
+    to degree k − 1 is marked from then on, and one that has fallen below is not. The schedule may take over again.
+    """
 
     finishing: bool
+    sweeping: bool = False
 
 
 @dataclass(frozen=True)

@@ -17,22 +17,24 @@ from mdst.solver.proving import try_witnesses
 from mdst.solver.state import State
 from mdst.solver.union_find import find, singletons, union
 
-_TOP, _BLOCKING = 0, 1  # the weights of the vertices of degree Δ and Δ − 1
+TOP, BLOCKING = 0, 1  # the weights of the vertices of degree Δ and Δ − 1
 _EDGES_A_BATCH = 4096
+
+Plan = list[tuple[int, Edge]]  # each vertex to relieve, in order, with the edge that does it
 
 
 def furer_raghavachari(state: State, finishing: bool = False) -> None:
     state.observer.emit(ev.LocalSearchStarted(finishing))
     while state.tree.max_degree > state.bound.value:
         state.checkpoint()
-        search = _Pass(state)
+        search = Pass(state)
         if not search.improve():
             state.observer.emit(ev.NoImprovement(search.k))
             try_witnesses(state, [np.flatnonzero(search.blocked)])
             return
 
 
-class _Pass:
+class Pass:
     """One search for a way to take an edge off a vertex of degree k = Δ."""
 
     def __init__(self, state: State) -> None:
@@ -41,7 +43,7 @@ class _Pass:
         degree, rooted = state.tree.degree, state.tree.rooted()
         self.blocked = degree >= k - 1
         self.parent = rooted.parent
-        weight = np.where(degree == k, _TOP, np.where(self.blocked, _BLOCKING, HEAVY))
+        weight = np.where(degree == k, TOP, np.where(self.blocked, BLOCKING, HEAVY))
         self.paths = LinkCutTree(rooted.parent, weight, state.kernels)
         self.component, count = rooted.components_without(self.blocked)
         alone = np.flatnonzero(self.blocked)
@@ -53,24 +55,18 @@ class _Pass:
             state.observer.emit(ev.PassStarted(k, tuple(np.flatnonzero(degree == k - 1).tolist())))
 
     def improve(self) -> bool:
-        observer, component = self.state.observer, self.component.data
-        for u, v in self._usable_edges():
+        component = self.component.data
+        for u, v in self.usable_edges():
             if find(self.sets, component[u]) == find(self.sets, component[v]):
                 continue
-            w = self.paths.lightest(u, v, _BLOCKING)
-            if self.paths.weight(w) == _TOP:
-                self._relieve(w, (u, v))
+            w = self.paths.lightest(u, v, BLOCKING)
+            if self.paths.weight(w) == TOP:
+                self.apply(self._reliefs_for(w, (u, v)))
                 return True
-            freed = []
-            while w != NIL:
-                self._unblock(w, (u, v))
-                freed.append(w)
-                w = self.paths.lightest(u, v, _BLOCKING)
-            if observer.wants_lines:
-                observer.emit(ev.Unblocked((u, v), tuple(freed)))
+            self.unblock_cycle(w, (u, v))
         return False
 
-    def _usable_edges(self) -> Iterator[Edge]:
+    def usable_edges(self) -> Iterator[Edge]:
         """Edges with neither end blocked. Those that were so from the start come first, as they need no relief."""
         graph, at_start = self.state.graph, ~self.blocked
         for start in range(0, graph.m, _EDGES_A_BATCH):
@@ -82,8 +78,18 @@ class _Pass:
         while self.opened:
             yield self.opened.popleft()
 
-    def _unblock(self, w: int, edge: Edge) -> None:
-        self.relief[w] = edge
+    def unblock_cycle(self, w: int, edge: Edge) -> None:
+        """w is the first blocked vertex on the edge's cycle."""
+        freed = []
+        while w != NIL:
+            self.relief[w] = edge
+            self.unblock(w)
+            freed.append(w)
+            w = self.paths.lightest(*edge, BLOCKING)
+        if self.state.observer.wants_lines:
+            self.state.observer.emit(ev.Unblocked(edge, tuple(freed)))
+
+    def unblock(self, w: int) -> None:
         self.blocked[w] = False
         self.paths.set_weight(w, HEAVY)
         blocked, parent, component = self.blocked.data, self.parent.data, self.component.data
@@ -97,12 +103,16 @@ class _Pass:
             else:
                 self.opened.append((w, x))
 
-    def _relieve(self, top: int, edge: Edge) -> None:
+    def _reliefs_for(self, top: int, edge: Edge) -> Plan:
         """An end that was unblocked must lose an edge before it gains one. The two ends' reliefs never meet."""
-        state, plan = self.state, [(top, edge)]
+        plan = [(top, edge)]
         for _, ends in plan:
             plan += [(end, self.relief[end]) for end in ends if end in self.relief]
-        plan.reverse()
+        return plan[::-1]
+
+    def apply(self, plan: Plan) -> int:
+        """Return the far end of the edge that the last vertex has lost."""
+        state = self.state
         if state.observer.wants_lines:
             state.observer.emit(ev.ImprovementFound(*map(tuple, zip(*plan, strict=True))))
         for w, added in plan:
@@ -112,3 +122,4 @@ class _Pass:
         state.swaps += len(plan)
         if state.observer.wants_swaps:
             state.observer.emit(ev.Improved())
+        return x

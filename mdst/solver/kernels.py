@@ -46,8 +46,8 @@ class Kernels:
     def buffer(self, array: NDArray[Any]) -> Buffer:
         return array if self.compiled else array.data
 
-    def run(self, function: Callable[..., Any], *arrays: NDArray[Any]) -> Any:
-        return self.get(function)(*map(self.buffer, arrays))
+    def run(self, function: Callable[..., Any], *arguments: NDArray[Any] | int) -> Any:
+        return self.get(function)(*(each if isinstance(each, int) else self.buffer(each) for each in arguments))
 
 
 @cache

@@ -9,6 +9,7 @@ import numpy as np
 
 from mdst.graph import Ints
 from mdst.solver.events import CandidatesFound, ComponentsFound, LayerBuilt
+from mdst.solver.forest import Forest
 from mdst.solver.level import Level
 from mdst.solver.link_cut import HEAVY, LinkCutTree
 from mdst.solver.marks import Marks
@@ -39,39 +40,33 @@ class Layers:
 
 def layering(state: State, marks: Marks, h_limit: float) -> Layers:
     observer, free, rooted = state.observer, marks.free, state.tree.rooted()
-    w, z = marks.edges_with_a_free_end()
+    forest = Forest(state, marks, rooted)
     levels: list[Level] = []
 
-    layered = state.tree.degree >= marks.k  # 1: B_0 ← S_k, h ← 0
-    sets: list[Ints] = [np.flatnonzero(layered)]
+    sets: list[Ints] = [np.flatnonzero(state.tree.degree >= marks.k)]  # 1: B_0 ← S_k, h ← 0
     h = 0
     if observer.wants_lines:
         observer.emit(LayerBuilt(0, tuple(sets[0].tolist()), ()))
 
     while h < h_limit:  # 2
         state.checkpoint()
-        component, count = rooted.components_without(layered)  # 3: the forest C^h
+        w, z = forest.remove(sets[h])  # 3: the forest C^h, and the edges between its components
         if observer.wants_lines:
-            observer.emit(ComponentsFound(h, tuple(component.tolist())))
-        state.edges_scanned += len(w)
-        outside = np.flatnonzero(~layered[w])
-        w, z = w[outside], z[outside]
-        crossing = np.flatnonzero(component[w] != component[z])
+            observer.emit(ComponentsFound(h, tuple(rooted.components_without(forest.layered)[0].tolist())))
 
-        candidates = crossing[free[w[crossing]]]
+        candidates = np.flatnonzero(free[w])
         if len(candidates):  # 4: an edge joins unmarked vertices of different components
-            levels.append(Level(w[candidates], z[candidates], component, count, free, state.kernels))
+            levels.append(Level(w[candidates], z[candidates], forest.component, forest.count, free, state.kernels))
             if observer.wants_lines:
                 observer.emit(CandidatesFound(h, levels[h].edges(0, levels[h].size)))
             return Layers("found", sets, levels, rooted)  # 5
 
-        if len(crossing) == 0:  # B_(h+1) is empty, and so is every later layer
+        if len(w) == 0:  # B_(h+1) is empty, and so is every later layer
             return Layers("stuck", sets, levels, rooted)
 
-        crossing = crossing[np.argsort(w[crossing], kind="stable")]
-        levels.append(Level(w[crossing], z[crossing], component, count, free, state.kernels))
-        sets.append(np.unique(w[crossing]))  # 7: B_(h+1), the marked ends of the crossing edges
-        layered[sets[h + 1]] = True
+        by_w = np.argsort(w, kind="stable")
+        levels.append(Level(w[by_w], z[by_w], forest.component, forest.count, free, state.kernels))
+        sets.append(np.unique(w).astype(sets[0].dtype))  # 7: B_(h+1), the marked ends of the crossing edges
         if observer.wants_lines:
             observer.emit(LayerBuilt(h + 1, tuple(sets[h + 1].tolist()), levels[h].edges(0, levels[h].size)))
         h += 1  # 8

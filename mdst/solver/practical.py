@@ -2,13 +2,21 @@
 
 from __future__ import annotations
 
+from itertools import count
 from typing import Literal
 
+from mdst.solver.allowance import Allowance
 from mdst.solver.aug_seq_deg_red import aug_seq_deg_red
 from mdst.solver.events import ChoseK
 from mdst.solver.furer_raghavachari import furer_raghavachari
 from mdst.solver.proving import busiest, try_witnesses
 from mdst.solver.state import State
+from mdst.solver.sweep import sweeps
+
+# Vertices plus edges. A link holds no larger graph, and it is solved anew when opened, so its run must never change.
+UNLIMITED_UP_TO = 5_000
+_FIRST_PASSES = 16
+_FIRST_SWEEPS = 3
 
 
 def single_run(state: State, k: int, h_limit: float) -> None:
@@ -17,8 +25,25 @@ def single_run(state: State, k: int, h_limit: float) -> None:
 
 
 def practical(state: State, h_limit: float) -> None:
-    """Aim a step s below Δ, and halve s whenever the aim is missed. Ends within 1 of the proved bound."""
-    tree = state.tree
+    """Ends within 1 of the proved bound."""
+    if state.graph.n + state.graph.m <= UNLIMITED_UP_TO:
+        _schedule(state, h_limit, None)
+        if state.gap > 1:
+            furer_raghavachari(state, finishing=True)
+        return
+    # Rounds are best where a few vertices must pass on many edges, and sweeps where many must pass on a few.
+    # Neither can tell in advance, so they take ever longer turns.
+    for turn in count():
+        cut_short = _schedule(state, h_limit, _FIRST_PASSES * 4**turn)
+        if state.gap > 1 or (state.gap == 1 and cut_short):
+            sweeps(state, _FIRST_SWEEPS * 2**turn)
+        if state.gap <= 1:
+            return
+
+
+def _schedule(state: State, h_limit: float, passes: int | None) -> bool:
+    """Aim a step s below Δ, and halve s whenever the aim is missed. Return whether the last k ran out of `passes`."""
+    tree, allowances = state.tree, dict[int, Allowance]()
     step = (tree.max_degree - 2) // 2
     reason: Literal["first", "kept", "halved", "capped", "bound", "again"] = "first"
     while (delta := tree.max_degree) > state.bound.value:
@@ -27,15 +52,17 @@ def practical(state: State, h_limit: float) -> None:
         if delta - step <= state.bound.value:  # no tree has all degrees below such a k
             step, reason = delta - state.bound.value - 1, "bound"
         k, swaps_before = delta - step, state.swaps
+        allowance = allowances.setdefault(k, Allowance(state.graph, passes)) if passes else None
         state.observer.emit(ChoseK(k, reason))
-        try_witnesses(state, aug_seq_deg_red(state, k, h_limit))
+        try_witnesses(state, aug_seq_deg_red(state, k, h_limit, allowance))
         if tree.max_degree < k:
             reason = "kept"
         elif step > 0:
             step, reason = step // 2, "halved"
+        elif allowance and allowance.used_up:
+            return True
         elif state.swaps > swaps_before:  # fresh marks may free vertices that have lost an edge
             reason = "again"
         else:
             break
-    if tree.max_degree > state.bound.value + 1:
-        furer_raghavachari(state, finishing=True)
+    return False

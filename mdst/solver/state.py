@@ -53,6 +53,11 @@ class State:
     edges_scanned: int = 0
     sequence_lengths: dict[int, int] = field(default_factory=lambda: defaultdict(int))
 
+    @property
+    def gap(self) -> int:
+        """How far Δ is above the proved bound."""
+        return self.tree.max_degree - self.bound.value
+
     def checkpoint(self) -> None:
         if not self.observer.keep_going(self):
             raise Stopped

@@ -2,10 +2,11 @@
 
 import random
 from functools import cache
-from itertools import combinations, count, islice, pairwise
+from itertools import combinations
 
 import networkx as nx
 
+from benchmarks.patterns import fork
 from mdst.graph import Graph
 from mdst.solver.options import STARTS, Options
 from mdst.solver.state import Observer
@@ -56,14 +57,7 @@ def crowded_tree(rng, k):
 
 def forks(degree):
     """Vertex 0 has this degree, and every edge that could relieve it is full at both ends, whatever k is tried."""
-    fresh, tree, other, ends = count(1), [], [], []
-    for _ in range(degree):
-        link, end, *children = islice(fresh, degree)
-        tree += [(0, link), (link, end), *((end, child) for child in children)]
-        tree += [(child, next(fresh)) for child in children for _ in range(degree - 3)]
-        other += pairwise(children)
-        ends.append(end)
-    return with_tree(tree, [*other, *pairwise(ends)])
+    return with_tree(*fork(degree))
 
 
 def no_witness():
@@ -101,6 +95,18 @@ def problems():
 @cache
 def runs():
     return [record(graph, options, GoingWhile(_not_looping)) for graph, options in problems()]
+
+
+class Listener(Observer):
+    """Keeps every event, however many."""
+
+    wants_lines = wants_swaps = True
+
+    def __init__(self):
+        self.events = []
+
+    def emit(self, event):
+        self.events.append(event)
 
 
 class GoingWhile(Observer):
