@@ -1,9 +1,9 @@
 """Graph files to graphs: decode the bytes, detect the format, read it, and say what liberties were taken."""
 
 from mdst.formats.common.doubt import Doubt, Preview
-from mdst.formats.common.format import Format, Reading
+from mdst.formats.common.format import Format
 from mdst.formats.common.read_options import ReadOptions
-from mdst.formats.reader import file_contents, read_bytes, read_file, read_stream
+from mdst.formats.reader import Reading, file_contents, read_bytes, read_file, read_stream
 from mdst.formats.registry import FORMATS
 
 __all__ = [

@@ -1,29 +1,36 @@
 """From a path or bytes to a Reading."""
 
 import os
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import reduce
 from pathlib import Path
 from typing import IO, Any
 
-import numpy as np
-
 from mdst.errors import InputError
 from mdst.formats.bytes import limits
-from mdst.formats.bytes.archives import is_workbook, unpack
+from mdst.formats.bytes.archives import unpack
 from mdst.formats.bytes.input_file import InputFile
 from mdst.formats.common.doubt import Choice, Doubt, Preview
-from mdst.formats.common.format import Fit, Reading
-from mdst.formats.common.phrases import counted, quoted
+from mdst.formats.common.phrases import counted
+from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
-from mdst.formats.declared.xml_syntax import other_xml
-from mdst.formats.registry import FORMATS, STRUCTURED, candidates
-from mdst.formats.sheets.xlsx import SHEET_READERS
-from mdst.formats.tables.exact_csv import marked_separator
-from mdst.formats.unsupported import unsupported_kind
+from mdst.formats.detection import read_raw
+from mdst.formats.registry import FORMATS
 from mdst.graph import Graph
 
 _DETECT = ReadOptions()
-_TRIAL_BYTES = 65536
+_EXTENSIONS = {suffix for format_ in FORMATS.values() for suffix in format_.extensions}
+_MOST_BYTES_READ_AGAIN = 200_000
+
+
+@dataclass(frozen=True)
+class Reading:
+    graph: Graph  # its names are unique strings
+    format: str  # a key of FORMATS
+    notices: tuple[str, ...]  # one plain-text sentence or two for every liberty taken
+    columns: tuple[str, ...]  # a table's column names; "1", "2", ... where it has no header
+    doubts: tuple[Doubt, ...]
+    preview: Preview
 
 
 def read_file(path: str | os.PathLike[str], options: ReadOptions = _DETECT) -> Reading:
@@ -64,43 +71,49 @@ def file_contents(path: str | os.PathLike[str]) -> bytes:
 def read_bytes(data: bytes, filename: str = "", options: ReadOptions = _DETECT) -> Reading:
     """Read an upload or pasted text. The file name is only a hint at the format."""
     limits.check_file_size(len(data))
-    source = unpack(
-        InputFile(data, filename), {suffix for format_ in FORMATS.values() for suffix in format_.extensions}
-    )
-    if options.format is not None and options.format not in FORMATS:
-        raise InputError(f"There is no format {quoted(options.format)}. The formats are {', '.join(FORMATS)}.")
-    if options.format in (None, *SHEET_READERS) and is_workbook(source.data):
-        return _read_as("xlsx", source, options)
-    if (
-        not source.head.strip()
-        and not is_workbook(source.data)
-        and not unsupported_kind(source)
-        and not source.text.strip()
-    ):
-        raise InputError("The file is empty.")
-    if options.format is not None:
-        return _read_as(options.format, source, options)
-    if marked_separator(source):  # its names may look like any other format
-        return _read_as("csv", source, options)
+    source = unpack(InputFile(data, filename), _EXTENSIONS)
+    key, raw = read_raw(source, options)
+    graph, notices = raw.finish()
+    if options.columns is not None and not raw.columns:
+        notices.append("The choice of columns was ignored, because this file is not a table.")
+    notices[:0] = source.notices
+    doubts = [tried for doubt in _doubts(key, raw, options) if (tried := _tried(doubt, raw, source, options))]
+    if doubts:  # as one, so that one set of flags settles them all
+        others = tuple(other for doubt in doubts for other in doubt.others)
+        doubts = [Doubt(" ".join(doubt.reason for doubt in doubts), _keeping(doubts), others)]
+    lines = [[line] for line in source.head.split("\n", 50)[:50] if line.strip()] if doubts else []
+    preview = raw.preview if raw.preview.rows else Preview.of(lines)
+    return Reading(graph, key, tuple(notices), raw.columns, tuple(doubts), preview)
 
-    # A signature in XML, JSON or DOT outranks the extension, and whatever the text inside looks like.
-    signed = next((key for key, format_ in STRUCTURED.items() if format_.sniff(source) is Fit.CERTAIN), None)
-    if signed:
-        return _read_as(signed, source, options)
 
-    ranked = candidates(source)
-    kind = unsupported_kind(source) or other_xml(source)
-    if not ranked or kind:
-        titles = "; ".join(format_.title for format_ in FORMATS.values())
-        raise InputError(f"This looks like {kind or 'no known format'}, which cannot be read. Use one of: {titles}.")
-    (best, best_fit), *others = ranked
-    reading = _read_as(best, source, options)
-    if best_fit is Fit.CERTAIN:
-        return reading
-    for key, fit in others:
-        if fit >= Fit.POSSIBLE:
-            reading = _with_alternative(reading, key, source, options)
-    return reading
+def _doubts(key: str, raw: RawGraph, options: ReadOptions) -> list[Doubt]:
+    """The close calls, and whatever the reading explains badly, unless the user has asked for just this reading."""
+    alarms = [clue.alarm for clue in raw.clues if clue.alarm]
+    if not alarms or options.format or options.columns:
+        return raw.doubts
+    return [*raw.doubts, Doubt(" ".join(alarms), ReadOptions(key))]
+
+
+def _keeping(doubts: list[Doubt]) -> ReadOptions:
+    return reduce(ReadOptions.overridden_by, (doubt.keep for doubt in reversed(doubts)), _DETECT)
+
+
+def _tried(doubt: Doubt, taken: RawGraph, source: InputFile, options: ReadOptions) -> Doubt | None:
+    """With only those other readings that work and give another graph. None if it had some, and none does."""
+    if not doubt.others or len(source.data) > _MOST_BYTES_READ_AGAIN:
+        return doubt
+    others = []
+    for other in doubt.others:
+        changed = options.overridden_by(other.options)
+        try:
+            key, raw = read_raw(source, changed)
+            graph, _ = raw.finish()
+        except InputError:
+            continue
+        if not raw.same_graph(taken):
+            size = f"{counted(graph.n, 'vertex', 'vertices')}, {counted(graph.m, 'edge')}"
+            others.append(Choice(other.label, _keeping(_doubts(key, raw, changed)).overridden_by(other.options), size))
+    return replace(doubt, others=tuple(others)) if others else None
 
 
 def _read_up_to_the_limit(stream: IO[Any]) -> bytes:
@@ -111,38 +124,3 @@ def _read_up_to_the_limit(stream: IO[Any]) -> bytes:
         size += len(parts[-1])
         limits.check_file_size(size)
     return b"".join(parts)
-
-
-def _read_as(key: str, source: InputFile, options: ReadOptions) -> Reading:
-    raw = FORMATS[key].read(source, options)
-    graph, notices = raw.finish()
-    if options.columns is not None and not raw.columns:
-        notices.append("The choice of columns was ignored, because this file is not a table.")
-    return Reading(graph, key, (*source.notices, *notices), raw.columns)
-
-
-def _with_alternative(reading: Reading, key: str, source: InputFile, options: ReadOptions) -> Reading:
-    """Offer another format if it reads the file too, as another graph. A large file is tried on its start."""
-    whole = len(source.data) <= _TRIAL_BYTES
-    trial = source if whole else InputFile(source.head.encode(), source.filename)
-    try:
-        chosen = reading.graph if whole else _read_as(reading.format, trial, options).graph
-        other = _read_as(key, trial, options).graph
-    except InputError:
-        return reading
-    if _same_graph(chosen, other):
-        return reading
-    size = f"{counted(other.n, 'vertex', 'vertices')} and {counted(other.m, 'edge')}" if whole else "another graph"
-    other_reading = Choice(f"it as “{FORMATS[key].title}”", ReadOptions(key), size)
-    reason = f"The file is ambiguous. It was read as “{FORMATS[reading.format].title}”."
-    return replace(
-        reading,
-        notices=(*reading.notices, f"{reason} The format {key} gives {size}."),
-        alternatives=(*reading.alternatives, key),
-        doubts=(*reading.doubts, Doubt(reason, ReadOptions(reading.format), (other_reading,))),
-        preview=Preview(tuple((line[:60],) for line in source.sample[:6])),
-    )
-
-
-def _same_graph(a: Graph, b: Graph) -> bool:
-    return list(a.names) == list(b.names) and np.array_equal(a.tails, b.tails) and np.array_equal(a.heads, b.heads)

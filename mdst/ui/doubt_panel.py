@@ -52,7 +52,7 @@ def _read_with(options: ReadOptions) -> None:
     if current.upload:
         current.open(replace(current.upload, options=current.upload.options.overridden_by(options)))
         if options.columns:
-            current.ends = list(options.columns)
+            current.ends = [number.lstrip("0") for number in options.columns]
 
 
 def _table(preview: Preview) -> str:

@@ -81,7 +81,8 @@ def reading_controls() -> None:
 def _choose_end(end: int, column: str | None) -> None:
     ends = session().ends
     ends[end] = column
-    _read_again(columns=tuple(ends) if all(ends) else None)
+    # A leading zero keeps a number from being taken for a column's name.
+    _read_again(columns=tuple(f"0{number}" for number in ends) if all(ends) else None)
 
 
 def _read_again(**changes: Any) -> None:

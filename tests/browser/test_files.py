@@ -53,6 +53,20 @@ def test_a_doubt_stands_above_the_player_until_it_is_settled(page):
     expect(panel).to_have_count(0)
 
 
+def test_doubted_columns_are_marked_and_can_be_changed_or_kept(page):
+    panel, table = page.locator(".st-key-doubt"), "0,3,1,<b>x</b>\n1,4,2,y\n2,4,3,y\n3,1,4,y\n4,2,1,y\n"
+    upload(page, "t.csv", table)
+    expect(panel.locator("tr").first.locator("td")).to_have_text(["0", "3", "1", "<b>x</b>"])
+    expect(panel.locator("tr").first.locator(".end")).to_have_text(["3", "1"])
+    with new_replay(page):
+        panel.get_by_role("button", name="Read columns 1 and 2").click()
+    assert names_shown(page) == set("01234")
+    upload(page, "again.csv", table)
+    panel.get_by_role("button", name="Keep this reading").click()
+    expect(panel).to_have_count(0)
+    assert names_shown(page) == set("1234")
+
+
 def test_degenerate_files_get_a_sensible_answer(page):
     send_file(page, "empty.txt", "\n")
     expect(page.get_by_test_id("stAlert")).to_contain_text("empty")

@@ -22,3 +22,7 @@ def pairs(text):
 
 def said(reading):
     return " ".join(reading.notices)
+
+
+def doubted(reading):
+    return " ".join(doubt.reason for doubt in reading.doubts)

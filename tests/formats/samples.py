@@ -45,14 +45,25 @@ graph [
     ("hcp", "NAME : f\nTYPE : HCP\nDIMENSION : 4\nEDGE_DATA_SECTION\n1 2\n2 3\n3 1\n3 4\n-1\nEOF\n"),
     ("graph6", ">>graph6<<Cx\n"),
     ("sparse6", ":CcM\n"),
+    ("contest", "1\n4 4 9\n1 2\n2 3\n3 1\n3 4\n0 0\n"),
+    ("indexed-lists", "[[1, 2], [0, 2], [0, 1, 3], [2]]\n"),
+    ("two-rows", "Zoë,Bob,Cy,Cy,Dee\nBob,Cy,Zoë,Dee,Cy\n"),
+    ("json-table", '{"from": ["Zoë", "Bob", "Cy", "Cy"], "to": ["Bob", "Cy", "Zoë", "Dee"]}\n'),
+    ("tgf", "1 Zoë\n2 Bob\n3 Cy\n4 Dee\n#\n1 2\n2 3 a road\n3 1\n3 4\n"),
+    ("gdf", "nodedef>name,label VARCHAR\nz,'Zoë'\nBob,\nedgedef>node1,node2\nz,Bob\nBob,Cy\nCy,z\nCy,Dee\n"),
+    ("mermaid", "graph TD\n z[Zoë] --> Bob -->|x| Cy\n Cy --- z & Dee\n"),
+    ("csv", "| p | q |\n|---|---|\n| Zoë | Bob |\n| Bob | Cy |\n| Cy | Zoë |\n| Cy | Dee |\n"),
+    ("csv", "     p    q\n0  Zoë  Bob\n1  Bob   Cy\n2   Cy  Zoë\n3   Cy  Dee\n"),
+    ("csv", "     [,1] [,2]\n[1,] Zoë Bob\n[2,] Bob Cy\n[3,] Cy Zoë\n[4,] Cy Dee\n"),
+    ("csv", "s = {'Zoë' 'Bob' 'Cy' 'Cy'};\nt = {'Bob' 'Cy' 'Zoë' 'Dee'};\n"),
     *STRUCTURED_SAMPLES,
 ]
 
 
 def sample_edges(key):
     """Some formats cannot name vertices, and a two-mode matrix cannot hold a triangle."""
-    if key in ("mtx", "dimacs", "pace", "metis", "hcp"):
+    if key in ("mtx", "dimacs", "pace", "metis", "hcp", "contest"):
         return pairs("1/2, 2/3, 3/1, 3/4")
-    if key in ("graph6", "sparse6"):
+    if key in ("graph6", "sparse6", "indexed-lists"):
         return pairs("0/1, 1/2, 2/0, 2/3")
     return pairs("Zoë/chess, Zoë/choir, Bob/choir, Bob/judo") if key == "biadjacency" else EDGES

@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 from mdst.errors import InputError
-from tests.formats.helpers import edges, pairs, read, said, tree
+from tests.formats.helpers import doubted, edges, pairs, read, said, tree
 
 
 @pytest.mark.parametrize(
@@ -17,19 +17,19 @@ from tests.formats.helpers import edges, pairs, read, said, tree
         ("1 2 0,5\n2 3 1,5\n", "1/2, 2/3", "weights were ignored"),
         ("1 2 1e-3\n2 3 2e-3\n", "1/2, 2/3", "weights were ignored"),
         ("1 2 2024-01-02\n2 3 2024-01-03\n", "1/2, 2/3", "Ignored the column"),
-        ("user-1 item-5\nuser-2 item-6\nuser-3 item-7\n", "user-1/item-5, user-2/item-6, user-3/item-7", "ambiguous"),
+        ("user-1 item-5\nuser-2 item-6\nuser-3 item-7\n", "user-1/item-5, user-2/item-6, user-3/item-7", ""),
         ("a b\nb c 2\nc d\n", "a/b, b/c, c/d", "weights were ignored"),
         ("a b friend\nb c foe\n", "a/b, b/c", "Ignored the column"),
         ("1 1\n1 2\n2 1\n1 2\n", "1/2", "1 loop (an edge from a vertex to itself). Removed 2 repeated edges"),
         ("01 1\nNA None\nNone 1\n", "01/1, NA/None, None/1", ""),
         ("a knows b\nb knows c\n", "a/b, b/c", "Columns 1 and 3"),
         ("e 1 2\ne 2 3\n", "1/2, 2/3", "Columns 2 and 3"),
-        ("10 3\n1 2\n2 3\n3 4\n", "10/3, 1/2, 2/3, 3/4", "was read as an edge"),
+        ("10 3\n1 2\n2 3\n3 4\n", "10/3, 1/2, 2/3, 3/4", "could be a line of counts"),
         ("C# F#\nF# #rust\n", "C#/F#, F#/#rust", ""),
         ("a b\n#c a\n", "a/b", "comment that could be an edge"),
         ('"New York" Boston\nBoston O\'Hare\n', "New York/Boston, Boston/O'Hare", ""),
         ("-1 2\n2 -3\n-3 -1\n", "-1/2, 2/-3, -3/-1", ""),
-        ("n-1 n-2\nn-2 n-3\n", "n-1/n-2, n-2/n-3", "ambiguous"),
+        ("n-1 n-2\nn-2 n-3\n", "n-1/n-2, n-2/n-3", ""),
         ("Jean-Luc Ann\nAnn Bob\n", "Jean-Luc/Ann, Ann/Bob", None),
         ("target source\na b\nb c\n", "a/b, b/c", "header"),
         ("Alpha Beta\n1 2\n2 3\n", "1/2, 2/3", "header"),
@@ -37,7 +37,7 @@ from tests.formats.helpers import edges, pairs, read, said, tree
         ("Roads, as of May\n1 2\n2 3\n", "1/2, 2/3", "title"),
         ('"from" "to"\n"1" "a" "b"\n"2" "b" "c"\n', "a/b, b/c", "header"),
         ("a b\nb c\nleft right\nc d\n", "a/b, b/c, left/right, c/d", ""),
-        ("v1 v2\nv3 v4\nv4 v5\n", "v1/v2, v3/v4, v4/v5", "was read as an edge"),
+        ("v1 v2\nv3 v4\nv4 v5\n", "v1/v2, v3/v4, v4/v5", "could be a header"),
     ],
 )
 def test_edge_lists(text, expected, notice):
@@ -45,7 +45,7 @@ def test_edge_lists(text, expected, notice):
     assert (reading.format, edges(reading)) == ("edgelist", pairs(expected))
     assert set(reading.graph.names) == set().union(*pairs(expected))
     if notice is not None:
-        assert notice in said(reading) if notice else not reading.notices
+        assert notice in said(reading) + doubted(reading) if notice else not reading.notices
 
 
 @pytest.mark.parametrize("counts", ["4 3", "4", "3", "4\n3", "4 4 3"])
@@ -114,7 +114,7 @@ def test_odd_lines_deep_in_a_long_file(separator):
         ("a b\nb c\nNew York Boston\nc d\n", "Line 3: “New York Boston” has 3 fields"),
         ("1 2\n" * 40_000 + "1 2 3 4 5\n", "Line 40001"),
         ("Dear reader, here is no graph at all.\nIt is only a letter to you.\nYours truly and so on\n", "Line"),
-        ("a b {'tree': 'perhaps'}\n", "Line 1: tree is “perhaps”"),
+        ("a b {'tree': 'perhaps'}\nb c {'tree': True}\n", "Line 1: tree is “perhaps”"),
     ],
     ids=range(4),
 )

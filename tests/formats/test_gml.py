@@ -79,7 +79,7 @@ def test_group_frames_are_not_vertices():
         ("graph [\nnode [ id 1\nnode [ id 2 ]\n]", "Line 3: .* missing"),
         ("graph [ node [ id 1 ] ]\n]", "Line 2: this ] closes nothing"),
         ('graph [\nnode [ label "a ]\n]', "Line 2: .* quote"),
-        ("graph [\nedge [ source 1 target 2 tree 7 ] ]", "Line 2: tree is “7”"),
+        ("graph [\nedge [ source 1 target 2 tree ja ] edge [ source 2 target 3 tree 1 ] ]", "Line 2: tree is “ja”"),
         ("graph [\n" + "a [ " * 100_000, "Line 2 is nested deeper"),
     ],
     ids=range(9),

@@ -97,7 +97,7 @@ def test_forms(text, key, expected, notice):
 
 def test_a_square_that_could_be_two_mode_offers_both():
     reading = read("1 1 0 0\n0 1 1 0\n0 0 1 1\n1 0 0 1\n")
-    assert (reading.format, reading.alternatives) == ("matrix", ("biadjacency",))
+    assert (reading.format, reading.doubts[0].others[0].options.format) == ("matrix", "biadjacency")
 
 
 @pytest.mark.parametrize(

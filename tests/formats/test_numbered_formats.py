@@ -68,7 +68,7 @@ def test_metis_codes(fmt):
         ("%MatrixMarket matrix coordinate real symmetric\n% 3 3 2\n2 1 5\n3 2 1\n", "1/2, 2/3", "comment on line 2"),
         (MM + "coordinate real symmetric\n3 3 5\n2 1 0\n", "1/2", "value 0"),
         ("p sp 3 2\na 1 2 7\na 2 3 1\n", "1/2, 2/3", "Direction"),
-        ("p edge 3 5\ne 1 2\n", "1/2", "cut short"),
+        ("p edge 3 5\ne 1 2\n", "1/2", "declares 5 edges"),
         ("p ocr 1 2 2\n1 2\nc remark\n1 3\n", "1/2, 1/3", ""),
         ("SECTION Graph\nNodes 2\nEdges 1\nE 1 2 4\nEND\nSECTION Terminals\nT 1\nEND\nEOF\n", "1/2", "Terminals"),
         (HCP + "EDGE_DATA_FORMAT: ADJ_LIST\nEDGE_DATA_SECTION\n1 2\n3 -1\n2 3 -1\n-1\n", "1/2, 1/3, 2/3", ""),

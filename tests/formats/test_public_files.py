@@ -28,6 +28,11 @@ def test_counts(row, named):
     assert [graph.n, graph.m, graph.component_count] == [int(row[key]) for key in ("vertices", "edges", "components")]
 
 
+def test_hardly_any_raises_a_doubt():
+    files = [row.values[0]["file"] for row in expected_rows()]
+    assert len([file for file in files if read_file(EXPECTED.parent / file).doubts]) <= 2
+
+
 @pytest.mark.parametrize("name", ["chain-3.csv", "fork.csv", "wheel-7.csv"])
 def test_cases_give_their_tree(name):
     path = SHARED / "cases" / name

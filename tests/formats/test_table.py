@@ -91,10 +91,8 @@ def test_tree_column():
     assert "no starting tree" in said(unmarked)
 
 
-def test_a_doubtful_first_row_is_reported_and_can_be_overruled():
-    text = "boss,minion\na,b\nb,c\n"
-    assert "If it is a header" in said(read(text))
-    assert edges(read(text, header=True)) == pairs("a/b, b/c")
+def test_a_header_can_be_overruled():
+    assert read("boss,minion\na,b\nb,c\n", header=False).graph.m == 3
     assert read("source,target\na,b\n", header=False).graph.m == 2
 
 

@@ -77,11 +77,10 @@ def test_only_arrows_have_a_direction():
     assert not read("a -- b\nb <-> c").notices
 
 
-def test_hyphenated_cells_are_ambiguous_and_either_reading_can_be_chosen():
+def test_hyphenated_cells_are_names_unless_the_user_says_otherwise():
     text = "Ann-Lee,Bo-Kim\nBo-Kim,Cy-Day\n"
     reading = read(text)
-    assert (reading.format, reading.alternatives) == ("csv", ("typed",))
-    assert "6 vertices and 3 edges" in said(reading)
+    assert (reading.format, reading.graph.n) == ("csv", 3)
     assert edges(read(text, format="typed")) == pairs("Ann/Lee, Bo/Kim, Cy/Day")
 
 

@@ -123,6 +123,12 @@ def _from_zip(packed: io.BytesIO, extensions: Collection[str], spent: int, notic
         sizes = {member.filename: member.file_size for member in archive.infolist() if member.filename[-1:] != "/"}
         if "[Content_Types].xml" in sizes or {"mimetype", "META-INF/manifest.xml"} <= sizes.keys():
             raise InputError("This is an office document, but not an xlsx workbook. Save the table as xlsx or CSV.")
+        if any(re.search(r"CytoscapeSession|cysession\.xml", name) for name in sizes):
+            raise InputError(
+                "This is a Cytoscape session, which cannot be read. Export the network from it as GraphML."
+            )
+        if "Project_xml" in sizes or any(re.match(r"Workspace_\d+_", name) for name in sizes):
+            raise InputError("This is a Gephi project, which cannot be read. Export the graph from it as GEXF.")
         name = _choose(sizes, extensions, notices)
         return name, read_member(archive, archive.getinfo(name), spent)
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from mdst.formats.bytes import limits
 from mdst.formats.common.raw_graph import RawGraph
+from mdst.formats.common.tree_marks import TreeMarks
 from mdst.graph import Ints
 
 _CHECK_EVERY = 65536
@@ -22,6 +23,7 @@ class Collector:
         self._ends = array("i")  # two for each record; the second is -1 for a lone vertex
         self._tree_records = array("i")
         self.has_tree = False
+        self.marks = TreeMarks()
 
     def __len__(self) -> int:
         return len(self._ends) // 2
@@ -57,7 +59,9 @@ class Collector:
             kept, records = renumber(records[skip:], len(ids))
             ids, in_tree = [ids[vertex] for vertex in kept.tolist()], in_tree[skip:]
         is_edge = records[:, 1] >= 0
-        return RawGraph(ids, records[is_edge], in_tree[is_edge] if self.has_tree else None)
+        raw = RawGraph(ids, records[is_edge], in_tree[is_edge] if self.has_tree else None)
+        self.marks.settle(raw)
+        return raw
 
     def _append(self, a: int, b: int) -> None:
         self._ends.append(a)

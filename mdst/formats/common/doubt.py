@@ -1,9 +1,11 @@
 """A warning that the graph may not be the one that the file means, and what the user needs to settle it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from mdst.formats.common.read_options import ReadOptions
+
+_ROWS_SHOWN, _COLUMNS_SHOWN, _LETTERS_SHOWN = 6, 8, 60
 
 
 @dataclass(frozen=True)
@@ -37,3 +39,14 @@ class Preview:
     rows: tuple[tuple[str, ...], ...] = ()
     ends: tuple[int, ...] = ()  # the columns that were taken as the ends of the edges, from 0
     skipped: int = 0  # how many of the rows are titles, header or counts
+
+    @classmethod
+    def of(cls, rows: Sequence[Sequence[str]], ends: tuple[int, ...] = (), skipped: int = 0) -> "Preview":
+        """Cut to a size that fits above the player."""
+        first, width = max(0, skipped - 2), max([_COLUMNS_SHOWN, *(end + 1 for end in ends)])
+        shown = (tuple(map(_shortened, row[:width])) for row in rows[first : first + _ROWS_SHOWN])
+        return cls(tuple(shown), ends, skipped - first)
+
+
+def _shortened(text: str) -> str:
+    return text if len(text) <= _LETTERS_SHOWN else text[: _LETTERS_SHOWN - 1] + "…"

@@ -11,8 +11,8 @@ import numpy as np
 from mdst.formats.bytes import limits
 from mdst.formats.common.phrases import Tally, counted, quoted
 from mdst.formats.common.positions import coordinate
-from mdst.formats.common.raw_graph import RawGraph, parse_tree_flag
-from mdst.graph import tree_flag
+from mdst.formats.common.raw_graph import RawGraph
+from mdst.formats.common.tree_marks import TreeMarks
 
 Point = tuple[float, float]
 _UNSEEN = re.compile(r"\x1b\[[0-9;]*m|\x00")  # terminal colours and padding
@@ -31,6 +31,7 @@ class Network:
         self._ends = array("i")
         self._flags = bytearray()
         self._has_tree = False
+        self._marks = TreeMarks()
         self._repeated = Tally()
 
     def __contains__(self, id_: str) -> bool:
@@ -55,16 +56,15 @@ class Network:
 
     def add_edge(self, a: str, b: str, values: Mapping[str, Any], place: Callable[[], str]) -> None:
         """`values` are the edge's attributes, by lower-case name."""
-        flag: bool | None = False
+        flag = False
         if values.get("tree") is not None:
             self._has_tree = True
             word = "[…]" if isinstance(values["tree"], list | dict) else str(values["tree"])
-            if (flag := tree_flag(word)) is None:
-                parse_tree_flag(word, place())
+            flag = self._marks.read(word, place)
         self.weighted |= "weight" in values or "value" in values
         number = self._number
         self._ends.extend((number.setdefault(a, len(number)), number.setdefault(b, len(number))))
-        self._flags.append(bool(flag))
+        self._flags.append(flag)
         limits.check_edges(len(self._flags))
 
     def raw_graph(self) -> RawGraph:
@@ -82,14 +82,20 @@ class Network:
             self.labels[""] = "(empty)"
             notices.append("The vertex with an empty id was named “(empty)”.")
         ends = np.array([vertex[id_] for id_ in named], dtype=np.int32)[np.array(self._ends)].reshape(-1, 2)
-        raw = RawGraph(ids, ends, directed=self.directed, weighted=self.weighted, notices=notices)
+        raw = RawGraph(ids, ends, directed=self.directed, weighted=self.weighted, notices=notices, vouched=True)
         if self._has_tree:
             raw.in_tree = np.frombuffer(self._flags, dtype=bool)
+            self._marks.settle(raw)
         if self.labels:
             raw.labels = [self.labels.get(id_, "") for id_ in ids]
         if self.positions:
             raw.positions = np.array([self.positions.get(id_, (math.nan, math.nan)) for id_ in ids])
         return raw
+
+
+def by_lower_case(values: Mapping[str, Any]) -> dict[str, Any]:
+    """Any case will do for a key, but "Source" or "ID" beside "source" or "id" is just another attribute."""
+    return {key.lower(): value for key, value in values.items() if key.islower() or key.lower() not in values}
 
 
 def position_in(values: Mapping[str, Any]) -> Point | None:

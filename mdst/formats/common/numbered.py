@@ -7,7 +7,10 @@ import numpy as np
 
 from mdst.errors import InputError
 from mdst.formats.bytes import limits
-from mdst.formats.common.phrases import counted, is_count, quoted
+from mdst.formats.common.cells import is_count
+from mdst.formats.common.clue import Clue
+from mdst.formats.common.evidence import symmetry
+from mdst.formats.common.phrases import counted, quoted
 from mdst.formats.common.positions import coordinate
 from mdst.formats.common.raw_graph import RawGraph
 from mdst.graph import Floats, Ints
@@ -46,6 +49,7 @@ def fold_directions(raw: RawGraph) -> None:
     forward, backward = np.sort((a << 32 | b)[a < b]), np.sort((b << 32 | a)[a > b])
     if np.array_equal(forward, backward):
         raw.ends = raw.ends[a <= b]
+        raw.clues.append(symmetry(len(forward)))
     elif len(forward) and len(backward):
         raw.directed = True
 
@@ -128,7 +132,7 @@ class NumberedEdges:
         if self.first == 0:
             raw.notices.append(f"Line {self._line_of_zero} has a vertex 0, so vertices were counted from 0, not 1.")
         if declared_edges is not None:
-            raw.notices += count_mismatch(declared_edges, len(self))
+            compare_edge_count(raw, declared_edges, len(self))
         return raw
 
     def _positions(self) -> Floats | None:
@@ -139,8 +143,11 @@ class NumberedEdges:
         return positions
 
 
-def count_mismatch(declared: int, listed: int) -> list[str]:
-    if declared == listed:
-        return []
-    doubt = " It may be cut short." if listed < declared != 2 * listed else ""
-    return [f"The file declares {counted(declared, 'edge')}, but lists {listed:,}.{doubt}"]
+def compare_edge_count(raw: RawGraph, declared: int, listed: int, place: str = "The file") -> None:
+    """Some programs declare each edge twice. Otherwise edges that are declared but absent have been lost."""
+    limits.check_edges(declared, place)
+    mismatch = f"{place} declares {counted(declared, 'edge')}, but {listed:,} {'is' if listed == 1 else 'are'} listed."
+    if listed < declared != 2 * listed:
+        raw.clues.append(Clue(-2, f"{mismatch} The file may be cut short."))
+    if declared != listed:
+        raw.notices.append(mismatch)

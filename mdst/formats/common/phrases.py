@@ -1,23 +1,10 @@
-"""Small judgements about a cell of text, and the phrases that notices and errors share."""
+"""The phrases that notices and errors share."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-NUMBER = r"[-+−]?(?:\d++(?:[.,]\d*+)?|\.\d++)(?:[eE][-+]?\d++)?"
-_NUMBER = re.compile(NUMBER)
-
 DIRECTION_DROPPED = "Direction was dropped: every edge is read as undirected."
 WEIGHTS_IGNORED = "Edge weights were ignored."
-
-
-def is_number(cell: str) -> bool:
-    return _NUMBER.fullmatch(cell) is not None
-
-
-def is_count(cell: str) -> bool:
-    """Is this a whole number that int() takes and an int64 holds?"""
-    return cell.isascii() and cell.isdigit() and len(cell) <= 18
 
 
 def quoted(text: str, longest: int = 60) -> str:

@@ -7,9 +7,11 @@ import numpy as np
 
 from mdst.errors import InputError
 from mdst.formats.bytes import limits
+from mdst.formats.common.clue import Clue
+from mdst.formats.common.doubt import Doubt, Preview
 from mdst.formats.common.phrases import DIRECTION_DROPPED, WEIGHTS_IGNORED, counted, quoted
 from mdst.formats.common.positions import complete_positions
-from mdst.graph import Bools, Floats, Graph, Ints, tree_flag
+from mdst.graph import Bools, Floats, Graph, Ints
 
 
 @dataclass
@@ -25,12 +27,27 @@ class RawGraph:
     weighted: bool = False
     columns: tuple[str, ...] = ()
     notices: list[str] = field(default_factory=list)
+    vouched: bool = False  # the file itself says that these are edges, as a header "source,target" does
+    clues: list[Clue] = field(default_factory=list)  # what only the reader saw: counts met, cells left unexplained
+    doubts: list[Doubt] = field(default_factory=list)
+    preview: Preview = field(default_factory=Preview)
 
-    def finish(self) -> tuple[Graph, list[str]]:
+    def check(self) -> None:
         if not self.ids:
             raise InputError("The file holds no vertices and no edges.")
         limits.check_vertices(len(self.ids))
         limits.check_edges(len(self.ends))
+
+    def same_graph(self, other: "RawGraph") -> bool:
+        if len(self.ids) != len(other.ids) or set(self.ids) != set(other.ids):
+            return False
+        number = {id_: vertex for vertex, id_ in enumerate(self.ids)}
+        renumbered = np.array([number[id_] for id_ in other.ids])[other.ends]
+        mine, theirs = (Graph.build(self.ids, ends[:, 0], ends[:, 1]) for ends in (self.ends, renumbered))
+        return np.array_equal(mine.tails, theirs.tails) and np.array_equal(mine.heads, theirs.heads)
+
+    def finish(self) -> tuple[Graph, list[str]]:
+        self.check()
         notices = self.notices + [DIRECTION_DROPPED] * self.directed + [WEIGHTS_IGNORED] * self.weighted
         names = self.ids if self.labels is None else _unique_names(self.ids, self.labels, notices)
         positions = None if self.positions is None else complete_positions(self.positions, self.ends, notices)
@@ -46,13 +63,6 @@ class RawGraph:
         if repeats := len(a) - loops - graph.m:
             notices.append(f"Removed {counted(repeats, 'repeated edge')} (the same two ends, in either order).")
         return graph, notices
-
-
-def parse_tree_flag(value: str, place: str) -> bool:
-    flag = tree_flag(value)
-    if flag is None:
-        raise InputError(f"{place}: tree is {quoted(value)}, which is neither yes (1, true) nor no (0, false, empty).")
-    return flag
 
 
 def _unique_names(ids: list[str], labels: Sequence[str], notices: list[str]) -> list[str]:

@@ -16,7 +16,8 @@ from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.declared.dot_syntax import BLANK, Html, Tokens
 
 _OPENING = re.compile(
-    rf'{BLANK}(?:strict\b{BLANK})?(?:di)?graph\b{BLANK}(?:"(?:[^"\\]|\\.)*+"|<[^{{]*>|[^\s{{"]++)?{BLANK}\{{', re.I
+    rf'{BLANK}(?:strict\b{BLANK})?(?:di)?graph\b{BLANK}(?:"(?:[^"\\]|\\.)*+"|<[^{{]*>|(?!\[)[^\s{{"]++)?{BLANK}\{{',
+    re.I,
 )
 _KEPT = frozenset({"label", "pos", "shape", "tree", "weight", "style"})
 Values = dict[str, str]

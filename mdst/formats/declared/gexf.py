@@ -1,6 +1,8 @@
 """GEXF 1.1 to 1.3, the format of Gephi."""
 
+from mdst.formats.bytes import limits
 from mdst.formats.bytes.input_file import InputFile
+from mdst.formats.common.cells import is_count
 from mdst.formats.common.format import Fit, Format
 from mdst.formats.common.network import Network, first_of_several, position_in
 from mdst.formats.common.raw_graph import RawGraph
@@ -29,6 +31,8 @@ class _Reader(XmlReader):
             self.timed |= not _TIMES.isdisjoint(attributes)
         if name == "graph":
             self._edge_type = attributes.get("defaultedgetype", "undirected")
+        elif name == "edges" and is_count(declared := attributes.get("count", "")):
+            limits.check_edges(int(declared), self.place())
         elif name == "attributes":
             self._domain = attributes.get("class", "node")
         elif name == "attribute":

@@ -11,12 +11,15 @@ from mdst.formats.bytes.input_file import InputFile
 from mdst.formats.common.format import Fit, Format
 from mdst.formats.common.phrases import counted, quoted
 from mdst.formats.common.positions import coordinate
-from mdst.formats.common.raw_graph import RawGraph, parse_tree_flag
+from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
+from mdst.formats.common.tree_marks import TreeMarks
 from mdst.formats.declared.gml_syntax import Block, blocks
 from mdst.graph import tree_flag
 
-_OPENING = re.compile(r'(?:\s++|#[^\n]*+|(?!graph\b)\w++\s++(?:"[^"]*+"|[^\s\[]++))*+graph\s*+\[', re.IGNORECASE)
+_OPENING = re.compile(
+    r'(?:\s++|#[^\n]*+|(?!graph\b)\w++\s++(?:"[^"]*+"|[^\s\[]++))*+graph\s*+\[(?!\s*+\{)', re.IGNORECASE
+)
 _LABEL_KEYS = ("label", "labelgraphics.text", "name")
 _POSITION_KEYS = (("x", "y"), ("pos.x", "pos.y"), ("longitude", "latitude"), ("lon", "lat"), ("lng", "lat"))
 _DRAWING_KEYS = (("graphics.x", "graphics.y"), ("graphics.center.x", "graphics.center.y"))
@@ -35,6 +38,7 @@ class _Graph:
         self._ends: list[str] = []
         self._edge_offsets: list[int] = []
         self._flags: list[bool | None] = []
+        self._marks = TreeMarks()
         self._weighted = self._directed = False
 
     def add_node(self, node: Block) -> None:
@@ -62,9 +66,7 @@ class _Graph:
             self._ends.append(values[end].strip())
         self._edge_offsets.append(edge.offset)
         limits.check_edges(len(self._edge_offsets))
-        flag = tree_flag(values["tree"]) if "tree" in values else None
-        if flag is None and "tree" in values:
-            parse_tree_flag(values["tree"], self._place(edge.offset))
+        flag = self._marks.read(values["tree"], lambda: self._place(edge.offset)) if "tree" in values else None
         self._flags.append(flag)
         self._weighted |= "weight" in values or "value" in values
         self._directed |= values.get("directed") == "1"
@@ -80,6 +82,7 @@ class _Graph:
         raw.notices = notices
         if any(flag is not None for flag in self._flags):
             raw.in_tree = np.array(self._flags, dtype=bool)
+            self._marks.settle(raw)
         if self._labels:
             raw.labels, raw.positions = self._labels, np.array(self._positions)
             if y_points_down:

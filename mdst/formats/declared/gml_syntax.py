@@ -39,6 +39,7 @@ def blocks(source: InputFile) -> Iterator[Block]:
     text, offset = source.text, 0
     block, prefix = Block((), 0), ""
     enclosing: list[tuple[Block, str, int]] = []
+    other_case: dict[str, Block] = {}  # the last block that spelled this key with a capital
     while True:
         entry = _ENTRY.match(text, offset)
         if entry is None:
@@ -50,10 +51,15 @@ def blocks(source: InputFile) -> Iterator[Block]:
                 value, offset = value + rest[0], rest.end()
             if "&" in value or "\\" in value:
                 value = _ENTITY.sub(lambda entity: html.unescape(entity[0]), value.replace('\\"', '"'))
-            if key in block.values:
+            if key in other_case and entry["key"].islower() and other_case[key] is block:
+                block.values[key] = value  # "ID" before "id" was just another attribute
+                del other_case[key]
+            elif key in block.values:
                 block.repeats.setdefault(key, []).append(value)
             else:
                 block.values[key] = value
+                if not entry["key"].islower():
+                    other_case[key] = block
         elif kind == "open":
             key, start = entry["key"].lower(), entry.start("key")
             enclosing.append((block, prefix, start))

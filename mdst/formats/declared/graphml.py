@@ -5,9 +5,11 @@ import re
 from dataclasses import dataclass
 
 from mdst.errors import InputError
+from mdst.formats.bytes import limits
 from mdst.formats.bytes.input_file import InputFile
+from mdst.formats.common.cells import is_count
 from mdst.formats.common.format import Fit, Format
-from mdst.formats.common.network import Network, Point, first_of_several, flipped, position_in
+from mdst.formats.common.network import Network, Point, by_lower_case, first_of_several, flipped, position_in
 from mdst.formats.common.phrases import Tally
 from mdst.formats.common.positions import coordinate
 from mdst.formats.common.raw_graph import RawGraph
@@ -47,9 +49,11 @@ class _Reader(XmlReader):
             return
         if name == "key":
             id_ = attributes.get("id", "")
-            self._key_names[id_] = attributes.get("attr.name", id_).strip().lower()
+            self._key_names[id_] = attributes.get("attr.name", id_).strip()
             self._key = self._key_names[id_], attributes.get("for", "all")
         elif name == "graph":
+            if is_count(declared := attributes.get("parse.edges", "")):
+                limits.check_edges(int(declared), self.place())
             self._directed.append(attributes.get("edgedefault") == "directed")
             if self.path[-1] == "node":
                 self.network.groups.add(self._items[-1].ids[0])
@@ -59,7 +63,7 @@ class _Reader(XmlReader):
             self._items[-1].ids.append(self.required(attributes, "node", name))
         elif name == "data" and self._items:
             key = attributes.get("key", "")
-            self._items[-1].key = self._key_names.get(key, key.lower())
+            self._items[-1].key = self._key_names.get(key, key)
         elif name == "locator":
             self.links.add(self.place().lower())
 
@@ -104,13 +108,14 @@ class _Reader(XmlReader):
             self._directed.pop()
         elif name == "node":
             node = self._items.pop()
+            node.values = by_lower_case(node.values)
             labels = (node.drawn_label, node.values.get("label", ""), node.values.get("name", ""))
             position = flipped(node.centre) or position_in(node.values)
             self.network.describe(node.ids[0], next(filter(str.strip, labels), ""), position)
         elif name in ("edge", "hyperedge"):
             edge = self._items.pop()
             if len(edge.ids) == 2:
-                self.network.add_edge(edge.ids[0], edge.ids[1], edge.values, lambda: edge.place)
+                self.network.add_edge(edge.ids[0], edge.ids[1], by_lower_case(edge.values), lambda: edge.place)
             else:
                 self.hyperedges.add(edge.place.lower())
 

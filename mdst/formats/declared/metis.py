@@ -4,10 +4,12 @@ import re
 from typing import NamedTuple
 
 from mdst.errors import InputError
+from mdst.formats.bytes import limits
 from mdst.formats.bytes.input_file import InputFile
+from mdst.formats.common.cells import is_count, is_number
 from mdst.formats.common.format import Fit, Format
-from mdst.formats.common.numbered import NumberedEdges, count_mismatch, fold_directions
-from mdst.formats.common.phrases import counted, is_count, is_number, quoted
+from mdst.formats.common.numbered import NumberedEdges, compare_edge_count, fold_directions
+from mdst.formats.common.phrases import counted, quoted
 from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.tables.text_rows import filled_line_count, is_comment
@@ -74,6 +76,7 @@ def _read(source: InputFile, options: ReadOptions) -> RawGraph:
         raise InputError(f"Line {number}: {quoted(line)} is not a METIS header: vertices, edges, and perhaps fmt.")
     n, m, lead, step = header
     edges = NumberedEdges(n, len(source.text), f"Line {number}")
+    limits.check_edges(m, f"Line {number}")
     blanks_are_vertices = not lead and filled_line_count(source) - 1 < n
     vertex = 0
     for number, line in lines:
@@ -99,7 +102,7 @@ def _read(source: InputFile, options: ReadOptions) -> RawGraph:
     fold_directions(raw)
     raw.weighted = step == 2
     if len(edges) != 2 * m:
-        raw.notices += count_mismatch(m, len(raw.ends))
+        compare_edge_count(raw, m, len(raw.ends))
     raw.notices += ["Vertex weights and sizes were ignored."] * bool(lead)
     return raw
 

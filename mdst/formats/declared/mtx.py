@@ -8,16 +8,17 @@ import numpy as np
 from mdst.errors import InputError
 from mdst.formats.bytes import limits
 from mdst.formats.bytes.input_file import InputFile
+from mdst.formats.common.cells import is_count
 from mdst.formats.common.format import Fit, Format
 from mdst.formats.common.numbered import (
     NumberedEdges,
     check_declared,
-    count_mismatch,
+    compare_edge_count,
     fold_directions,
     numbered_ids,
     two_mode_graph,
 )
-from mdst.formats.common.phrases import counted, is_count, quoted
+from mdst.formats.common.phrases import counted, quoted
 from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.tables.text_rows import filled_line_count, is_comment
@@ -85,6 +86,7 @@ def _filled(block: str, first: int) -> Iterator[tuple[int, list[str]]]:
 
 def _read_coordinates(source: InputFile, line: int, height: int, width: int, declared: int) -> RawGraph:
     edges = NumberedEdges(max(height, width), len(source.text), f"Line {line}")
+    limits.check_edges(declared, f"Line {line}")
     weighted = has_zero = False
     for first, block in source.blocks(line):
         if height == width and (further := edges.add_block(block, first)) is not None:
@@ -99,7 +101,7 @@ def _read_coordinates(source: InputFile, line: int, height: int, width: int, dec
             has_zero |= len(words) == 3 and bool(_ZERO.fullmatch(words[2]))
     raw = edges.raw_graph() if height == width else two_mode_graph(height, width, edges.ends())
     raw.weighted = weighted
-    raw.notices += count_mismatch(declared, len(edges))
+    compare_edge_count(raw, declared, len(edges))
     raw.notices += ["Entries listed with the value 0 were read as edges too."] * has_zero
     return raw
 

@@ -4,9 +4,10 @@ import re
 
 from mdst.errors import InputError
 from mdst.formats.bytes.input_file import InputFile
+from mdst.formats.common.cells import is_count, is_number
 from mdst.formats.common.format import Fit, Format
 from mdst.formats.common.numbered import NumberedEdges, fold_directions
-from mdst.formats.common.phrases import Tally, counted, is_count, is_number, quoted
+from mdst.formats.common.phrases import Tally, counted, quoted
 from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.matrices.grid import cell_value
@@ -15,6 +16,7 @@ from mdst.formats.tables.text_rows import is_comment
 _SIGNATURE = re.compile(r"^[ \t]*+\*[ \t]*+vertices[ \t]+\d", re.IGNORECASE | re.MULTILINE)
 _SECTION = re.compile(r"\s*\*\s*([a-zA-Z]*)(.*)")
 _WORD = re.compile(r'"((?:\\"(?=.*")|[^"])*+)"|(\S+)')
+_RELATION = re.compile(r"\s*+[0-9]++ *+:(?=\s*+\S)")  # "2: 1 3" is an edge of the second relation
 _EDGE_SECTIONS = ("edges", "arcs", "edgeslist", "arcslist", "matrix")
 _STYLES = ("ellipse", "box", "diamond", "triangle", "cross", "empty", "ic", "bc", "lc", "shape")
 _VERTEX_DATA = ("partition", "vector", "permutation", "cluster", "hierarchy")
@@ -43,7 +45,8 @@ class _Network:
         self._sections: set[str] = set()
 
     def add_line(self, section: str, text: str, line: int) -> None:
-        words = _words(text)
+        relation = None if section == "vertices" else _RELATION.match(text)
+        words = _words(text[relation.end() :] if relation and text.split()[0] not in self._by_label else text)
         self._sections.add(section)
         if section == "vertices":
             self._add_vertex(words, line, '"' in text)

@@ -3,9 +3,11 @@
 import re
 
 from mdst.errors import InputError
+from mdst.formats.bytes import limits
 from mdst.formats.bytes.input_file import COMMENT_MARKS, InputFile
+from mdst.formats.common.cells import is_count
 from mdst.formats.common.numbered import NumberedEdges
-from mdst.formats.common.phrases import Tally, is_count, quoted
+from mdst.formats.common.phrases import Tally, quoted
 from mdst.formats.common.raw_graph import RawGraph
 
 _COMMENTS = r"(?:\s++|(?:[c#%]|//)[^\n]*+)*+"
@@ -33,6 +35,7 @@ def read_problem(source: InputFile) -> RawGraph:
     if kind == "ocr" and len(sizes) > 2:  # the sizes of two sides
         sizes[:2] = [sizes[0] + sizes[1]]
     edges = NumberedEdges(sizes[0], len(source.text), f"Line {line}")
+    limits.check_edges(sizes[1], f"Line {line}")
     directed = weighted = False
     ignored = Tally()
     for first, block in source.blocks(line):

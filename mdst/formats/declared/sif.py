@@ -2,9 +2,10 @@
 
 from mdst.errors import InputError
 from mdst.formats.bytes.input_file import InputFile
+from mdst.formats.common.cells import is_number
 from mdst.formats.common.collector import Collector
 from mdst.formats.common.format import Fit, Format
-from mdst.formats.common.phrases import is_number, listed, quoted
+from mdst.formats.common.phrases import listed, quoted
 from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.tables import column_names

@@ -9,6 +9,7 @@ from typing import Any
 from mdst.errors import InputError
 from mdst.formats.bytes import limits
 from mdst.formats.bytes.input_file import InputFile
+from mdst.formats.common.network import by_lower_case
 
 _COMMENT = r"(?://|#)[^\n]*+|/\*(?s:.*?)(?:\*/|\Z)"
 _BLANK = rf"(?:\s++|{_COMMENT})*+"
@@ -21,6 +22,11 @@ _STRING_OR_BRACKET = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{}]')
 _BETWEEN = re.compile(r"[\s,:]*+")
 _SURROGATE = re.compile(r"[\ud800-\udfff]")
 _CYTOSCAPE = re.compile(r'"elements"\s*+:\s*+[\[{]|"data"\s*+:\s*+\{(?=[^{}]*?"source"\s*+:)[^{}]*?"target"\s*+:')
+WRAPPED_ROWS = re.compile(
+    r'\s*+\{(?:\s*+"\w++"\s*+:[^\[\]{},]*+,)*?\s*+"(?P<key>\w*?(?:adj|graph|neighbo|matrix|edge_index)\w*+)"\s*+:'
+    r"\s*+(?=\[\s*+\[[\d\s.,\[\]]*+(?:[^\[\]{}]*+\}\s*+)?\Z)",
+    re.IGNORECASE,
+)
 _DECODER = json.JSONDecoder(strict=False)
 
 
@@ -39,7 +45,7 @@ class Value:
         """The first of these members, in any case, that is a list or an object."""
         if not isinstance(self.content, dict):
             return None
-        keys = {key.lower(): key for key, member in self.content.items() if isinstance(member, list | dict)}
+        keys = by_lower_case({key: key for key, member in self.content.items() if isinstance(member, list | dict)})
         return next((self.child(keys[name]) for name in names if name in keys), None)
 
     def children(self) -> Iterator["Value"]:
@@ -49,11 +55,11 @@ class Value:
         """An object's members by lower-case name, with those that some programs keep one level down."""
         if not isinstance(self.content, dict):
             raise self.error("expected an object in { } here")
-        fields = {key.lower(): member for key, member in self.content.items()}
-        for holder in ("data", "attributes", "metadata", "properties"):
-            if isinstance(fields.get(holder), dict):
-                fields = {key.lower(): member for key, member in fields[holder].items()} | fields
-        return fields
+        members = self.content
+        for key, inner in self.content.items():
+            if isinstance(inner, dict) and key.lower() in ("data", "attributes", "metadata", "properties"):
+                members = inner | members
+        return by_lower_case(members)
 
     def name(self, content: Any, depth: int = 0) -> str:
         """networkx writes a tuple as a list."""

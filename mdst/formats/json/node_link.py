@@ -2,20 +2,26 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from mdst.errors import InputError
 from mdst.formats.bytes.input_file import InputFile
+from mdst.formats.common.cells import is_count, is_number
+from mdst.formats.common.clue import Clue
+from mdst.formats.common.doubt import Choice, Doubt, Preview
 from mdst.formats.common.format import Fit, Format
 from mdst.formats.common.network import Network, first_of_several, position_in
-from mdst.formats.common.phrases import is_number
 from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
-from mdst.formats.json.json_syntax import Value, is_cytoscape, opens_with_an_object, parse
+from mdst.formats.json import data_frame
+from mdst.formats.json.json_syntax import WRAPPED_ROWS, Value, is_cytoscape, opens_with_an_object, parse
 from mdst.formats.tables import column_names
 from mdst.formats.tables.edge_rows import looks_like_matrix
+from mdst.formats.tables.table_plan import HEAD_ROWS, TablePlan, plan_table
 
 _EDGE_LISTS = ("links", "edges", "arcs", "relationships")
+_ADJACENCY = ("adjacency", "adj", "adjacency_list", "adjacencylist", "adjlist", "matrix", "neighbors", "neighbours")
 _SCALAR = r'\s*+(?:"(?:[^"\\]|\\.)*+"|-?\d[\d.eE+-]*+)\s*+'
 _PAIR = rf"\s*+\[{_SCALAR},{_SCALAR}(?:,{_SCALAR}|,\s*+\{{[^{{}}]*+\}}\s*+)?\]\s*+"
 _PAIRS = re.compile(rf"\s*+\[{_PAIR}(?:,{_PAIR})*+\]\s*+")
@@ -48,41 +54,72 @@ def _add_nodes(nodes: Value, network: Network) -> list[str]:
     return ids
 
 
-def _links(edges: Value) -> Iterator[Link]:
+def _links(edges: Value, options: ReadOptions, plans: list[TablePlan]) -> Iterator[Link]:
+    """Where the keys are not source and target, they are chosen as a table's columns are, and the plan is kept."""
     for edge in edges.children():
         content = edge.content
         if isinstance(content, list) and len(content) in (2, 3) and isinstance(edges.content, list):
-            extra = edge.child(2).fields() if isinstance(content[-1], dict) and len(content) == 3 else None
-            yield (
-                content[0],
-                content[1],
-                dict.fromkeys(["weight"] * (len(content) - 2)) if extra is None else extra,
-                edge,
-            )
+            weight = dict.fromkeys(["weight"] * (len(content) - 2))
+            has_fields = isinstance(content[-1], dict) and len(content) == 3
+            yield content[0], content[1], edge.child(2).fields() if has_fields else weight, edge
             continue
         if not isinstance(content, dict):
             raise edge.error('an edge should be a pair such as ["a", "b"], or an object with a source and a target')
         fields = edge.fields()
         a, b = "source", "target"
+        if options.columns or a not in fields or b not in fields:
+            if not plans and (options.columns or column_names.headed_pairs(list(fields)) or {a, b}.isdisjoint(fields)):
+                plans += _plan(edges, list(fields), options)
+            if plans:
+                a, b = plans[0].columns[plans[0].source], plans[0].columns[plans[0].target]
         if a not in fields or b not in fields:
-            keys = list(fields)
-            ends = column_names.named_ends(keys) or column_names.numbered_ends(keys)
-            if ends is None:
+            own = next(iter(column_names.headed_pairs(keys := list(fields))), None)
+            if own is None or options.columns:
                 raise edge.error(f"this edge has no {b if a in fields else a}")
-            a, b = keys[ends[0]], keys[ends[1]]
+            a, b = keys[own[0]], keys[own[1]]
         yield _reference(fields[a]), _reference(fields[b]), fields, edge
 
 
+def _plan(edges: Value, keys: list[str], options: ReadOptions) -> list[TablePlan]:
+    records = (edge.fields() for edge in islice(edges.children(), HEAD_ROWS) if isinstance(edge.content, dict))
+    rows = [keys, *([str(_reference(fields.get(key, ""))) for key in keys] for fields in records)]
+    chosen = ReadOptions(columns=options.columns, header=True)
+    return [plan_table(rows, chosen, "Edge {}".format)] if len(keys) > 1 and all(keys) else []
+
+
+def _neighbour_links(id_: Any, row: Value) -> Iterator[Link]:
+    """["b"], [["b", 2]], [{"id": "b"}], {"b": 2} or {"b": {}}."""
+    if not isinstance(row.content, list | dict):
+        raise row.error("expected a list of neighbours here")
+    for neighbour in row.children():
+        end = content = neighbour.content
+        fields = neighbour.fields() if isinstance(content, dict) else {}
+        if isinstance(row.content, dict):
+            end, fields = neighbour.path[-1], {"weight": content} if isinstance(content, int | float) else fields
+        elif fields:
+            end = next((fields[key] for key in ("id", "to", "target", "node", "vertex", "name") if key in fields), None)
+        elif isinstance(content, list) and len(content) == 2:
+            if isinstance(content[1], str) or not (isinstance(content[0], str) or is_count(str(id_))):
+                raise neighbour.error('expected a neighbour\'s name; a list of pairs should be called "edges"')
+            end, fields = content[0], {"weight": content[1]}
+        yield id_, end, fields, neighbour
+
+
 def _adjacency_links(rows: Value, ids: list[str]) -> Iterator[Link]:
-    """networkx's adjacency_data has a list of neighbours for each node."""
+    """A list of neighbours for each node, as networkx's adjacency_data has, or a row of a matrix."""
     if len(rows.content) != len(ids):
         raise rows.error("adjacency should have one list for each node")
+    is_matrix = len(ids) > 1 and all(
+        isinstance(row.content, list) and len(row.content) == len(ids) and 0 in row.content for row in rows.children()
+    )
     for id_, row in zip(ids, rows.children(), strict=True):
-        if not isinstance(row.content, list):
-            raise row.error("expected a list of neighbours here")
-        for neighbour in row.children():
-            fields = neighbour.fields()
-            yield id_, fields.get("id"), fields, neighbour
+        if is_matrix:
+            yield from ((id_, other, {}, row) for other, value in zip(ids, row.content, strict=True) if value)
+            continue
+        owner = str(row.path[-1]) if isinstance(rows.content, dict) else id_
+        for _, end, fields, place in _neighbour_links(owner, row):
+            is_position = type(end) is int and not fields and not is_count(id_) and 0 <= end < len(ids)
+            yield owner, ids[end] if is_position else end, fields, place
 
 
 def _reference(end: Any) -> Any:
@@ -116,31 +153,39 @@ def _meaning_of_ends(links: list[Link], ids: list[str], has_ids: bool, network: 
     return {}
 
 
+def _own_neighbours(node: Value) -> Value | None:
+    return node.find(*_ADJACENCY, *_EDGE_LISTS, "adjacent", "connections", "friends")
+
+
 def _has_id(node: Any) -> bool:
     return not isinstance(node, dict) or any(key.lower() in ("id", "key", "_id", "data") for key in node)
 
 
 def _read_neighbours(graph: Value, network: Network) -> RawGraph:
-    """{"a": ["b", "c"]} or {"a": {"b": {}, "c": {}}}."""
+    """{"a": ["b", "c"]} or {"a": {"b": {}, "c": {}}}, perhaps under a key of its own."""
+    members = graph.children() if isinstance(graph.content, dict) else ()
+    inner = [member for member in members if isinstance(member.content, list | dict)]
+    if len(inner) == 1 and isinstance(inner[0].content, dict) and inner[0].content:
+        rows = inner[0].content.values()
+        if all(isinstance(row, list) for row in rows) or (
+            graph.find(*_ADJACENCY, "graph") and all(isinstance(row, dict) for row in rows)
+        ):
+            graph = inner[0]
     if not isinstance(graph.content, dict) or not all(isinstance(row, list | dict) for row in graph.content.values()):
         raise graph.error('the JSON has no list called "links" or "edges"')
     network.notices.append("Each key was read as a vertex, and its value as the neighbours.")
     for row in graph.children():
         id_ = row.name(row.path[-1])
         network.add_node(id_)
-        for neighbour in row.children():
-            content = neighbour.content
-            if isinstance(row.content, list) and isinstance(content, list) and len(content) == 2:
-                raise neighbour.error('expected a neighbour\'s name; a list of pairs should be called "edges"')
-            end = neighbour.path[-1] if isinstance(row.content, dict) else content
-            fields = neighbour.fields() if isinstance(content, dict) else {}
-            network.weighted |= isinstance(row.content, dict) and isinstance(content, int | float)
+        for _, end, fields, neighbour in _neighbour_links(id_, row):
             network.add_edge(id_, neighbour.name(end), fields, neighbour.place)
     return network.raw_graph()
 
 
 def _sniff(source: InputFile) -> Fit:
     if opens_with_an_object(source):
+        if WRAPPED_ROWS.match(source.head):
+            return Fit.LAST_RESORT
         return Fit.NO if is_cytoscape(source) else Fit.CERTAIN
     if not _PAIRS.fullmatch(source.text if source.head else ""):
         return Fit.LAST_RESORT if re.match(r"\s*+[\[{]", source.head) and source.extension == ".json" else Fit.NO
@@ -149,31 +194,47 @@ def _sniff(source: InputFile) -> Fit:
     if is_matrix:
         return Fit.POSSIBLE
     # Without escapes, the same text is also a typed list of pairs.
-    return Fit.CERTAIN if source.extension == ".json" or "\\" in source.text else Fit.LIKELY
+    return Fit.MARKED if source.extension == ".json" or "\\" in source.text else Fit.LIKELY
 
 
 def _read(source: InputFile, options: ReadOptions) -> RawGraph:
     network = Network()
     graph = _graph_in(parse(source), network)
-    nodes, adjacency = graph.find("nodes", "vertices"), graph.find("adjacency")
+    nodes, adjacency = graph.find("nodes", "vertices"), graph.find(*_ADJACENCY)
     lists = [found for name in _EDGE_LISTS if (found := graph.find(name))]
     if isinstance(graph.content, list):
-        lists = [graph]
+        are_nodes = graph.content and _own_neighbours(graph.child(0)) and "target" not in graph.child(0).fields()
+        nodes, lists = (graph, []) if are_nodes else (None, [graph])
     if not lists and not nodes:
-        return _read_neighbours(graph, network)
+        raw = _read_neighbours(graph, network)
+        if options.format is None and data_frame.FORMAT.sniff(source) is Fit.POSSIBLE:
+            table = Choice("each key as a column", ReadOptions("json-table"))
+            reason = "Each key was read as a vertex, but could be a column of a table."
+            raw.doubts.append(Doubt(reason, ReadOptions("node-link"), (table,)))
+        return raw
     ids = _add_nodes(nodes, network) if nodes else []
-    links = [link for edges in lists for link in _links(edges)]
+    plans: list[TablePlan] = []
+    links = [link for edges in lists for link in _links(edges, options, plans)]
     if not lists and adjacency:
         links = list(_adjacency_links(adjacency, ids))
-    elif not lists:
-        network.notices.append('The JSON has no list called "links" or "edges", so only vertices were read.')
+    elif not lists and nodes:
+        rows = zip(ids, map(_own_neighbours, nodes.children()), strict=True)
+        links = [link for id_, row in rows if row for link in _neighbour_links(id_, row)]
     has_ids = nodes is None or isinstance(nodes.content, dict) or any(map(_has_id, nodes.content))
     meaning = _meaning_of_ends(links, ids, has_ids, network)
     for a, b, fields, edge in links:
         a, b = edge.name(a), edge.name(b)
         network.add_edge(meaning.get(a, a), meaning.get(b, b), fields, edge.place)
     network.directed = isinstance(graph.content, dict) and graph.content.get("directed") is True
-    return network.raw_graph()
+    raw = network.raw_graph()
+    if links and lists and isinstance(links[0][3].content, dict):
+        raw.columns = tuple(links[0][2])
+    for plan in plans:
+        raw.doubts += plan.doubts
+        raw.preview = Preview.of(plan.head, (plan.source, plan.target), 1)
+    if not links and not lists and not adjacency and len(raw.ids) > 1:
+        raw.clues.append(Clue(-3, 'No edges were found: the JSON has no list called "links" or "edges".'))
+    return raw
 
 
 FORMAT = Format("Node-link JSON", (".json",), _sniff, _read)

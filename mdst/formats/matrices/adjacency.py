@@ -1,23 +1,18 @@
 """Adjacency matrices, with or without labels or a count line."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 import numpy as np
 
 from mdst.errors import InputError
 from mdst.formats.bytes.input_file import InputFile
-from mdst.formats.common.format import Fit, Format
+from mdst.formats.common.format import Format
 from mdst.formats.common.numbered import fold_directions, numbered_ids
 from mdst.formats.common.phrases import counted
 from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.matrices.grid import Grid, Place, Row, find_grid
 from mdst.formats.matrices.grid_text import text_fits, text_grid
-from mdst.formats.matrices.recognition import grid_fits
-
-
-def matrix_fit(rows: Sequence[Row], more_rows: int = 0) -> Fit:
-    return grid_fits(rows, more_rows).matrix
 
 
 def read_matrix(rows: Iterable[Row], options: ReadOptions, place: Place) -> RawGraph:
@@ -36,11 +31,10 @@ def read_matrix(rows: Iterable[Row], options: ReadOptions, place: Place) -> RawG
         raw = RawGraph(numbered_ids(grid.width), ends, labels=names or headings)
         if not raw.labels:
             grid.notices.append("The matrix has no names, so its vertices were numbered from 1.")
-            if weighted and grid.width == 3:
-                grid.notices.append("If these are three weighted edges, choose the format edgelist or csv.")
         elif names and headings and names != headings:
             grid.notices.append("The columns are named unlike the rows, and were taken to be in the rows' order.")
     raw.weighted, raw.notices = weighted, grid.notices
+    raw.vouched = True
     fold_directions(raw)
     return raw
 

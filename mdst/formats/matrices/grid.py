@@ -10,7 +10,8 @@ import numpy as np
 
 from mdst.errors import InputError
 from mdst.formats.bytes import limits
-from mdst.formats.common.phrases import Tally, counted, is_count, is_number, quoted
+from mdst.formats.common.cells import is_count, is_number
+from mdst.formats.common.phrases import Tally, counted, quoted
 from mdst.formats.tables import column_names
 from mdst.graph import Ints
 
@@ -99,7 +100,18 @@ def find_grid(given: Iterable[Row], place: Place, header: bool | None = None) ->
     if grid.row_labels and grid.column_labels:
         _drop_margins(grid, grid.row_labels, grid.column_labels, place)
         _spell_alike(grid, grid.row_labels, grid.column_labels)
+        _mark_worded_cells(grid)
     return grid
+
+
+def _mark_worded_cells(grid: Grid) -> None:
+    """Between the same names on both sides, and with no number but 0, a word such as "road" is the kind of an edge."""
+    if set(grid.row_labels or ()) != set(grid.column_labels or ()) or grid.width < 3:
+        return
+    values = {cell: cell_value(cell) for row in grid.cells for cell in set(row)}
+    if None in values.values() and not any(values.values()):
+        grid.cells = [["1" if values[cell] is None else cell for cell in row] for row in grid.cells]
+        grid.notices.append("Each cell with a word in it was read as an edge.")
 
 
 def _holds_text(rows: list[Row], column: int) -> bool:

@@ -6,8 +6,8 @@ from itertools import islice
 
 from mdst.errors import InputError
 from mdst.formats.bytes.input_file import InputFile
+from mdst.formats.common.cells import is_number
 from mdst.formats.common.format import Fit
-from mdst.formats.common.phrases import is_number
 from mdst.formats.matrices.grid import Place, Row
 from mdst.formats.matrices.recognition import Fits, grid_fits
 from mdst.formats.tables.text_rows import filled_line_count, is_comment, splitter, words
@@ -21,8 +21,12 @@ _SNIFFED_LINES = 300
 _SNIFFED_CELLS = 20_000
 
 
+def is_in_brackets(source: InputFile) -> bool:
+    return _BRACKETS.match(source.head) is not None
+
+
 def text_fits(source: InputFile) -> Fits:
-    in_brackets = _BRACKETS.match(source.head)
+    in_brackets = is_in_brackets(source)
     rows: list[Row] = []
     cells = 0
     try:
@@ -44,7 +48,7 @@ def text_fits(source: InputFile) -> Fits:
     fits = grid_fits(rows, max(total - len(rows), 0))
     # Brackets are a signature of typed edges, and "sep=" one of edge tables, so it takes certainty to match them.
     marked = in_brackets or source.head.lower().startswith("sep=")
-    return Fits(*(Fit.CERTAIN if marked and fit is Fit.LIKELY else fit for fit in fits))
+    return Fits(*(Fit.MARKED if marked and fit is Fit.LIKELY else fit for fit in fits))
 
 
 def text_grid(source: InputFile) -> tuple[list[Row], Place]:

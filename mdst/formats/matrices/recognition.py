@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from mdst.errors import InputError
+from mdst.formats.common.cells import is_number
 from mdst.formats.common.format import Fit
-from mdst.formats.common.phrases import is_number
 from mdst.formats.matrices.grid import Grid, Row, cell_value, find_grid
 from mdst.formats.tables import column_names
 
@@ -36,7 +36,7 @@ def grid_fits(rows: Sequence[Row], more_rows: int = 0) -> Fits:
     if is_number(grid.corner) and 0 not in flat[:: grid.width + 1][1:]:
         return Fits()  # a vertex that lists all the others as its neighbours
     if shared == len(names) > 1 and height == grid.width and (worded or height > 3):
-        return Fits(Fit.CERTAIN)
+        return Fits(Fit.MARKED)
     if column_names.named_ends([grid.corner, *headings]) or any(map(column_names.is_tree, headings)):
         return Fits()
     if 2 * shared > max(len(names), len(headings)) > 2 and worded:

@@ -11,33 +11,42 @@ _END_PAIRS = [
     ego/alter subject/object left/right first/second von/nach von/zu quelle/ziel source/cible origen/destino
     origem/destino de/para van/naar u/v i/j""".split()  # noqa: SIM905
 ]
+_MOST_BESIDE_LETTERS = 8  # in a longer row, i and j or u and v are vertices
+_MOST_COLUMNS = 500
+_PLAINEST = 13
+_NO_LETTER = re.compile(r"[\W_]+")
 _FILLER = re.compile(r"node|vertex|name|label|id$|^id")
 _NUMBERED = (("1", "2"), ("a", "b"), ("0", "1"), ("u", "v"), ("x", "y"), ("i", "j"), ("one", "two"))
 _TREE = re.compile(r"(is|in|given|start|starting|spanning)?tree(edge)?")
 _WEIGHT = re.compile(r"(edge)?(weights?|costs?|length|distance|capacity|value|w)")
 _ABOUT_THE_EDGE = re.compile(
-    r"|unnamed0|(edge|link|row)?(id|no|nr|number|index|key|label|type)|edge|row|date|time(stamp)?|year|directed"
+    r"|unnamed0|(edge|link|row)?(id|no|nr|number|index|key|label|type)|edge|row|date|time(stamp)?|year|rating|score|count|amount|directed"
     r"|interaction|relation(ship)?|notes?|comments?|description|colou?r"
 )
 _NOUN = re.compile(
     r"(node|vertex|name|id|label|person|people|user|friend|follower|followee|member|group|actor|movie|film|author"
     r"|coauthor|paper|character|city|town|country|station|airport|gene|protein|employee|manager|student|teacher"
     r"|course|customer|product|item|company|team|player|page|word|neighbou?r|partner|contact|column|col|source"
-    r"|target|from|to|weight|knows|follows)s?(id|name)?"
+    r"|target|from|to|weight|knows|follows|predator|prey|boss|mentor|mentee|buyer|seller|supplier|caller|callee"
+    r"|winner|loser|lender|borrower|host|species|package|dependency|task|prerequisite|site|place|location)s?(id|name)?"
 )
 
 
 def key(cell: str) -> str:
     """ "Source ID", "source_id" and "# SourceId" are one name."""
-    return re.sub(r"[\W_]+", "", cell.casefold())
+    return _NO_LETTER.sub("", cell.casefold())
 
 
 def named_ends(row: Sequence[str]) -> tuple[int, int] | None:
     """The two columns that a pair of words such as source and target marks as an edge's ends."""
-    keys = [key(cell) for cell in row]
+    row = row[:_MOST_COLUMNS]
+    if all(map(str.isdigit, row)):
+        return None
+    # "Source" beside "source" is something else, such as where the data came from.
+    keys = ["" if cell != cell.lower() and cell.lower() in row else key(cell) for cell in row]
     for names in (keys, [_FILLER.sub("", name) for name in keys]):
         for first, second in _END_PAIRS:
-            if first in names and second in names:
+            if first in names and second in names and (len(first) > 1 or len(row) <= _MOST_BESIDE_LETTERS):
                 return names.index(first), names.index(second)
     for first, second in _END_PAIRS[:7]:  # "from_station", "to_station"
         for column, name in enumerate(keys):
@@ -48,13 +57,34 @@ def named_ends(row: Sequence[str]) -> tuple[int, int] | None:
 
 def numbered_ends(row: Sequence[str]) -> tuple[int, int] | None:
     """The first two columns that differ only in a last 1 and 2, or A and B: "node1", "node2"."""
-    keys = [key(cell) for cell in row]
+    keys = [key(cell) for cell in row[:_MOST_COLUMNS]]
     for column, name in enumerate(keys):
         for first, second in _NUMBERED:
             stem = name.removesuffix(first)
             if stem != name and stem[-1:].isalpha() and stem + second in keys:
                 return column, keys.index(stem + second)
     return None
+
+
+def headed_pairs(row: Sequence[str]) -> dict[tuple[int, int], float]:
+    """The pairs of columns that are headed like the ends of an edge, with points for how plainly."""
+    pairs: dict[tuple[int, int], float] = {}
+    rest = list(row)
+    while len(pairs) < 3 and (ends := named_ends(rest)):
+        is_plain = any(key(rest[ends[0]]).startswith(first) for first, _ in _END_PAIRS[:_PLAINEST])
+        pairs[ends] = 12 - 3 * len(pairs) if is_plain else 8 - 2 * len(pairs)
+        rest[ends[0]] = rest[ends[1]] = ""
+    if ends := numbered_ends(rest):
+        pairs[ends] = 8.5 if is_heading_noun(key(rest[ends[0]])[:-1]) else 6
+    return dict(sorted(pairs.items(), key=lambda entry: -entry[1]))
+
+
+def could_be_interval(first_heading: str) -> bool:
+    return re.search("start|from|von|first|van|^de$", key(first_heading)) is not None
+
+
+def refers_to_a_row(cell: str) -> bool:
+    return re.match("parent|manager|boss|supervisor|reportsto", key(cell)) is not None
 
 
 def is_tree(cell: str) -> bool:

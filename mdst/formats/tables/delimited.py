@@ -9,8 +9,8 @@ from itertools import chain, islice
 
 from mdst.errors import InputError
 from mdst.formats.bytes.input_file import InputFile
+from mdst.formats.common.cells import is_number
 from mdst.formats.common.format import Fit, Format
-from mdst.formats.common.phrases import is_number
 from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.tables import column_names, exact_csv
@@ -18,6 +18,8 @@ from mdst.formats.tables.edge_rows import read_table
 
 _SEPARATORS = "\t;|,"  # on a tie the rarer in names and numbers wins: "a;b;0,5"
 _DECLARATION = re.compile(r'\s*"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
+_QUOTED_WORDS = re.compile(r'(?<=[^,;|\s] )"[^"]*+"(?!\S)|^"[^"]*+"(?= [^,;|\s])')  # a cell among blanks
+_NESTED_LIST = re.compile(r"\s*+(?:\w+ *= *)?\[\s*+[\[(]")
 _BATCH_ROWS = 128
 _END = "\uffff"
 
@@ -27,6 +29,7 @@ def separator(source: InputFile) -> tuple[str, float]:
     if (declared := _DECLARATION.match(source.head)) and declared[1] != '"':
         return declared[1], 1.0
     lines = source.sample or [line for line in source.head.split("\n", 100)[:100] if line[1:2].strip()]
+    lines = [_QUOTED_WORDS.sub("q", line) if '"' in line else line for line in lines]
     scores = {}
     for candidate in _SEPARATORS:
         rows = _sample_rows(lines, candidate)
@@ -94,12 +97,14 @@ def _sample_rows(lines: list[str], delimiter: str) -> list[list[str]]:
 def _sniff(source: InputFile) -> Fit:
     delimiter, share = separator(source)
     if _DECLARATION.match(source.head):
-        return Fit.CERTAIN
+        return Fit.MARKED
     if share == 0:
         return Fit.NO
+    if _NESTED_LIST.match(source.head):
+        return Fit.LAST_RESORT
     rows = [[cell.strip() for cell in row] for row in _sample_rows(source.sample, delimiter) if len(row) > 1]
     if any(column_names.named_ends(row) for row in rows[:20]):
-        return Fit.LIKELY if delimiter == "\t" else Fit.CERTAIN
+        return Fit.LIKELY if delimiter == "\t" else Fit.MARKED
     if share < 0.5:
         return Fit.POSSIBLE if source.extension in FORMAT.extensions else Fit.LAST_RESORT
     # In "1 2 0,5" and "1 2<tab>7" the separator is the space.

@@ -6,14 +6,17 @@ from itertools import chain, islice
 from operator import itemgetter
 
 from mdst.errors import InputError
+from mdst.formats.common.cells import is_number
+from mdst.formats.common.clue import Clue
 from mdst.formats.common.collector import Collector
-from mdst.formats.common.phrases import Tally, is_number, quoted
-from mdst.formats.common.raw_graph import RawGraph, parse_tree_flag
+from mdst.formats.common.evidence import lines_unexplained
+from mdst.formats.common.phrases import Tally, quoted
+from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.tables import column_names
-from mdst.formats.tables.count_line import draft_without_count_line
-from mdst.formats.tables.spellings import merge_float_column, note_look_alikes
-from mdst.formats.tables.table_plan import HEAD_ROWS, Layout, Row, find_layout
+from mdst.formats.tables.count_line import without_count_line
+from mdst.formats.tables.spellings import merge_spellings_of_numbers, note_look_alikes
+from mdst.formats.tables.table_plan import HEAD_ROWS, Row, TablePlan, plan_table
 from mdst.graph import tree_flag
 
 _TOTAL = re.compile(r"(?:grand |sub)?totals?:?|sum:?", re.IGNORECASE)
@@ -36,39 +39,30 @@ def read_table(rows: Iterable[Row], options: ReadOptions, place: Callable[[int],
         seen.append(row)
         if len(head) == HEAD_ROWS:
             break
-    layout = find_layout(head, options, lambda i: place(indices[i]))
-    if not layout.ends_are_known and options.format is None and looks_like_matrix(head[layout.start :]):
+    plan = plan_table(head, options, lambda i: place(indices[i]))
+    if not plan.ends_are_known and options.format is None and looks_like_matrix(head[plan.start :]):
         raise InputError(
-            f"{place(indices[layout.start])}: this looks like a matrix, not a table with one edge a row. "
+            f"{place(indices[plan.start])}: this looks like a matrix, not a table with one edge a row. "
             "If it is such a table, choose the two columns that hold the ends."
         )
-    if (
-        layout.header is None
-        and options.columns is None
-        and options.format is None
-        and _lists_neighbours(head[layout.start :])
-    ):
-        raise InputError(
-            f"{place(indices[layout.start])}: the rows differ in length and look like lists of neighbours. "
-            "If each is one edge, choose the two columns that hold the ends."
-        )
-    body = _Body(layout, place)
-    index = indices[layout.start - 1] + 1 if layout.start else 0
+    body = _Body(plan, place)
+    index = indices[plan.start - 1] + 1 if plan.start else 0
     rest = chain(seen[index:], rows)
     while batch := list(islice(rest, _BATCH_ROWS)):
         if not body.add_plain_rows(batch):
             for offset, row in enumerate(batch):
                 body.add_row([cell.strip() for cell in row], index + offset)
         index += len(batch)
-    if layout.header is None and layout.start < len(head):
-        first_rows = [[cell for cell in row if cell] for row in head[layout.start : layout.start + 3]]
-        raw = draft_without_count_line(body.edges, first_rows, place(indices[layout.start]), options.header)
+    if plan.header is None and plan.start < len(head):
+        first_rows = [[cell for cell in row if cell] for row in head[plan.start : plan.start + 3]]
+        raw = without_count_line(body.edges, first_rows, place(indices[plan.start]), options.header, is_csv=True)
     else:
         raw = body.edges.raw_graph()
-    raw.columns, raw.weighted = layout.columns, layout.weighted
-    raw.directed = _says_directed(layout, head[layout.start :])
-    raw.notices[:0] = layout.notices + body.notices()
-    merge_float_column(raw)
+    raw.directed = _says_directed(plan, head[plan.start :])
+    raw.notices[:0] = body.notices()
+    plan.describe(raw)
+    raw.clues += lines_unexplained(raw, body.lone) + body.cells_unexplained(raw)
+    merge_spellings_of_numbers(raw)
     note_look_alikes(raw)
     if broken := next((name for name in raw.ids if "\n" in name), None):
         raw.notices.append(f"The name {quoted(broken)} runs over several lines. If it should not, check its quotes.")
@@ -89,85 +83,86 @@ def looks_like_matrix(rows: Sequence[Row]) -> bool:
     return len(grid[0]) > 2 and len(rows) > 2 and set(cells) <= {"0", "1", "0.0", "1.0", ""}
 
 
-def _lists_neighbours(rows: Sequence[Row]) -> bool:
-    filled = [[cell for cell in row if cell] for row in rows]
-    ends = {cell for row in filled for cell in row[:2]}
-    further = [cell for row in filled for cell in row[2:]]
-    return len({len(row) for row in filled} - {1}) > 2 and 2 * sum(cell in ends for cell in further) > len(further)
-
-
 def _is_comment(cells: Row) -> bool:
     """ "# a remark" is one, but "#python,#rust" is an edge and "#,from,to" a header."""
     first = cells[0]
     return first.startswith(("# ", "% ", "// ")) or (len(cells) == 1 and first.startswith(("#", "%", "//")))
 
 
-def _says_directed(layout: Layout, rows: Sequence[Row]) -> bool:
+def _says_directed(plan: TablePlan, rows: Sequence[Row]) -> bool:
     """Gephi's edge tables have a Type column."""
-    kinds = [i for i, name in enumerate(layout.columns) if name.casefold() == "type"]
+    kinds = [i for i, name in enumerate(plan.columns) if name.casefold() == "type"]
     return any(i < len(row) and row[i].casefold() == "directed" for i in kinds for row in rows)
 
 
 class _Body:
     """The rows below the header."""
 
-    def __init__(self, layout: Layout, place: Callable[[int], str]) -> None:
+    def __init__(self, plan: TablePlan, place: Callable[[int], str]) -> None:
         self.edges = Collector()
-        self._layout, self._place = layout, place
-        self._lone, self._comments, self._endless, self._long, self._headers, self._totals = (Tally() for _ in range(6))
+        self._plan, self._place = plan, place
+        self.lone, self._comments, self._endless, self._long, self._headers, self._totals = (Tally() for _ in range(6))
+        self._long_names: set[str] = set()
 
     def add_plain_rows(self, rows: list[Row]) -> bool:
         """Add them all at once, unless one needs a closer look."""
-        layout = self._layout
+        plan = self._plan
         widths = set(map(len, rows))
-        if min(widths) <= max(layout.source, layout.target, layout.tree or 0):
+        if min(widths) <= max(plan.source, plan.target, plan.tree or 0):
             return False
-        if max(widths) > len(layout.columns) and any(any(row[len(layout.columns) :]) for row in rows):
+        if max(widths) > len(plan.columns) and any(any(row[len(plan.columns) :]) for row in rows):
             return False
-        sources, targets = (list(map(str.strip, map(itemgetter(i), rows))) for i in (layout.source, layout.target))
+        sources, targets = (list(map(str.strip, map(itemgetter(i), rows))) for i in (plan.source, plan.target))
         firsts = "".join(map(itemgetter(0), rows))
         if not (all(sources) and all(targets)) or any(mark in firsts for mark in ("# ", "% ", "// ")):
             return False
-        if layout.header and layout.source < len(layout.header) and layout.header[layout.source] in sources:
+        if plan.header and plan.source < len(plan.header) and plan.header[plan.source] in sources:
             return False
-        if layout.tree is None:
+        if plan.tree is None:
             self.edges.add_edges(sources, targets)
             return True
-        cells = list(map(itemgetter(layout.tree), rows))
+        cells = list(map(itemgetter(plan.tree), rows))
         meaning = {cell: flag for cell in set(cells) if (flag := tree_flag(cell)) is not None}
         if not meaning.keys() >= set(cells):
             return False
+        self.edges.marks.count_plain(len(cells))
         self.edges.add_edges(sources, targets, list(map(meaning.__getitem__, cells)))
         return True
 
     def add_row(self, cells: list[str], index: int) -> None:
-        layout = self._layout
+        plan = self._plan
         if not any(cells):
             return
         if _is_comment(cells):
             return self._note(self._comments, cells, index)
-        if cells == layout.header:
+        if plan.repeats_header(cells):
             return self._note(self._headers, cells, index)
-        if any(cells[len(layout.columns) :]):
+        if any(cells[len(plan.columns) :]):
             self._note(self._long, cells, index)
-        cells = cells + [""] * (len(layout.columns) - len(cells))
-        a, b = cells[layout.source], cells[layout.target]
+            self._long_names.update(cells[len(plan.columns) :])
+        cells = cells + [""] * (len(plan.columns) - len(cells))
+        a, b = cells[plan.source], cells[plan.target]
         if a and b:
-            flag = None if layout.tree is None else tree_flag(cells[layout.tree])
-            if flag is None and layout.tree is not None:
-                parse_tree_flag(cells[layout.tree], self._place(index))
+            flag = None if plan.tree is None else self.edges.marks.read(cells[plan.tree], lambda: self._place(index))
             self.edges.add_edge(a, b, flag)
         elif _TOTAL.fullmatch(a or b) and any(map(is_number, cells)) and (a or b) not in self.edges:
             self._note(self._totals, cells, index)
         elif a or b:
             self.edges.add_vertex(a or b)
-            self._note(self._lone, [a or b], index)
+            self._note(self.lone, [a or b], index)
         else:
             self._note(self._endless, cells, index)
 
+    def cells_unexplained(self, raw: RawGraph) -> list[Clue]:
+        if self._long_names.isdisjoint(raw.ids) or all(map(is_number, self._long_names)):
+            return []
+        return [
+            Clue(-4, *self._long.notices("Cells that name vertices were left out past the last column, in {}", "row"))
+        ]
+
     def notices(self) -> list[str]:
         return [
-            *self._lone.notices("Read {} with one end as a vertex without an edge", "row"),
+            *self.lone.notices("Read {} with one end as a vertex without an edge", "row"),
             *self._endless.notices("Skipped {} with neither end filled in", "row"),
             *self._totals.notices("Skipped {} of totals", "row"),
             *self._comments.notices("Skipped {}", "comment"),

@@ -6,15 +6,19 @@ from dataclasses import replace
 
 from mdst.errors import InputError
 from mdst.formats.bytes.input_file import COMMENT_MARKS, InputFile
+from mdst.formats.common.cells import is_count, is_number
 from mdst.formats.common.collector import Collector
+from mdst.formats.common.evidence import lines_unexplained
 from mdst.formats.common.format import Fit, Format
-from mdst.formats.common.phrases import Tally, is_count, is_number, quoted
-from mdst.formats.common.raw_graph import RawGraph, parse_tree_flag
+from mdst.formats.common.phrases import Tally, quoted
+from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.tables import column_names, konect
-from mdst.formats.tables.count_line import draft_without_count_line, is_count_row
+from mdst.formats.tables.count_line import is_count_row, without_count_line
 from mdst.formats.tables.edge_rows import looks_like_matrix
-from mdst.formats.tables.table_plan import HEAD_ROWS, Layout, Row, find_layout, usual_width
+from mdst.formats.tables.header_row import usual_width
+from mdst.formats.tables.spellings import merge_spellings_of_numbers
+from mdst.formats.tables.table_plan import HEAD_ROWS, Row, TablePlan, plan_table
 from mdst.formats.typed import arrows
 
 # A quoted name, a tuple as networkx writes a grid's vertices, or a word.
@@ -65,16 +69,16 @@ def _first_stray_row(rows: Sequence[Row]) -> int | None:
 class _Body:
     """The lines below the header."""
 
-    def __init__(self, layout: Layout, width: int, strict: bool) -> None:
+    def __init__(self, plan: TablePlan, width: int, strict: bool) -> None:
         self.edges = Collector()
         self.has_attributes = self.weighted = self._has_edge = False
-        self._layout, self._width, self._strict = layout, width, strict
-        self._lone, self._commented, self._headers = Tally(), Tally(), Tally()
+        self._plan, self._width, self._strict = plan, width, strict
+        self.lone, self._commented, self._headers = Tally(), Tally(), Tally()
 
     def add_plain_block(self, block: str) -> bool:
         """Add all its lines at once, if they have the usual number of fields and nothing else."""
-        layout, step = self._layout, self._width + 1
-        if layout.tree is not None or max(layout.source, layout.target) >= self._width:
+        plan, step = self._plan, self._width + 1
+        if plan.tree is not None or max(plan.source, plan.target) >= self._width:
             return False
         if "{" in block:
             block = block.replace(" {}\n", "\n")
@@ -84,46 +88,46 @@ class _Body:
         fields = block.replace("\n", " \0 ").split()  # decoded text has no NUL of its own
         if len(fields) != lines * step or fields[self._width :: step].count("\0") != lines:
             return False
-        if layout.header and layout.header[-1] in fields:
+        if plan.header and plan.header[-1] in fields:
             return False
-        self.edges.add_edges(fields[layout.source :: step], fields[layout.target :: step])
+        self.edges.add_edges(fields[plan.source :: step], fields[plan.target :: step])
         self._has_edge = True
         return True
 
     def add_line(self, line: str, number: int) -> None:
-        layout = self._layout
+        plan = self._plan
         fields, attributes = _split(line)
         if not fields:
             if line[1:2].isalnum() and len(line.split()) == self._width:
                 self._commented.add(f"line {number}, {quoted(line)}")
             return
-        if fields == layout.header:
+        if plan.repeats_header(fields):
             return self._headers.add(f"line {number}")
         if len(fields) == 1:
             if self._has_edge or not is_count(fields[0]):  # at the top, count_line speaks for it
-                self._lone.add(f"line {number}, {quoted(line)}")
+                self.lone.add(f"line {number}, {quoted(line)}")
             return self.edges.add_vertex(fields[0])
-        if len(fields) <= max(layout.source, layout.target):
-            raise InputError(f"Line {number}: {quoted(line)} has no column {max(layout.source, layout.target) + 1}.")
+        if len(fields) <= max(plan.source, plan.target):
+            raise InputError(f"Line {number}: {quoted(line)} has no column {max(plan.source, plan.target) + 1}.")
         if len(fields) > self._width:
             if self._strict and _not_an_edge(fields, self._width):
                 raise _stray_error(number, fields)
             self.weighted |= len(self.edges) > 0 and is_number(fields[-1])
         flag = None
-        if layout.tree is not None:
-            flag = parse_tree_flag("".join(fields[layout.tree : layout.tree + 1]), f"Line {number}")
+        if plan.tree is not None:
+            flag = self.edges.marks.read("".join(fields[plan.tree : plan.tree + 1]), lambda: f"Line {number}")
         elif len(attributes) > 2:
             tree = _TREE_ATTRIBUTE.search(attributes)
-            flag = parse_tree_flag(tree[1], f"Line {number}") if tree else None
+            flag = self.edges.marks.read(tree[1], lambda: f"Line {number}") if tree else None
             weighted = "'weight'" in attributes
             self.weighted |= weighted
             self.has_attributes |= attributes.count(":") > weighted + bool(tree)
-        self.edges.add_edge(fields[layout.source], fields[layout.target], flag)
+        self.edges.add_edge(fields[plan.source], fields[plan.target], flag)
         self._has_edge = True
 
     def notices(self) -> list[str]:
         return [
-            *self._lone.notices("Read {} with one name as a vertex without an edge", "line"),
+            *self.lone.notices("Read {} with one name as a vertex without an edge", "line"),
             *self._commented.notices(
                 "Skipped {} that could be an edge; quote a name that starts with # or %", "comment"
             ),
@@ -152,7 +156,7 @@ def _sniff(source: InputFile) -> Fit:
     if not rows:
         return Fit.LAST_RESORT if source.head else Fit.NO
     if all(attributes.endswith("}") and len(fields) == 2 for fields, attributes in lines):
-        return Fit.CERTAIN
+        return Fit.MARKED
     if looks_like_matrix(rows) or _has_empty_cells(source.sample):
         return Fit.LAST_RESORT
     rows = rows[len(rows) // 4 :]  # past any title
@@ -160,6 +164,8 @@ def _sniff(source: InputFile) -> Fit:
     bare = [re.sub(r'"[^"]*+"|\([^()]*+\)|(?<=\d),(?=\d+$)', "_", line) for line in source.sample[-len(rows) :]]
     if any(_is_tabbed_row(line) for line in source.sample) or 2 * sum(map(_has_separator, bare)) > len(bare):
         return Fit.LAST_RESORT
+    if any(column_names.named_ends(fields) for fields, _ in lines[:3] if 0 <= len(rows[-1]) - len(fields) <= 1):
+        return Fit.LIKELY
     if 2 * sum(len(row) > 1 for row in rows) < len(rows) or _first_stray_row(_edge_rows(rows)) is not None:
         return Fit.LAST_RESORT
     return Fit.LIKELY
@@ -188,7 +194,7 @@ def _commented_header(line: str) -> list[str]:
 
 
 def _read(source: InputFile, options: ReadOptions) -> RawGraph:
-    if options.format and arrows.FORMAT.sniff(source) is Fit.CERTAIN:
+    if options.format and not options.columns and arrows.FORMAT.sniff(source) is Fit.MARKED:
         return arrows.FORMAT.read(source, options)
     if konect.BANNER.match(source.head) and options.header is None:
         options = replace(options, header=False)
@@ -200,26 +206,29 @@ def _read(source: InputFile, options: ReadOptions) -> RawGraph:
             head.append(fields)
             if len(head) == HEAD_ROWS:
                 break
-    layout = find_layout(head, options, lambda index: f"Line {numbers[index]}")
-    first_rows = head[layout.start :]
-    rows = _edge_rows(first_rows) if layout.header is None else first_rows
+    plan = plan_table(head, options, lambda index: f"Line {numbers[index]}")
+    first_rows = head[plan.start :]
+    rows = _edge_rows(first_rows) if plan.header is None else first_rows
     strict = options.columns is None and options.format is None
-    if strict and not layout.ends_are_known and (looks_like_matrix(rows) or looks_like_matrix(first_rows)):
+    if strict and not plan.ends_are_known and (looks_like_matrix(rows) or looks_like_matrix(first_rows)):
         raise InputError(f"Line {numbers[-len(rows)]}: this looks like a matrix, not a list with one edge a line.")
-    if strict and layout.header is None and (stray := _first_stray_row(rows)) is not None:
+    if strict and plan.header is None and plan.source == 0 and (stray := _first_stray_row(rows)) is not None:
         raise _stray_error(numbers[stray - len(rows)], rows[stray])
 
-    body = _Body(layout, len(layout.header) if layout.header else usual_width(rows), strict)
-    for first, block in source.blocks(numbers[layout.start - 1] if layout.start else 0):
+    body = _Body(plan, len(plan.header) if plan.header else usual_width(rows), strict)
+    for first, block in source.blocks(numbers[plan.start - 1] if plan.start else 0):
         if not body.add_plain_block(block):
             for number, line in enumerate(block[:-1].split("\n"), first):
                 body.add_line(line, number)
-    if layout.header is None and first_rows:
-        raw = draft_without_count_line(body.edges, first_rows[:3], f"Line {numbers[layout.start]}", options.header)
+    if plan.header is None and first_rows:
+        raw = without_count_line(body.edges, first_rows[:3], f"Line {numbers[plan.start]}", options.header)
     else:
         raw = body.edges.raw_graph()
-    raw.columns, raw.weighted = layout.columns, layout.weighted or body.weighted
-    raw.notices[:0] = layout.notices + body.notices()
+    raw.weighted = body.weighted
+    raw.notices[:0] = body.notices()
+    plan.describe(raw)
+    raw.clues += lines_unexplained(raw, body.lone)
+    merge_spellings_of_numbers(raw)
     konect.apply_banner(raw, source.head)
     return raw
 

@@ -7,10 +7,11 @@ apostrophe loses it, and \\uXXXX or \\UXXXXXXXX in the rest of that cell stands 
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from functools import partial
 
 from mdst.formats.bytes.input_file import InputFile
 from mdst.formats.common.collector import Collector
-from mdst.formats.common.raw_graph import RawGraph, parse_tree_flag
+from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.tables import column_names
 
 HEADER = ("source", "target", "mdst_escaped")
@@ -54,7 +55,11 @@ def read_exact(rows: Iterable[Sequence[str]]) -> RawGraph:
     for index, row in filled:
         ends = [name for name in map(_unescape, row[:2]) if name]
         if len(ends) == 2:
-            flag = None if tree is None else parse_tree_flag("".join(row[tree : tree + 1]), f"Row {index + 1}")
+            flag = (
+                None
+                if tree is None
+                else edges.marks.read("".join(row[tree : tree + 1]), partial("Row {}".format, index + 1))
+            )
             edges.add_edge(ends[0], ends[1], flag)
         elif ends:
             edges.add_vertex(ends[0])

@@ -2,8 +2,9 @@
 
 import re
 
+from mdst.formats.bytes import limits
 from mdst.formats.common.collector import renumber
-from mdst.formats.common.phrases import counted
+from mdst.formats.common.numbered import compare_edge_count
 from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.tables.count_line import add_declared_vertices
 
@@ -13,6 +14,7 @@ BANNER = re.compile(
     re.MULTILINE,
 )
 _SNAP_DIRECTED = re.compile(r"^[#%][ \t]*directed\b", re.IGNORECASE | re.MULTILINE)
+_SNAP_SIZES = re.compile(r"^# Nodes: [0-9]+ Edges: ([0-9]{1,18})", re.MULTILINE)
 _PLACE = "The % line of sizes"
 
 
@@ -20,11 +22,13 @@ def apply_banner(raw: RawGraph, head: str) -> None:
     banner = BANNER.match(head)
     if banner is None:
         raw.directed |= _SNAP_DIRECTED.search(head) is not None
+        if sizes := _SNAP_SIZES.search(head):
+            limits.check_edges(int(sizes[1]), "The # line of sizes")
         return
     raw.directed |= banner["kind"] == "asym"
+    limits.check_edges(int(banner["m"] or 0), _PLACE)
     if banner["m"] and int(banner["m"]) > len(raw.ends) and not raw.weighted:
-        declared = counted(int(banner["m"]), "edge")
-        raw.notices.append(f"{_PLACE} declares {declared}, but the file lists {len(raw.ends):,}.")
+        compare_edge_count(raw, int(banner["m"]), len(raw.ends), _PLACE)
     left, right = int(banner["left"] or 0), int(banner["right"] or 0)
     if banner["kind"] == "bip":
         _split_sides(raw, left, right)

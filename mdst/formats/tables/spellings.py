@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 
 import numpy as np
 
@@ -9,25 +10,28 @@ from mdst.formats.common.phrases import quoted
 from mdst.formats.common.raw_graph import RawGraph
 
 _WHOLE_WITH_POINT = re.compile(r"-?[0-9]+\.0")
+_SCIENTIFIC = re.compile(r"-?[0-9]\.[0-9]{6,18}e\+[01][0-9]")
 _WHOLE = re.compile(r"-?[0-9]+")
 _MOST_NAMES_COMPARED = 20_000  # larger tables come from programs, which spell consistently
 
 
-def merge_float_column(raw: RawGraph) -> None:
-    """pandas writes a column of whole numbers as 1.0, 2.0 once it has an empty cell, and the other column as 1, 2."""
-    if not len(raw.ends):
+def merge_spellings_of_numbers(raw: RawGraph) -> None:
+    """numpy saves 1 as 1.000000000000000000e+00. pandas writes 1.0 in a column with an empty cell, else 1."""
+    if not len(raw.ends) or raw.labels:
         return
+    if all(map(_SCIENTIFIC.fullmatch, raw.ids)) and all(float(id_).is_integer() for id_ in raw.ids):
+        return _respell(raw, raw.ids[0], lambda id_: str(int(float(id_))))
     for floats, wholes in (raw.ends.T, raw.ends.T[::-1]):
         spelled = ((_WHOLE_WITH_POINT, floats), (_WHOLE, wholes))
         if all(pattern.fullmatch(raw.ids[vertex]) for pattern, column in spelled for vertex in column):
-            example = raw.ids[floats[0]]
-            number: dict[str, int] = {}
-            merged = np.array([number.setdefault(id_.removesuffix(".0"), len(number)) for id_ in raw.ids])
-            raw.ids, raw.ends = list(number), merged[raw.ends]
-            raw.notices.append(
-                f"One column has decimal points; {quoted(example)} was read as {example[:-2]}, and so on."
-            )
-            return
+            return _respell(raw, raw.ids[floats[0]], lambda id_: id_.removesuffix(".0"))
+
+
+def _respell(raw: RawGraph, example: str, plain: Callable[[str], str]) -> None:
+    number: dict[str, int] = {}
+    merged = np.array([number.setdefault(plain(id_), len(number)) for id_ in raw.ids])
+    raw.ids, raw.ends = list(number), merged[raw.ends]
+    raw.notices.append(f"Whole numbers have decimal points; {quoted(example)} was read as {plain(example)}, and so on.")
 
 
 def note_look_alikes(raw: RawGraph) -> None:

@@ -1,24 +1,31 @@
-"""How a table of edges is laid out, judged from its first rows: titles, the header, and the columns that matter."""
+"""How a table of edges is to be read, judged from its first rows, and which other plans came close."""
 
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from itertools import combinations
 
 from mdst.errors import InputError
-from mdst.formats.common.phrases import is_count, is_number, listed, quoted
+from mdst.formats.common.cells import is_count
+from mdst.formats.common.clue import CLOSE, Clue
+from mdst.formats.common.doubt import Choice, Doubt, Preview
+from mdst.formats.common.phrases import counted, listed, quoted
+from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.tables import column_names
-from mdst.formats.tables.count_line import is_count_row
+from mdst.formats.tables.count_line import header_doubt, is_count_row
+from mdst.formats.tables.end_columns import Column, Pair, columns_of, rank_pairs, starts_a_path
+from mdst.formats.tables.header_row import filled_width, find_header, is_default_header
+from mdst.formats.tables.vertex_table import add_vertices, find_vertex_table
 
 Row = Sequence[str]
 HEAD_ROWS = 500
-_MOST_TITLE_ROWS = 20
+_MOST_RIVALS = 3
 
 
 @dataclass
-class Layout:
-    start: int  # how many of the rows are titles and header
+class TablePlan:
+    head: Sequence[Row]  # the rows that it was judged from
+    start: int  # how many of them are above the edges
     header: Row | None
     columns: tuple[str, ...]
     source: int = 0
@@ -26,201 +33,160 @@ class Layout:
     tree: int | None = None
     ends_are_known: bool = False  # named by the header or by the user
     weighted: bool = False
+    vertices: dict[str, str] = field(default_factory=dict)  # labels by id, from a table above the edges
     notices: list[str] = field(default_factory=list)
+    clues: list[Clue] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
+
+    def repeats_header(self, row: Row) -> bool:
+        """As happens where files were joined. A row of numbers is an edge, even below the same numbers as headings."""
+        return row == self.header and not all(map(is_count, row))
+
+    def describe(self, raw: RawGraph) -> None:
+        """Tell the graph that was read by this plan how it came about."""
+        rows = list(self.head[: self.start + 6])
+        if self.header:
+            rows[self.start - 1] = self.header
+        raw.preview = Preview.of(rows, (self.source, self.target), self.start + raw.preview.skipped)
+        raw.columns, raw.weighted = self.columns, raw.weighted or self.weighted
+        raw.vouched |= column_names.named_ends(self.columns) == (self.source, self.target)
+        raw.notices[:0] = self.notices
+        raw.clues += self.clues
+        raw.doubts[:0] = self.doubts
+        if self.vertices:
+            add_vertices(raw, self.vertices)
 
 
-def find_layout(rows: Sequence[Row], options: ReadOptions, place: Callable[[int], str]) -> Layout:
+def plan_table(rows: Sequence[Row], options: ReadOptions, place: Callable[[int], str]) -> TablePlan:
     """`rows` are stripped, and none is blank. `place(i)` names rows[i] for the user, as in "Line 3"."""
-    at = None if options.header is False else _row_naming_the_ends(rows, options)
-    titles = at if at is not None else 0 if options.header is False else _count_titles(rows)
-    if at is None and titles < len(rows) and options.header is not False:
-        # A forced header made of counts is left for count_line, which may find isolated vertices in it.
-        forced = options.header and not is_count_row([cell for cell in rows[titles] if cell])
-        at = titles if forced or _is_header(rows[titles], rows[titles + 1 :]) else None
-    start = titles + (at is not None)
+    top, vertices = (0, {}) if options.header is False else find_vertex_table(rows)
+    titles, points = find_header(rows[top:], options)
+    titles += top
+    # A forced header made of counts is left for count_line, which may find isolated vertices in it.
+    forced = bool(options.header and rows) and not _could_be_counts(rows[titles])
+    has_header = forced or points > 0
+    start = titles + has_header
     body = rows[start:]
-    header = None if at is None else _align(rows[at], body)
-    width = max(map(_filled_width, [header] if header else body), default=2)
-    names = [header[i] if header and i < len(header) else "" for i in range(max(width, 2))]
-    columns = tuple(name if name and names.count(name) == 1 else str(i + 1) for i, name in enumerate(names))
-    layout = Layout(start, header, columns)
-    for index in range(titles):
-        layout.notices.append(f"{place(index)} ({quoted(' '.join(rows[index]))}) was skipped as a title.")
-    if at is not None:
-        sure = options.header or column_names.named_ends(rows[at])
-        other = "" if sure else " If it is an edge, set header to no."
-        layout.notices.append(f"{place(at)} ({_shown(rows[at])}) was read as the header.{other}")
-    _choose_columns(layout, names, body, options)
-    return layout
+    header = _aligned(rows[titles], body) if has_header else None
+    width = max(2, max(map(filled_width, [header, *body[:1]] if header else body), default=2))
+    names = [header[i] if header and i < len(header) else "" for i in range(width)]
+    uses = Counter(names)
+    titled = tuple(name if name and uses[name] == 1 else str(i + 1) for i, name in enumerate(names))
+    plan = TablePlan(rows, start, header, titled, vertices=vertices)
+    if vertices:
+        plan.notices.append(f"The rows above {place(top).lower()} were read as a table of the vertices.")
+    for index in range(top, titles):
+        plan.notices.append(f"{place(index)} ({quoted(' '.join(rows[index]))}) was skipped as a title.")
+    if header:
+        plan.notices.append(f"{place(titles)} ({quoted(', '.join(filter(None, header)))}) was read as the header.")
+        if points < CLOSE and options.header is None:
+            plan.doubts.append(header_doubt(place(titles), header, "a header", taken=True))
+    columns = columns_of(body, names if header else [None] * width)
+    _choose_ends(plan, columns, options)
+    _explain_the_rest(plan, columns)
+    return plan
 
 
-def usual_width(rows: Sequence[Row]) -> int:
-    """The commonest number of cells among rows that could be edges."""
-    widths = Counter(len(row) for row in reversed(rows) if len(row) > 1)
-    return widths.most_common(1)[0][0] if widths else 2
+def _could_be_counts(row: Row) -> bool:
+    return is_count_row([cell for cell in row if cell]) and not is_default_header(row)
 
 
-def _shown(row: Row) -> str:
-    return quoted(", ".join(filter(None, row)))
+def _aligned(header: Row, body: Sequence[Row]) -> Row:
+    """R and pandas give the column of row names no heading. Nor do people who add weights, at the other end."""
+    if not body or len(header) < 2 or any(len(row) != len(header) + 1 for row in body):
+        return header
+    columns = columns_of(body, [None] * (len(header) + 1))
+    first, last = columns[0], columns[-1]
+    if len(first.values) < len(body) or (starts_a_path(columns) and not column_names.is_weight(header[-1])):
+        return header
+    if last.is_measured and len(header) == 2:
+        return header
+    unlike_names = not columns[1].values.isdisjoint(columns[2].values) and first.values.isdisjoint(columns[1].values)
+    is_numbered = first.counts_rows or (first.numbers and (len(body) > 7 or not columns[1].is_numeric))
+    return ["", *header] if is_numbered or unlike_names else header
 
 
-def _filled_width(row: Row) -> int:
-    return max((i + 1 for i, cell in enumerate(row) if cell), default=0)
-
-
-def _align(header: Row, body: Sequence[Row]) -> Row:
-    """R's write.table numbers the rows and gives that column no heading."""
-    numbered = all(len(row) == len(header) + 1 and row[0] == str(i) for i, row in enumerate(body, 1))
-    # A path 1, 2, 3, ... with weights that have no heading starts the same way, and ends in numbers.
-    weighted_path = all(is_number(row[-1]) and is_count(row[1]) for row in body) if numbered else False
-    return ["", *header] if numbered and not weighted_path else header
-
-
-def _recurs(cells: Row, row: Row, others: Sequence[Row]) -> bool:
-    """Does one of these cells of `row` turn up elsewhere, as a vertex would? Joined files repeat whole headers."""
-    wanted = set(cells) - {""}
-    return any(other != row and not wanted.isdisjoint(other) for other in others)
-
-
-def _row_naming_the_ends(rows: Sequence[Row], options: ReadOptions) -> int | None:
-    chosen = {name.strip().casefold() for name in map(str, options.columns or ()) if not is_count(name.strip())}
-    for index, row in enumerate(rows[:_MOST_TITLE_ROWS]):
-        if chosen and chosen <= {cell.casefold() for cell in row}:
-            return index
-        ends = column_names.named_ends(row)
-        if ends is None:
-            continue
-        cells, body = [row[end] for end in ends], rows[index + 1 :]
-        if len(cells[0]) == 1:  # u and v are as good as vertices, so the rest must differ from them
-            is_header = _unlike_the_body(row, ends, [*rows[:index], *body])
-        elif index == 0:
-            is_header = column_names.key(cells[0]) in ("source", "from", "src") or not _recurs(cells, row, body)
-        else:
-            is_header = not _recurs(cells, row, rows) and len(row) <= max(map(len, body), default=len(row))
-        # Halfway down a list of edges, "left,right" is one more edge.
-        if is_header and not any(
-            _recurs(above[:2], above, body) for above in rows[:index] if len(above) == len(row) and all(above)
-        ):
-            return index
-    return None
-
-
-def _unlike_the_body(row: Row, ends: tuple[int, int], body: Sequence[Row]) -> bool:
-    """Headings such as u and v, or gene1 and gene2, are vertices if others are named in the same way."""
-    cells = [row[end] for end in ends]
-    if not body or _recurs(cells, row, body):
-        return False
-    stem = cells[0].rstrip("0123456789") if cells[0][-1].isdigit() else cells[0][:-1]
-    below = [other[end] for other in body if other != row for end in ends if end < len(other)]
-    suffixes = [cell.removeprefix(stem) for cell in below if cell.startswith(stem)]
-    if len(stem) == 1 and any(cell[:1].isalpha() and is_count(cell[1:]) for cell in below):
-        return False
-    return not any(
-        suffix.isalpha() if len(suffix) == 1 and not stem else stem and len(suffix) < 3 for suffix in suffixes
-    )
-
-
-def _numeric_column(body: Sequence[Row], column: int) -> bool:
-    cells = [row[column] for row in body if column < len(row) and row[column]]
-    return bool(cells) and all(map(is_number, cells))
-
-
-def _is_header(row: Row, body: Sequence[Row]) -> bool:
-    filled = [cell for cell in row if cell]
-    if len(filled) > 1 and not row[0] and body and all(other[0] for other in body):
-        return True  # the empty corner above row names, as pandas and R write it
-    if len(filled) < 2 or all(map(is_number, filled)):
-        return False
-    if any(map(column_names.is_tree, row[2:])) or any(map(column_names.is_weight, row[2:])):
-        return not _recurs(row[2:], row, body)
-    if _recurs([cell for cell in row[:2] if not is_number(cell)], row, body):
-        return False
-    worded = [i for i, cell in enumerate(row) if cell and not is_number(cell) and _numeric_column(body, i)]
-    if worded and not any(map(is_number, filled)):
-        return True
-    lettered = "".join(row[:2]).lower() in ("ab", "xy") and len(filled) == len(row) and len(body) > 1
-    ends = column_names.numbered_ends(row) or ((0, 1) if lettered else None)
-    if ends and _unlike_the_body(row, ends, body):
-        return True
-    return sum(map(column_names.is_heading_noun, row)) >= 2
-
-
-def _count_titles(rows: Sequence[Row]) -> int:
-    """Rows at the top that are no edges. One word on its own is an isolated vertex, unless a header follows."""
-    for index in range(min(_MOST_TITLE_ROWS, len(rows) - 1)):
-        if _is_header(rows[index], rows[index + 1 :]) and len(rows[index]) == usual_width(rows[index + 1 :]):
-            return index
-        if _filled_width(rows[index]) > 1 and not _is_title(rows[index], rows[index + 1 :]):
-            break
-    index = 0
-    while index < min(_MOST_TITLE_ROWS, len(rows) - 1) and _is_title(rows[index], rows[index + 1 :]):
-        index += 1
-    return index
-
-
-def _is_title(row: Row, below: Sequence[Row]) -> bool:
-    width = usual_width(below)
-    edges = [other[:2] for other in below[len(below) // 2 :] if len(other) == width]
-    filled = [cell for cell in row if cell]
-    if not edges or all(map(is_number, filled)) or _recurs([c for c in row[:2] if not is_number(c)], row, below):
-        return False
-    if _numeric_column(edges, 0) and _numeric_column(edges, 1):
-        return not is_number(filled[0])
-    if len(filled) == 1:
-        spaced_names = any(" " in cell for edge in edges for cell in edge)
-        return filled[0].endswith(":") or (" " in filled[0] and (len(row) == 1 or not spaced_names))
-    return any(cell and not is_number(cell) for cell in row[width:]) or filled[-1].endswith(":")
-
-
-def _choose_columns(layout: Layout, names: list[str], body: Sequence[Row], options: ReadOptions) -> None:
+def _choose_ends(plan: TablePlan, columns: list[Column], options: ReadOptions) -> None:
+    names = [column.name or "" for column in columns]
     if options.columns is not None:
-        ends: tuple[int, ...] | None = tuple(_find_column(str(wanted), layout.columns) for wanted in options.columns)
-        if len(set(ends or ())) != 2 or len(options.columns) != 2:
-            raise InputError("Choose two different columns for the ends of the edges.")
-    else:
-        ends = column_names.named_ends(names) or column_names.numbered_ends(names)
-    layout.ends_are_known = ends is not None
-    if ends is None:
-        free = [i for i, name in enumerate(names) if not column_names.describes_the_edge(name)]
-        if not layout.header:  # a sheet's table may start in any column
-            free = [i for i in range(len(names)) if any(any(row[i : i + 1]) for row in body)]
-        ends = _columns_sharing_names(free, body) if len(free) >= 2 else (0, 1)
-        if any(column_names.is_tree(names[end]) or column_names.key(names[end]) == "weight" for end in ends):
-            raise InputError(f"The header has {listed(names)}, but no two columns for the ends of an edge.")
-    layout.source, layout.target = ends
-    others = [i for i in range(len(names)) if i not in ends]
-    layout.tree = next((i for i in others if column_names.is_tree(names[i])), None)
-    others = [i for i in others if i != layout.tree and (names[i] or any(any(row[i : i + 1]) for row in body))]
-    if layout.header:
-        weights = [i for i in others if column_names.is_weight(names[i])]
-    else:
-        weights = [i for i in others if i == 2 and ends == (0, 1) and _numeric_column(body, i)]
-    layout.weighted = bool(weights)
-    if (others != weights or ends != (0, 1)) and not layout.ends_are_known:
-        a, b = (quoted(names[end]) if names[end] else str(end + 1) for end in ends)
-        layout.notices.append(f"Columns {a} and {b} were taken as the ends of each edge; others can be chosen.")
-    if ignored := [layout.columns[i] for i in others if i not in weights]:
-        layout.notices.append(f"Ignored the column{'s' * (len(ignored) > 1)} {listed(ignored)}.")
+        plan.source, plan.target = _chosen_columns(options.columns, names, plan.columns)
+        plan.ends_are_known = True
+        return
+    (best, ends), *others = rank_pairs(columns)
+    if any(column_names.is_tree(names[end]) or column_names.key(names[end]) == "weight" for end in ends):
+        raise InputError(f"The header has {listed(names)}, but no two columns for the ends of an edge.")
+    plan.source, plan.target = ends
+    plan.ends_are_known = ends in column_names.headed_pairs(names)
+
+    def shown(pair: Pair) -> str:
+        return " and ".join(quoted(names[end]) if names[end] else str(end + 1) for end in pair)
+
+    def choosing(pair: Pair) -> ReadOptions:
+        # A leading zero keeps a number from being taken for a column's name.
+        a, b = (f"0{end + 1}" if str(end + 1) in names else str(end + 1) for end in pair)
+        return ReadOptions(columns=(a, b))
+
+    taken = f"Columns {shown(ends)} were taken as the ends of each edge"
+    if rivals := [pair for points, pair in others[:_MOST_RIVALS] if best - points < CLOSE]:
+        choices = tuple(Choice(f"columns {shown(pair)}", choosing(pair)) for pair in rivals)
+        plan.doubts.append(Doubt(f"{taken}, but others fit about as well.", choosing(ends), choices))
+    elif not plan.ends_are_known and (ends != (0, 1) or any(c.filled and not c.is_numeric for c in columns[2:])):
+        plan.notices.append(f"{taken}; others can be chosen.")
 
 
-def _columns_sharing_names(free: list[int], body: Sequence[Row]) -> tuple[int, int]:
-    """The first two, unless the values tell otherwise, as in "7,a,b", "a knows b" and "e 1 2"."""
-    values = {i: {row[i] for row in body if i < len(row) and row[i]} for i in free[:6]}
-    if values[free[0]].isdisjoint(values[free[1]]):
-        tagged = len(values[free[0]]) == 1 and values[free[0]] <= {"e", "edge"}
-        for a, b in combinations(values, 2):
-            if any(tagged or not is_number(cell) for cell in values[a] & values[b]):
-                return a, b
-    return free[0], free[1]
+def _explain_the_rest(plan: TablePlan, columns: list[Column]) -> None:
+    ends = plan.source, plan.target
+    rest = {i: column for i, column in enumerate(columns) if i not in ends and (column.name or column.filled)}
+    plan.tree = next((i for i, column in rest.items() if column_names.is_tree(column.name or "")), None)
+    weights = [
+        i
+        for i, column in rest.items()
+        if (column_names.is_weight(column.name) if column.name else i == max(ends) + 1 and column.is_numeric)
+    ]
+    plan.weighted = bool(weights)
+    if ignored := [plan.columns[i] for i in rest if i not in weights and i != plan.tree]:
+        plan.notices.append(f"Ignored the column{'s' * (len(ignored) > 1)} {listed(ignored)}.")
+    if column_names.named_ends([column.name or "" for column in columns]) != ends:
+        further = [column for column in rest.values() if not column.describes_the_edge]
+        plan.clues += _cells_left_over(further, columns[plan.source].values | columns[plan.target].values)
+    if rest and not plan.ends_are_known and (len(columns) > 6 or not weights):
+        plan.clues += _facts_about_things(columns[plan.source], columns[plan.target], len(columns))
 
 
-def _find_column(wanted: str, columns: tuple[str, ...]) -> int:
-    wanted = wanted.strip()
-    folded = [name.casefold() for name in columns]
-    if wanted in columns:
-        return columns.index(wanted)
-    if wanted.casefold() in folded:
-        return folded.index(wanted.casefold())
-    if is_count(wanted) and 1 <= int(wanted) <= len(columns):
-        return int(wanted) - 1
-    raise InputError(f"There is no column {quoted(wanted)}. The columns are {listed(columns, most=20)}.")
+def _facts_about_things(a: Column, b: Column, width: int) -> list[Clue]:
+    if a.name is None and width > max(6, len(a.cells)):
+        return [Clue(-3, f"Only two of the {width:,} cells in a row were read.")]
+    if a.name and len(a.values) == len(a.cells) > 3 and a.values.isdisjoint(b.values):
+        return [Clue(-2, f"Each {quoted(a.name)} has one row, as in a table of vertices rather than edges.")]
+    return []
+
+
+def _cells_left_over(columns: list[Column], vertices: set[str]) -> list[Clue]:
+    """Further cells that name vertices, or that come in any number, are neighbours rather than facts about an edge."""
+    widths = [sum(map(bool, cells)) for cells in zip(*(column.cells for column in columns), strict=True)]
+    is_ragged = len(set(widths)) > 2 or (len(set(widths)) == 2 and max(widths) - min(widths) > 1)
+    cells = [cell for column in columns if is_ragged or not column.is_numeric for cell in column.filled]
+    known = [cell for cell in cells if cell in vertices]
+    if known and (2 * len(known) > len(cells) or (is_ragged and columns[0].name is None)):
+        return [Clue(-4, f"Beside the two ends, {counted(len(known), 'cell')} that name vertices were left out.")]
+    if is_ragged and columns[0].name is None:
+        return [Clue(-2, "The rows differ in length, and only two cells of each were read.")]
+    return []
+
+
+def _chosen_columns(wanted: Sequence[str], names: list[str], titles: tuple[str, ...]) -> Pair:
+    """By name, or else by number. Names that are numbers, as pandas gives them, count only if both are there."""
+    wanted = [str(name).strip() for name in wanted]
+    folded = [name.casefold() for name in names]
+    by_name = all(name.casefold() in folded for name in wanted)
+    ends = []
+    for name in wanted:
+        if is_count(name) and not by_name and 1 <= int(name) <= len(names):
+            ends.append(int(name) - 1)
+        elif name and name.casefold() in folded:
+            ends.append(names.index(name) if name in names else folded.index(name.casefold()))
+        else:
+            raise InputError(f"There is no column {quoted(name)}. The columns are {listed(titles, most=20)}.")
+    if len(ends) != 2 or ends[0] == ends[1]:
+        raise InputError("Choose two different columns for the ends of the edges.")
+    return ends[0], ends[1]

@@ -6,10 +6,13 @@ from collections.abc import Iterable, Iterator
 
 from mdst.errors import InputError
 from mdst.formats.bytes.input_file import InputFile
+from mdst.formats.common.cells import is_count, is_number
+from mdst.formats.common.clue import Clue
 from mdst.formats.common.collector import Collector
+from mdst.formats.common.evidence import is_list_of_names
 from mdst.formats.common.format import Fit, Format
-from mdst.formats.common.numbered import fold_directions
-from mdst.formats.common.phrases import is_count, is_number, quoted
+from mdst.formats.common.numbered import fold_directions, numbered_ids
+from mdst.formats.common.phrases import quoted
 from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.tables import column_names
@@ -21,6 +24,10 @@ _DICT = re.compile(r"\s*+(?:\w+ *= *)?\{[^:{}]++:\s*+[\[{(]")
 _ENTRY = re.compile(r"[^\[\]{}()]++[\[{(][^\[\]{}()]*+[\]})]|\S[^\n]*+")
 _ITEM = re.compile(r"""\s*+((?:"[^"]*+"|'[^']*+')(?=\s*+(?:[,;]|$))|[^,;]++)""")
 _WEIGHTED = re.compile(r"(.+?)(?: | ?\()-?[0-9.]++\)?")
+_ASSIGNMENT = re.compile(r"^\s*+(?:\w++\[(\w++)\]|(\w++)) *+= *+([\[{][^\[\]{}()]*+[\]}]);?\s*$")
+_WORD_FOR_VERTEX = re.compile(r"^(?:(?:adjacency list|neighbou?rs) (?:of|for) )?(?:vertex |node )?", re.IGNORECASE)
+_LINK = re.compile(r"\s*-+>\s*")
+_LIST_END = re.compile(r"\s*-+>\s*(?:null|nil|none|nullptr|/|)\s*$", re.IGNORECASE)
 _NETWORKX = re.compile(r"#.*\n# GMT .*\n#")
 _HEADING = re.compile(r"neighbou?rs|adjacen(t|cy|cies)\w*|friends|connections|links")
 
@@ -29,9 +36,31 @@ def _has_colons(source: InputFile) -> bool:
     return 2 * sum(bool(_COLON.fullmatch(line)) for line in source.sample) > len(source.sample)
 
 
+def _has_assignments(source: InputFile) -> bool:
+    """ "a = [b, c]" and "adj[0] = {1, 2}"."""
+    return len(source.sample) > 2 and all(map(_ASSIGNMENT.fullmatch, source.sample))
+
+
+def _is_linked(source: InputFile) -> bool:
+    """ "0 -> 1 -> 2" and "0 -> 1 2", as a program prints its linked lists."""
+    return 2 * sum("->" in line and ":" not in line for line in source.sample) > len(source.sample)
+
+
 def _unquoted(name: str) -> str:
     name = name.strip()
     return name[1:-1].strip() if len(name) > 1 and name[0] == name[-1] and name[0] in "\"'" else name
+
+
+def _without_links(line: str) -> str:
+    head, colon, rest = line.partition(":")
+    return head + colon + _LINK.sub(" ", _LIST_END.sub("", rest))
+
+
+def _linked_names(line: str) -> Row:
+    head, *rest = _LINK.split(_LIST_END.sub("", line))
+    if len(rest) == 1:
+        rest = rest[0].strip(" []").split(",") if "," in rest[0] else rest[0].strip(" []").split()
+    return [head, *rest]
 
 
 def _colon_rows(lines: Iterable[tuple[int, str]], commas: bool = False) -> Iterator[tuple[int, Row]]:
@@ -63,11 +92,15 @@ def _dict_entries(text: str) -> Iterator[tuple[int, str]]:
 
 
 def _rows(source: InputFile, lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, Row]]:
-    filled = ((number, line.split(" # ")[0]) for number, line in lines if line.strip() and not is_comment(line))
+    filled = ((number, line.split(" # ")[0]) for number, line in lines if line.strip(" \t-") and not is_comment(line))
     if _DICT.match(source.head):
         rows = _colon_rows(_dict_entries(source.text), commas=True)
+    elif _has_assignments(source):
+        rows = _colon_rows((number, _ASSIGNMENT.sub(r"\1\2: \3", line)) for number, line in filled)
+    elif _is_linked(source):
+        rows = ((number, _linked_names(line)) for number, line in filled)
     elif _has_colons(source):
-        rows = _colon_rows(filled)
+        rows = _colon_rows((number, _without_links(line)) for number, line in filled)
     else:
         split = splitter(source)
         rows = ((number, split(line)) for number, line in filled)
@@ -85,10 +118,31 @@ def _without_weights(rows: list[Row]) -> list[Row] | None:
     return bare if any(not heads.isdisjoint(row[1:]) for row in bare) else None
 
 
-def _has_lists_in_cells(rows: list[Row]) -> bool:
-    """A table of two columns, the second headed "neighbours" and holding "b, c"."""
-    headed = len(rows[0]) == 2 and _HEADING.fullmatch(column_names.key(rows[0][1])) is not None
-    return headed and all(len(row) < 3 for row in rows) and any(re.search("[,;]", row[-1]) for row in rows[1:])
+def _fit_of_lists_in_cells(rows: list[Row]) -> Fit:
+    """A table of two columns, the second holding "b, c" or "b;c"."""
+    if any(len(row) > 2 for row in rows) or not any(re.search("[,;| ]", row[-1]) for row in rows[1:]):
+        return Fit.NO
+    if not any(re.search("[,;|]", row[-1]) for row in rows[1:]):
+        return Fit.LIKELY if _are_spaced_lists(rows) else Fit.NO
+    if len(rows[0]) == 2 and _HEADING.fullmatch(column_names.key(rows[0][1])):
+        return Fit.MARKED
+    names = {name for row in rows for name in row}
+    return Fit.LIKELY if any(is_list_of_names(name, names) for row in rows for name in row[1:]) else Fit.NO
+
+
+def _are_spaced_lists(rows: list[Row]) -> bool:
+    """ "a,b c": the words of the second column are the names of the first."""
+    heads = {row[0] for row in rows}
+    spaced = [row[1].split() for row in rows[1:] if len(row) > 1 and " " in row[1]]
+    return bool(spaced) and not any(" " in head for head in heads) and all(map(heads.issuperset, spaced))
+
+
+def _without_word_for_vertex(rows: list[Row]) -> list[Row]:
+    """ "Vertex 1: 2 3" """
+    bare = [[_WORD_FOR_VERTEX.sub("", row[0]), *row[1:]] for row in rows]
+    neighbours = {name for row in rows for name in row[1:]}
+    is_better = neighbours.isdisjoint(row[0] for row in rows) and not neighbours.isdisjoint(row[0] for row in bare)
+    return bare if is_better else rows
 
 
 def _opening(rows: list[Row], total: int) -> str:
@@ -99,9 +153,10 @@ def _opening(rows: list[Row], total: int) -> str:
         if first[0] not in names or any(row[0] == first[0] for row in rest):
             return "a line of counts"
     elif names and names.isdisjoint(first):
-        if len(first) > 1 and _HEADING.fullmatch(column_names.key(first[1])):
+        if len(first) > 1 and (_HEADING.match(column_names.key(first[1])) or column_names.headed_pairs(first)):
             return "the header"
-        if (len(first) == 1 and " " in first[0]) or (all(map(is_count, names)) and not is_count(first[0])):
+        is_named = len(first) == 1 and (" " in first[0] or re.fullmatch("graph|network|adj.*", first[0].lower()))
+        if is_named or (all(map(is_count, names)) and not is_count(first[0])):
             return "a title"
     return ""
 
@@ -115,22 +170,31 @@ def _sniff(source: InputFile) -> Fit:
         rows = [row for _, row in _rows(source, enumerate(source.sample))]
     except InputError:
         return Fit.LIKELY if named else Fit.NO
-    if not rows or column_names.named_ends(rows[0]):
+    if not rows:
         return Fit.NO
+    if _is_linked(source):
+        is_list = len({row[0] for row in rows}) == len(rows) > 2 and max(map(len, rows)) > 2
+        return Fit.NO if not is_list else Fit.MARKED if any(map(_LIST_END.search, source.sample)) else Fit.LIKELY
+    if not is_dict and not _has_colons(source) and (fit := _fit_of_lists_in_cells(rows)):
+        return fit
+    if column_names.named_ends(rows[0]) and not is_dict:
+        return Fit.NO
+    if _has_assignments(source):
+        return _fit_with_colons(rows)
     if is_dict or _has_colons(source):
-        fit = _fit_with_colons(_without_weights(rows) or rows)
+        fit = _fit_with_colons(_without_weights(rows) or _without_word_for_vertex(rows))
         # Colons are common inside names such as GO:12, and in JSON of every kind.
         doubtful = re.match(r'\s*\{\s*"', source.head) or not re.search(r":(?:\s|$)", source.head)
-        return Fit.NO if doubtful and fit is not Fit.CERTAIN else fit
-    if _has_lists_in_cells(rows):
-        return Fit.CERTAIN
+        return Fit.NO if doubtful and fit is not Fit.MARKED else fit
+    if any(len(row) == 2 and column_names.named_ends(row) and len(row[0]) > 1 for row in rows[1:3]) and not named:
+        return Fit.NO
     if named:
         return Fit.LIKELY
     heads = {row[0] for row in rows[1:]}
     if len(heads) < len(rows) - 1 or len(rows) < 2:
         return Fit.NO
     if _NETWORKX.match(source.head) and max(map(len, rows)) > 2 and "{" not in source.head:
-        return Fit.CERTAIN
+        return Fit.MARKED
     return _fit_of_plain_rows(rows[bool(_opening(rows, filled_line_count(source))) :], is_sampled_whole(source))
 
 
@@ -141,7 +205,7 @@ def _fit_with_colons(rows: list[Row]) -> Fit:
     if any(re.search(r"->|--|[→<>=]", name) for name in heads | neighbours) or not neighbours:
         return Fit.NO
     if heads & neighbours:
-        return Fit.CERTAIN
+        return Fit.MARKED
     if all(re.search(r"[-\u2013(]", name) for name in neighbours):  # "Edges: a-b, b-c"
         return Fit.NO
     weights = all(map(is_number, neighbours)) and not all(map(is_number, heads))
@@ -164,30 +228,32 @@ def _fit_of_plain_rows(rows: list[Row], whole: bool) -> Fit:
         if len(widths) > 2 or (closed and (len(widths) > 1 or max(widths) > 3)):
             return Fit.LIKELY
         return Fit.POSSIBLE if len(widths) > 1 else Fit.NO
-    if any(map(is_number, further)) and not closed:
+    if all(is_count(row[0]) for row in rows[1:]) or (any(map(is_number, further)) and not closed):
         return Fit.NO
-    ends = {name for row in rows for name in row[:2]}
     mentions = Counter(name for row in rows for name in row)
     if all(mentions[row[0]] == mentions[row[1]] == 1 for row in rows if len(row) > 2):
         return Fit.NO  # "New York Ann" among pairs has a name of two words
-    if closed or (len(widths) > 1 and 2 * sum(name in ends for name in further) >= len(further)):
-        return Fit.LIKELY
-    below = sum(mentions[row[0]] > 1 for row in rows)  # in a tree or a large graph, most heads are neighbours too
-    return Fit.LIKELY if len(widths) > 2 and 2 * below > len(rows) else Fit.NO
+    return Fit.LIKELY if closed else Fit.POSSIBLE if len(widths) > 1 else Fit.NO
 
 
 def _read(source: InputFile, options: ReadOptions) -> RawGraph:
     rows = list(_rows(source, source.lines()))
     edges, notices = Collector(), []
-    in_cells = bool(rows) and _has_lists_in_cells([row for _, row in rows])
+    in_cells = bool(rows) and _fit_of_lists_in_cells([row for _, row in rows])
     if rows and options.header is not False:
         opening = _opening([row for _, row in rows], len(rows)) or ("the header" if options.header else "")
         if opening:
             number, row = rows.pop(0)
             notices.append(f"Line {number} ({quoted(' '.join(row))}) was skipped as {opening}.")
     lists = [row for _, row in rows]
-    if in_cells:
-        lists = [[row[0], *filter(None, map(_unquoted, _ITEM.findall("".join(row[1:]).strip("[]"))))] for row in lists]
+    if in_cells and _are_spaced_lists(lists):
+        lists = [[row[0], *"".join(row[1:]).split()] for row in lists]
+    elif in_cells:
+        lists = [
+            [row[0], *filter(None, map(_unquoted, _ITEM.findall("".join(row[1:]).strip("[]{}").replace("|", ";"))))]
+            for row in lists
+        ]
+    lists = _without_word_for_vertex(lists)
     bare = _without_weights(lists)
     for head, *neighbours in bare or lists:
         if neighbours:
@@ -197,6 +263,14 @@ def _read(source: InputFile, options: ReadOptions) -> RawGraph:
     raw = edges.raw_graph()
     raw.notices += notices
     raw.weighted = bare is not None
+    heads = [row[0] for row in lists]
+    if len(set(heads)) == len(raw.ids) > 2 or (len(heads) > 3 and heads[1:] == numbered_ids(len(heads) - 1, 1)):
+        raw.clues.append(Clue(2.5))  # every vertex has its line
+    if len(heads) > 2 and all(
+        re.fullmatch(r"(?i)(?:edge|link|e) ?\d+", head) and len(row) == 3
+        for head, row in zip(heads, lists, strict=True)
+    ):
+        raw.clues.append(Clue(-3, f"{quoted(heads[0])} was read as a vertex, but looks like the name of an edge."))
     fold_directions(raw)
     raw.directed = False  # an undirected list may give each edge from either end
     return raw

@@ -6,9 +6,11 @@ from itertools import pairwise
 
 from mdst.errors import InputError
 from mdst.formats.bytes.input_file import COMMENT_MARKS, InputFile
+from mdst.formats.common.cells import NUMBER, is_number
 from mdst.formats.common.collector import Collector
+from mdst.formats.common.evidence import lines_unexplained
 from mdst.formats.common.format import Fit, Format
-from mdst.formats.common.phrases import NUMBER, Tally, is_number, quoted
+from mdst.formats.common.phrases import Tally, quoted
 from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.tables import column_names
@@ -137,7 +139,8 @@ def _read(source: InputFile, options: ReadOptions) -> RawGraph:
             lone.add(f"line {walk.line}, {quoted(name)}")
     raw = edges.raw_graph()
     raw.weighted, raw.directed = weighted, _DIRECTED.search(source.text) is not None
-    raw.notices = [
+    raw.clues += lines_unexplained(raw, lone)
+    raw.notices += [
         *notices,
         *lone.notices("Read {} that nothing joins as a vertex without an edge", "name"),
         *paths.notices("Read {} such as a-b-c as a path; quote a name that has a hyphen", "chain"),
@@ -166,7 +169,7 @@ def _run_of_pairs(lines: list[str]) -> list[list[str]]:
 
 def _sniff(source: InputFile) -> Fit:
     if _run_of_pairs(source.sample):
-        return Fit.CERTAIN
+        return Fit.MARKED
     if source.sample and all(_WEIGHTED_PAIR.fullmatch(line.strip()) for line in source.sample):
         return Fit.LIKELY
     if bracketed_pairs.fits(source.sample):
@@ -179,7 +182,7 @@ def _sniff(source: InputFile) -> Fit:
     if not joined or 2 * len(joined) < len(lines):
         return Fit.NO
     if 2 * sum(bool(_PLAIN_ARROW.search(line)) for line in joined) >= len(joined):
-        return Fit.CERTAIN
+        return Fit.MARKED
     return _fit_of_dashes(joined)
 
 
@@ -189,21 +192,21 @@ def _fit_of_dashes(lines: list[str]) -> Fit:
     one_dash_each = all(len(names) == 2 for names in sides) and not any(map(_SEPARATOR.search, lines))
     # "New York-Boston", "Boston-Salem": split at blanks, these would not all be pairs.
     if one_dash_each and len({len(line.split()) for line in lines}) > 1 and _chained(sides):
-        return Fit.CERTAIN
+        return Fit.MARKED
     rows = [[cell for cell in _cells(line) if cell] for line in lines]
     if any(not row or is_number(row[0]) for row in rows):  # "1 2 1e-3"
         return Fit.NO
     rows = [[cell for cell in row if not is_number(cell.strip("()"))] for row in rows]
     if 2 * sum(len(row) == 1 for row in rows) > len(rows):
-        return Fit.CERTAIN
+        return Fit.MARKED
     cells = [cell for row in rows for cell in row]
     halves = [_joins(cell) for cell in cells]
     if len(rows) == 1 and len(cells) > 2 and 2 * sum(len(names) > 1 for names in halves) > len(cells):
-        return Fit.CERTAIN
+        return Fit.MARKED
     if any(len(names) != 2 for names in halves):
         return Fit.POSSIBLE
     if len({len(row) for row in rows}) > 1:
-        return Fit.CERTAIN
+        return Fit.MARKED
     return Fit.LIKELY if len(rows) == 1 or (_chained(halves) and len(set(cells)) == len(cells)) else Fit.POSSIBLE
 
 

@@ -1,14 +1,16 @@
 """Typed edges in brackets, as in mathematics and in code: (1, 2), {a, b}, edges = [("a", "b", 0.5), ...]."""
 
 import re
+from functools import partial
 
 from mdst.errors import InputError
 from mdst.formats.bytes.input_file import InputFile
+from mdst.formats.common.cells import is_number
+from mdst.formats.common.clue import Clue
 from mdst.formats.common.collector import Collector
 from mdst.formats.common.format import Fit
-from mdst.formats.common.phrases import is_number, quoted
-from mdst.formats.common.raw_graph import RawGraph, parse_tree_flag
-from mdst.graph import tree_flag
+from mdst.formats.common.phrases import quoted
+from mdst.formats.common.raw_graph import RawGraph
 
 _STRING = r""""[^"\n]*+"|'[^'\n]*+'|“[^“”\n]*+”|‘[^‘’\n]*+’"""
 _NAME = rf"{_STRING}|[^,;()\[\]{{}}\s][^,;()\[\]{{}}\n]*+"
@@ -42,18 +44,19 @@ def fit(lines: list[str]) -> Fit:
     if all(len(row) == 2 for row in rows) and len(set(tuples)) < len(tuples):
         return Fit.POSSIBLE
     rest = _TOKEN.sub("", "\n".join(lines[1:-1] or lines))
-    return Fit.CERTAIN if len(rest) <= len(tuples) or len(lines) == 1 or lines[0].lstrip()[0] in "([{" else Fit.POSSIBLE
+    return Fit.MARKED if len(rest) <= len(tuples) or len(lines) == 1 or lines[0].lstrip()[0] in "([{" else Fit.POSSIBLE
 
 
 def read(source: InputFile) -> RawGraph:
     text, offset = source.text, 0
     edges, weighted, has_extras = Collector(), False, False
     notices: list[str] = []
+    extras: set[str] = set()
     while offset < len(text):
         token = _TOKEN.match(text, offset)
         if token is None:
             rest = text[offset : offset + 500].split("\n")[0]
-            place = f"Line {source.line_at(offset)}"
+            place = _place(source, offset)
             if len(edges) or len(notices) > 5 or re.search(r"[(\[{]", rest):
                 raise InputError(f"{place}: {quoted(rest)} is not a pair of names in brackets, such as (a, b).")
             notices.append(f"{place} ({quoted(rest)}) was skipped as a title.")
@@ -62,9 +65,10 @@ def read(source: InputFile) -> RawGraph:
         if token["a"]:
             extra = (token["extra"] or "").strip()
             tree = _TREE.search(extra)
-            flag = None if tree is None else _tree_flag(tree[1], source, offset)
+            flag = None if tree is None else edges.marks.read(tree[1], partial(_place, source, offset))
             weighted |= is_number(extra) or "weight" in extra
             has_extras |= bool(extra) and not (tree or is_number(extra) or "weight" in extra or extra == "{}")
+            extras.add(_name(extra))
             edges.add_edge(_name(token["a"]), _name(token["b"]), flag)
         elif token["c"]:
             edges.add_edge(token["c"], token["d"])
@@ -75,13 +79,16 @@ def read(source: InputFile) -> RawGraph:
         offset = token.end()
     raw = edges.raw_graph()
     raw.weighted = weighted
-    raw.notices = notices + ["The third item in the brackets was ignored."] * has_extras
+    raw.notices += notices + ["The third item in the brackets was ignored."] * has_extras
+    if left_out := sorted(name for name in extras.intersection(raw.ids) if not is_number(name)):
+        raw.clues.append(
+            Clue(-4, f"The third item in the brackets was left out, but {quoted(left_out[0])} is a vertex.")
+        )
     return raw
 
 
-def _tree_flag(value: str, source: InputFile, offset: int) -> bool:
-    flag = tree_flag(value)
-    return parse_tree_flag(value, f"Line {source.line_at(offset)}") if flag is None else flag
+def _place(source: InputFile, offset: int) -> str:
+    return f"Line {source.line_at(offset)}"
 
 
 def _name(text: str) -> str:

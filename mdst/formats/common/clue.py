@@ -1,0 +1,16 @@
+"""The currency in which readings of a file compete."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+CLOSE = 2.0  # a lead of fewer points than this is a close call
+
+
+@dataclass(frozen=True)
+class Clue:
+    points: float  # for the reading, or against it if negative
+    alarm: str = ""  # what the user must hear if the reading wins all the same
+
+
+def total(clues: Iterable[Clue]) -> float:
+    return sum(clue.points for clue in clues)
