@@ -23,7 +23,7 @@ from mdst.teaching.editor_sketch import (
     tidy_name,
 )
 from mdst.trace import wording
-from mdst.view.layout import HEIGHT, WIDTH, drawn_positions
+from mdst.view.scene.drawn import HEIGHT, WIDTH, drawn_positions
 
 MOST_GENERATED_EDGES = 5_000_000  # so that a slip of the finger cannot use up the memory
 _BOARD_MARGIN = 100  # how far the board can show beyond the layout's box

@@ -13,7 +13,7 @@ from streamlit.components.v1 import declare_component
 from mdst.view import assets
 
 _FILES: dict[str, Callable[[], str]] = {
-    "player.js": partial(assets.player_script, "streamlit.js"),
+    "player.js": partial(assets.player_script, "hosts/streamlit.js"),
     "player.css": assets.player_style,
     "vis.js": assets.vis_script,
     "plotly.js": assets.plotly_script,

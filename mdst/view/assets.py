@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import posixpath
 import re
 from importlib.util import find_spec
 from pathlib import Path
@@ -9,7 +10,7 @@ from pathlib import Path
 PLAYER_FOLDER = Path(__file__).parent / "player"
 
 _STYLE_SHEETS = ("base", "picture", "panels", "transport", "variants")  # later ones override
-_IMPORT = re.compile(r'^import \{[\w\s,]*\} from "\./([\w-]+\.js)";\n', re.MULTILINE)
+_IMPORT = re.compile(r'^import \{[\w\s,]*\} from "(\.[\w./-]+\.js)";\n', re.MULTILINE)
 _CHART_TYPES = re.compile(r"\.register\(\[((?:[\w$]+\(\),){30,}[\w$]+\(\))\]\)")
 _SOURCE_MAP = re.compile(r"^//# sourceMappingURL=.*", re.MULTILINE)
 
@@ -25,7 +26,7 @@ def player_script(entry: str) -> str:
         if name not in joined:
             source = (PLAYER_FOLDER / name).read_text(encoding="utf-8")
             for imported in _IMPORT.findall(source):
-                add(imported)
+                add(posixpath.normpath(posixpath.join(posixpath.dirname(name), imported)))
             joined[name] = f"// {name}\n{_IMPORT.sub('', source)}"
 
     add(entry)

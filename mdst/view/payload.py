@@ -13,8 +13,8 @@ from mdst.graph import Bools, Floats, Graph
 from mdst.trace.frames import EDGE_CHANNELS, Frame
 from mdst.trace.pseudocode import PSEUDOCODE
 from mdst.trace.wording import shortened
-from mdst.view.layout import HEIGHT, WIDTH, drawn_positions, is_tangled
-from mdst.view.looks import LOOKS
+from mdst.view.scene.drawn import HEIGHT, WIDTH, drawn_positions, is_tangled
+from mdst.view.scene.looks import LOOKS
 
 VIS_UP_TO_VERTICES = 1_000
 CANVAS_UP_TO_VERTICES = 50_000

@@ -15,7 +15,7 @@ from mdst.teaching.lesson.steps import Steps
 from mdst.trace.frames import channels_at
 from mdst.trace.wording import render
 from mdst.ui.lesson_text import html
-from mdst.view.looks import SHAPES, STROKES
+from mdst.view.scene.looks import SHAPES, STROKES
 
 KEYS = list(CONTENTS)
 TERMS = [(key, term) for key, terms in GLOSSARY.items() for term in terms]

@@ -4,7 +4,7 @@ import pytest
 
 from mdst.view import assets
 
-ENTRIES = ("streamlit.js", "standalone.js")
+ENTRIES = ("hosts/streamlit.js", "hosts/standalone.js")
 
 
 @pytest.mark.parametrize("entry", ENTRIES)
@@ -14,4 +14,6 @@ def test_a_joined_script_has_no_import_left(entry):
 
 def test_every_module_is_used():
     used = {name for entry in ENTRIES for name in re.findall(r"^// (\S+\.js)$", assets.player_script(entry), re.M)}
-    assert used | {"types.js"} == {file.name for file in assets.PLAYER_FOLDER.glob("*.js")}
+    assert used | {"types.js"} == {
+        file.relative_to(assets.PLAYER_FOLDER).as_posix() for file in assets.PLAYER_FOLDER.rglob("*.js")
+    }

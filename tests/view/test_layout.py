@@ -5,7 +5,7 @@ from mdst.generators import FAMILIES
 from mdst.graph import Graph
 from mdst.solver.options import Options
 from mdst.solver.solve import solve_graph
-from mdst.view.layout import HEIGHT, WIDTH, drawn_positions, is_tangled, radial_positions
+from mdst.view.scene.drawn import HEIGHT, WIDTH, drawn_positions, is_tangled, radial_positions
 
 
 def without_positions(family, size):

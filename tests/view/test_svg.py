@@ -18,8 +18,8 @@ from mdst.view.export.primitives import Pill
 from mdst.view.export.state import HUBS_DRAWN, State
 from mdst.view.export.svg import SVG
 from mdst.view.export.tikz import TIKZ
-from mdst.view.layout import drawn_positions
-from mdst.view.looks import PALETTES, STROKES
+from mdst.view.scene.drawn import drawn_positions
+from mdst.view.scene.looks import PALETTES, STROKES
 from tests.view.runs import awkward_run, last_step, run_of, sample_run, sample_runs
 
 COLOURS = PALETTES["light"]

@@ -12,8 +12,8 @@ from mdst.trace.frames import Frame
 from mdst.view import assets
 from mdst.view.export.state import check_step
 from mdst.view.export.text import printable
-from mdst.view.looks import PALETTES
 from mdst.view.payload import player_payload
+from mdst.view.scene.looks import PALETTES
 
 _COLOURS = "--st-background-color: {paper}; --st-text-color: {ink};"
 _PAGE_STYLE = f"""
@@ -32,7 +32,7 @@ def replay_html(graph: Graph, frames: list[Frame], title: str, step: int = 0) ->
     # JSON has "<" only inside strings, where the escape means the same.
     replay = player_payload(graph, frames).replace("<", "\\u003c")
     vis, plotly = _inline(assets.vis_script()), _inline(assets.plotly_script())
-    player = _inline(assets.player_script("standalone.js"))
+    player = _inline(assets.player_script("hosts/standalone.js"))
     allowed = " ".join(map(_hash, (vis, plotly, player)))
     policy = (
         f"default-src 'none'; script-src {allowed}; style-src 'unsafe-inline'; img-src data:; "

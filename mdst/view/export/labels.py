@@ -12,7 +12,7 @@ from mdst.view.export.marks import COLOURS
 from mdst.view.export.primitives import Box, Line, Pen, Pill, Point, Primitive, Span
 from mdst.view.export.state import PAGE_WIDTH, State
 from mdst.view.export.text import name_span, spans_of, width_of
-from mdst.view.looks import STROKES
+from mdst.view.scene.looks import STROKES
 
 _SIDES = [(0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1)]
 _CORNERS = [(1, -1), (-1, -1), (1, 1), (-1, 1)]

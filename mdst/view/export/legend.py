@@ -12,7 +12,7 @@ from mdst.view.export.labels import Overlay
 from mdst.view.export.primitives import Box, Line, Pen, Pill, Point, Primitive
 from mdst.view.export.state import HUBS_DRAWN, State
 from mdst.view.export.text import spans_of
-from mdst.view.looks import SHAPES, STROKES
+from mdst.view.scene.looks import SHAPES, STROKES
 
 SAMPLE_WIDTH = 24
 Entry = tuple[str, Callable[[Point], list[Primitive]]]  # a caption, and its sample around a given centre

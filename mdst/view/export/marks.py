@@ -1,4 +1,4 @@
-"""The looks of mdst.view.looks as primitives, in the light palette. The picture and its legend share them."""
+"""The looks of mdst.view.scene.looks as primitives, in the light palette. The picture and its legend share them."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 
 from mdst.view.export.primitives import Box, Circle, Pen, Pill, Point, Polygon, Primitive, Span, Text
-from mdst.view.looks import COMPONENT_TINTS, LAYER_COLOURS, PALETTES, SHAPES, STROKES
+from mdst.view.scene.looks import COMPONENT_TINTS, LAYER_COLOURS, PALETTES, SHAPES, STROKES
 
 COLOURS = PALETTES["light"]
 TINTS = COMPONENT_TINTS["light"]

@@ -1,19 +1,19 @@
 /** The player: it moves a cursor over frames that Python computed, and tells each panel to show the result. */
 
-import { Cursor } from "./cursor.js";
+import { Cursor } from "./state/cursor.js";
 import { element } from "./dom.js";
-import { Histogram } from "./histogram.js";
-import { listenToKeys } from "./keyboard.js";
-import { Legend } from "./legend.js";
-import { Panels } from "./panels.js";
-import { Stage } from "./stage.js";
-import { adoptTheme } from "./theme.js";
-import { Timeline } from "./timeline.js";
-import { Toolbar } from "./toolbar.js";
-import { Transport } from "./transport.js";
+import { Histogram } from "./panels/histogram.js";
+import { listenToKeys } from "./controls/keyboard.js";
+import { Legend } from "./panels/legend.js";
+import { Panels } from "./panels/panels.js";
+import { Stage } from "./stage/stage.js";
+import { adoptTheme } from "./paint/theme.js";
+import { Timeline } from "./controls/timeline.js";
+import { Toolbar } from "./controls/toolbar.js";
+import { Transport } from "./controls/transport.js";
 
 /** @import {Pick, Replay} from "./types.js" */
-/** @typedef {{id: string, step: number, speed: string, size: string, stage: import("./stage.js").StageView}} View */
+/** @typedef {{id: string, step: number, speed: string, size: string, stage: import("./stage/stage.js").StageView}} View */
 
 export class Player {
   root = element("div", {

@@ -60,7 +60,7 @@
  *
  * @typedef {object} Picture All that the painters need, in screen pixels.
  * @property {CanvasRenderingContext2D} ctx
- * @property {import("./cursor.js").Cursor} cursor
+ * @property {import("./state/cursor.js").Cursor} cursor
  * @property {Theme} theme
  * @property {Float64Array} at x, y, x, y, …
  * @property {number} width
@@ -85,7 +85,7 @@
  * @property {(ctx: CanvasRenderingContext2D) => Picture} picture
  * @property {(scale: number) => number} radiusAt
  * @property {() => number} zoom
- * @property {() => import("./cursor.js").Cursor} cursor
+ * @property {() => import("./state/cursor.js").Cursor} cursor
  * @property {() => Theme} theme
  * @property {() => void} cameraMoved
  * @property {(vertex: number, x: number, y: number, done: boolean) => void} dragged

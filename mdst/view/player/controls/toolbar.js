@@ -1,0 +1,116 @@
+/** The controls above the graph: arrangement, finding a vertex, and zoom. */
+
+import { button, element, icon } from "../dom.js";
+
+/** @import {Arrangement} from "../types.js" */
+/** @import {Stage} from "../stage/stage.js" */
+
+/** @type {[Arrangement, string][]} */
+const ARRANGEMENTS = [
+  ["drawn", "As drawn"],
+  ["tree", "As a tree"],
+  ["layers", "By layer"],
+];
+const FIT =
+  "M7 2a5 5 0 1 0 2.8 9.2l3.4 3.4 1.4-1.4-3.4-3.4A5 5 0 0 0 7 2zm0 1.6a3.4 3.4 0 1 1 0 6.8 3.4 3.4 0 0 1 0-6.8zM5 6.3h4v1.4H5z";
+
+const FULL_SCREEN = "M2 2h5v2H4v3H2zM9 2h5v5h-2V4H9zM2 9h2v3h3v2H2zM12 9h2v5H9v-2h3z";
+
+export class Toolbar {
+  #picks = false;
+  #follow = element("input", { type: "checkbox" });
+  #find = element("input", { type: "search", placeholder: "Find vertex", "aria-label": "Find a vertex by name" });
+
+  /** @param {Stage} stage @param {() => void} changed @param {() => void} toggleFullScreen */
+  constructor(stage, changed, toggleFullScreen) {
+    this.stage = stage;
+    /** @param {Arrangement} arrangement */
+    const choose = (arrangement) => {
+      stage.arrange(arrangement);
+      changed();
+    };
+    this.choices = ARRANGEMENTS.map(([key, caption]) => button(caption, caption, () => choose(key)));
+    this.again = button("Arrange again", "Arrange again", () => choose(stage.view.arrangement));
+    this.again.classList.add("mdst-urge");
+    const hint = "Move the vertices whenever the tree or the layers change";
+    this.following = element("label", { title: hint }, this.#follow, "follow");
+    this.#follow.addEventListener("change", () => {
+      stage.view.follow = this.#follow.checked;
+      choose(stage.view.arrangement);
+    });
+    this.#find.addEventListener("input", () => this.#search());
+    this.#find.addEventListener("keydown", (event) => event.key === "Enter" && this.#pick());
+    const fullScreen = button(icon(FULL_SCREEN), "Full screen (F)", toggleFullScreen);
+    fullScreen.classList.add("mdst-always");
+    this.element = element(
+      "div",
+      { class: "mdst-toolbar" },
+      element("span", { class: "mdst-choices", role: "group", "aria-label": "Arrangement" }, ...this.choices),
+      this.following,
+      this.again,
+      element("span", { class: "mdst-gap" }),
+      this.#find,
+      button(icon(FIT), "Show the whole graph (0)", () => stage.zoomBy(0)),
+      fullScreen,
+    );
+  }
+
+  show() {
+    const { view, cursor } = this.stage;
+    this.element.classList.toggle("mdst-no-drawing", cursor.replay.drawing === "hubs");
+    this.choices.forEach((choice, i) =>
+      choice.setAttribute("aria-pressed", String(ARRANGEMENTS[i][0] === view.arrangement)),
+    );
+    const layered = cursor.replay.frames[cursor.frame.layering].kind === "LayerBuilt";
+    this.choices[2].disabled = !layered;
+    this.choices[2].title = layered ? "By layer" : "This recording holds no layers";
+    this.following.hidden = view.arrangement === "drawn";
+    this.#follow.checked = view.follow;
+    this.again.hidden = !this.stage.outdated;
+  }
+
+  /** On a board, typing stands in for clicking. */
+  invitePicks() {
+    this.#find.placeholder = "A or A-B, Enter";
+    this.#find.title = "Type a vertex, or an edge as A-B, and press Enter to pick it";
+    this.#find.setAttribute("aria-label", this.#find.title);
+    this.#picks = true;
+  }
+
+  #search() {
+    const typed = this.#find.value.trim();
+    const vertex = this.#vertexNamed(typed);
+    this.#find.setAttribute("aria-invalid", String(Boolean(typed) && vertex < 0 && !this.#picks));
+    if (!this.#picks) this.stage.reveal(vertex);
+  }
+
+  #pick() {
+    if (!this.#picks) return;
+    const typed = this.#find.value.trim();
+    const vertex = this.#vertexNamed(typed);
+    const { ends } = this.stage.cursor.replay;
+    // Names may hold dashes and spaces themselves, so each one is tried as the divide.
+    const edge = [...typed.matchAll(/\s*[-–, ]\s*/g)]
+      .map(({ 0: divide, index }) => [typed.slice(0, index), typed.slice(index + divide.length)])
+      .map((names) => names.map((name) => this.#vertexNamed(name)))
+      .find(([u, v]) => ends.some((end, i) => end === u && ends[i ^ 1] === v));
+    this.#find.setAttribute("aria-invalid", String(vertex < 0 && !edge));
+    if (vertex >= 0) this.stage.listener.picked({ vertex });
+    else if (edge) this.stage.listener.picked({ edge: [edge[0], edge[1]] });
+    else return;
+    this.#find.value = "";
+  }
+
+  /** The best match, or -1. @param {string} typed */
+  #vertexNamed(typed) {
+    if (!typed) return -1;
+    const names = Object.values(this.stage.cursor.replay.names);
+    const lower = typed.toLowerCase();
+    const matches = [
+      names.indexOf(typed),
+      names.findIndex((name) => name.toLowerCase() === lower),
+      names.findIndex((name) => name.toLowerCase().includes(lower)),
+    ];
+    return matches.find((vertex) => vertex >= 0) ?? -1;
+  }
+}

@@ -1,0 +1,119 @@
+/** Play, pause and the other ways to move through a replay. */
+
+import { button, element, formatted, icon, menu, refill } from "../dom.js";
+
+/** @import {Cursor} from "../state/cursor.js" */
+
+const ICONS = {
+  first: "M2 2h2v12H2zM14 2v12L5 8z",
+  back: "M10.5 2 12 3.5 7.5 8l4.5 4.5-1.5 1.5-6-6z",
+  play: "M4 2l10 6-10 6z",
+  pause: "M3 2h4v12H3zM9 2h4v12H9z",
+  next: "M5.5 2 4 3.5 8.5 8 4 12.5 5.5 14l6-6z",
+  last: "M12 2h2v12h-2zM2 2l9 6-9 6z",
+};
+// Time to read a sentence; a large graph's frames are for watching instead.
+const MILLISECONDS_A_STEP = { detailed: 2000, folded: 250 };
+const LONGEST_SWAP = 600;
+
+export class Transport {
+  #timer = 0;
+  #play = button(icon(ICONS.play), "Play (Space)", () => this.toggle());
+  #jump = element("input", { type: "number", min: "0", "aria-label": "Jump to step", title: "Jump to step" });
+  #total = element("span");
+  speed = menu(
+    "Speed",
+    ["0.5", "1", "2", "4", "16"].map((times) => [times, `${times}×`]),
+    "1",
+  );
+  size = menu(
+    "Step size",
+    [
+      ["0", "by line"],
+      ["1", "by sequence"],
+      ["2", "by round"],
+      ["3", "by k"],
+    ],
+    "0",
+  );
+
+  /** @param {() => Cursor} cursor @param {(step: number, swapTakes: number) => void} move */
+  constructor(cursor, move) {
+    this.cursor = cursor;
+    this.move = move;
+    this.#play.classList.add("mdst-urge");
+    this.#jump.addEventListener("change", () => this.jumpTo(Number(this.#jump.value)));
+    this.speed.addEventListener("change", () => this.playing && this.#schedule());
+    this.element = element(
+      "div",
+      { class: "mdst-transport" },
+      button(icon(ICONS.first), "First step (Home)", () => this.jumpTo(0)),
+      button(icon(ICONS.back), "Back (←)", () => this.step(-1)),
+      this.#play,
+      button(icon(ICONS.next), "Next (→)", () => this.step(1)),
+      button(icon(ICONS.last), "Last step (End)", () => this.jumpTo(this.cursor().lastStep)),
+      this.speed,
+      this.size,
+      element("label", {}, this.#jump, this.#total),
+    );
+  }
+
+  get playing() {
+    return this.#timer !== 0;
+  }
+
+  show() {
+    const { step, lastStep } = this.cursor();
+    this.#jump.max = String(lastStep);
+    this.#jump.value = String(step);
+    refill(this.#total, lastStep, () => [`/ ${formatted(lastStep)}`]);
+  }
+
+  /** @param {number} direction */
+  step(direction) {
+    this.pause();
+    this.move(this.cursor().nextStop(direction, Number(this.size.value)), direction > 0 ? LONGEST_SWAP : 0);
+  }
+
+  /** @param {number} step */
+  jumpTo(step) {
+    this.pause();
+    this.move(step, 0);
+  }
+
+  toggle() {
+    if (this.playing) return this.pause();
+    this.#face("pause", "Pause (Space)");
+    if (this.cursor().step < this.cursor().lastStep) return this.#advance();
+    this.move(0, 0);
+    this.#schedule();
+  }
+
+  pause() {
+    if (this.playing) this.#face("play", "Play (Space)");
+    clearTimeout(this.#timer);
+    this.#timer = 0;
+  }
+
+  get #interval() {
+    return MILLISECONDS_A_STEP[this.cursor().frame.detailed ? "detailed" : "folded"] / Number(this.speed.value);
+  }
+
+  #schedule() {
+    clearTimeout(this.#timer);
+    this.#timer = window.setTimeout(() => this.#advance(), this.#interval);
+  }
+
+  #advance() {
+    this.move(this.cursor().nextStop(1, Number(this.size.value)), Math.min(LONGEST_SWAP, 0.7 * this.#interval));
+    this.#schedule();
+    if (this.cursor().step === this.cursor().lastStep) this.pause();
+  }
+
+  /** @param {"play" | "pause"} name @param {string} label */
+  #face(name, label) {
+    this.#play.replaceChildren(icon(ICONS[name]));
+    this.#play.title = label;
+    this.#play.setAttribute("aria-label", label);
+  }
+}

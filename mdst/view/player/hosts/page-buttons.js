@@ -1,0 +1,30 @@
+/** Serves those of the page's buttons that need the browser. Their clicks never reach Streamlit. */
+
+import { savePng } from "./snapshot.js";
+
+/** @param {(name: string) => import("../player.js").Player | undefined} playerNamed */
+export function servePageButtons(playerNamed) {
+  /** @param {MouseEvent} event */
+  const clicked = (event) => {
+    const holder = /** @type {Element} */ (event.target).closest("button")?.closest('[class*="st-key-"]');
+    const key = holder?.className.match(/st-key-(\S+)/)?.[1] ?? "";
+    // A board's buttons must keep their order among its clicks; see board_button in mdst/ui/player.py.
+    const [, board, button] = key.match(/^pick--(\S+)--(\S+)/) ?? [];
+    const player = playerNamed(board ?? "watch");
+    if (!player) return;
+    if (board) player.onPick({ button });
+    else if (key === "save-png") savePng(player);
+    else if (key === "copy-link") copyLink();
+    else return;
+    event.stopPropagation();
+  };
+  document.addEventListener("click", clicked, { capture: true });
+}
+
+/** By selection, which shows what was copied, and because the clipboard API is closed to a class on plain HTTP. */
+function copyLink() {
+  const link = document.querySelector(".mdst-link");
+  if (!link) return;
+  getSelection()?.selectAllChildren(link);
+  document.execCommand("copy");
+}
