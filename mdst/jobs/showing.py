@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from mdst.jobs.source import Source
 from mdst.saved.run_file import SavedRun
+from mdst.solver.events import DetailRaised
 from mdst.solver.options import Options
 from mdst.trace.frames import Frame, build_frames
 from mdst.trace.recorder import Run
@@ -21,14 +22,23 @@ class Showing:
     payload: str
     warning: str = ""
 
+    @property
+    def link_version(self) -> int:
+        """The lowest under which solving again gives these very steps."""
+        return 2 if any(isinstance(event, DetailRaised) for event in self.run.events) else 1
+
     @classmethod
     def of_run(cls, source: Source, options: Options, run: Run) -> Showing:
         frames = build_frames(run)
-        return cls(source, options, run, frames, player_payload(run.graph, frames))
+        return cls(source, options, run, frames, player_payload(run.graph, frames, story=True))
 
     @classmethod
     def of_saved(cls, saved: SavedRun) -> Showing:
         title, run, frames = saved
         return cls(
-            Source(run.graph, title, "From a saved run."), run.options, run, frames, player_payload(run.graph, frames)
+            Source(run.graph, title, "From a saved run."),
+            run.options,
+            run,
+            frames,
+            player_payload(run.graph, frames, story=True),
         )

@@ -25,6 +25,7 @@ _SLOWER_METHODS_COUNT = 50
 class Task:
     subject: Source | Upload
     options: Options
+    link_version: int = 2
 
     @property
     def heavy(self) -> bool:
@@ -48,13 +49,13 @@ class Task:
         report(Doing("Building the starting tree"))
         options, warning, watcher = self.options, "", Watcher(report, cancelled)
         try:
-            run = record(source.graph, options, watcher)
+            run = record(source.graph, options, watcher, self.link_version)
         except InputError as error:
             if options.start is not None:
                 raise
             # Nobody asked for the file's own tree, so a fault in it need not keep the graph from the screen.
             options, warning = replace(options, start="bfs"), f"{error} A breadth-first tree is used instead."
-            run = record(source.graph, options, watcher)
+            run = record(source.graph, options, watcher, self.link_version)
         report(Doing("Preparing the replay", 1.0))
         return replace(Showing.of_run(source, options, run), warning=warning)
 

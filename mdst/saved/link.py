@@ -17,11 +17,11 @@ from mdst.saved import fields
 from mdst.saved.run_file import DAMAGE
 from mdst.solver.options import Options
 
-VERSION = 1
+VERSION = 2
 LONGEST_QUERY = 7_000  # common servers and proxies stop at 8 KB
 _MOST_ITEMS = 5_000  # vertices and edges; more would not fit, so are not tried
 _MOST_UNPACKED = 1_000_000
-_ARRANGEMENTS = ("drawn", "tree", "layers")
+_VIEWS = ("drawn", "tree", "layers", "close-up", "proof")
 _OPTIONS: dict[str, Callable[[str], object]] = {
     "method": str,
     "epsilon": float,
@@ -40,7 +40,8 @@ class Link:
     graph: str | Graph  # a sample's key, or the graph itself
     options: Options
     step: int = 0
-    arrangement: str | None = None
+    view: str | None = None
+    version: int = 1  # it says how the steps of a long run are counted
 
 
 def is_link(query: Mapping[str, str]) -> bool:
@@ -49,11 +50,11 @@ def is_link(query: Mapping[str, str]) -> bool:
 
 def write_link(link: Link) -> str | None:
     """The query, or None if the graph is too large for a link."""
-    query = {"v": VERSION, "step": link.step, **fields.options_to_json(link.options)}
+    query = {"v": link.version, "step": link.step, **fields.options_to_json(link.options)}
     if link.options.largest_component:
         query["largest_component"] = "true"
-    if link.arrangement:
-        query["view"] = link.arrangement
+    if link.view:
+        query["view"] = link.view
     # The graph goes last, so that a link that has been cut short is noticed.
     if isinstance(link.graph, str):
         query["sample"] = link.graph
@@ -79,9 +80,8 @@ def read_link(query: Mapping[str, str]) -> Link:
         else _field(query, "graph", _unpacked)
     )
     step = _field(query, "step", int) if "step" in query else 0
-    return Link(
-        graph, options, max(0, min(step, 2**31)), query.get("view") if query.get("view") in _ARRANGEMENTS else None
-    )
+    view = query.get("view") if query.get("view") in _VIEWS else None
+    return Link(graph, options, max(0, min(step, 2**31)), view, version)
 
 
 def _field(query: Mapping[str, str], name: str, read: Callable[[str], Any]) -> Any:

@@ -17,7 +17,7 @@ from mdst.trace.frames import Frame, build_frames
 from mdst.trace.recorder import Run
 from mdst.trace.replay import Replay
 
-VERSION = 1
+VERSION = 2
 _SIGNATURE = re.compile(rb'"format"\s*:\s*"mdst-run"')
 # What reading arbitrary JSON as a run, and then replaying it, can raise.
 DAMAGE = (ValueError, LookupError, TypeError, ArithmeticError, RecursionError, StopIteration, CertificateError)
@@ -57,7 +57,7 @@ def read_run(data: bytes) -> SavedRun:
     if type(version) is int and version > VERSION:
         raise InputError(f"This run file has format version {version}, newer than this mdst's {VERSION}. Upgrade mdst.")
     try:
-        if version != VERSION or content.pop("sha256", None) != _checksum(content):
+        if version not in (1, VERSION) or content.pop("sha256", None) != _checksum(content):
             raise ValueError("its contents do not match its checksum")
         run = _verified(content)
         return SavedRun(str(content["title"]).encode(errors="replace").decode(), run, build_frames(run))

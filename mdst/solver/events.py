@@ -52,7 +52,10 @@ class LayerBuilt(Event):
 
 @dataclass(frozen=True)
 class ComponentsFound(Event):
-    """Each vertex's component in T minus B_0..B_level; -1 for the vertices of those layers."""
+    """Each vertex's component in T minus B_0..B_level; -1 for the vertices of those layers.
+
+    A long recording leaves `component` empty.
+    """
 
     level: int
     component: Vertices
@@ -64,6 +67,7 @@ class CandidatesFound(Event):
 
     h: int
     edges: Edges
+    more: int = 0  # candidates that a long recording does not list
 
 
 @dataclass(frozen=True)
@@ -296,3 +300,24 @@ class DetailLowered(Event):
     """From here on a recording keeps only rounds and swaps, or only swaps."""
 
     detail: Literal["rounds", "outline"]
+
+
+@dataclass(frozen=True)
+class DetailRaised(Event):
+    """A long recording keeps the next moment in full. It lies in AugSeqDegRed(k), unless k is 0."""
+
+    k: int
+    marked: Vertices
+
+
+@dataclass(frozen=True)
+class LayersFolded(Event):
+    """Stands for the building of B_first and the layers after it, in a moment with too many to show each."""
+
+    first: int
+    layers: tuple[Vertices, ...]
+
+
+@dataclass(frozen=True)
+class DetailRestored(Event):
+    """That moment is over."""

@@ -14,7 +14,7 @@ import numpy as np
 from mdst.graph import Graph, Ints
 from mdst.trace.folding import fold_rejections
 from mdst.trace.narration import Scene, narrate, opening
-from mdst.trace.recorder import Run
+from mdst.trace.recorder import LINES_UP_TO_VERTICES, Run
 from mdst.trace.replay import Replay
 
 EDGE_CHANNELS = ("tree", "note")
@@ -35,6 +35,8 @@ class Frame:
     d_k: int | None = None
     level: int | None = None
     detailed: bool = True
+    swaps: int = 0  # so far
+    has_witness: bool = False
     histogram: list[tuple[int, int]] = field(default_factory=list)  # (degree, vertices)
     busiest: list[tuple[int, int]] = field(default_factory=list)  # (vertex, degree)
     changes: Mapping[str, Change] = field(default_factory=dict)
@@ -90,6 +92,8 @@ class Camera:
             None if replay.k is None else replay.d_k,
             replay.level,
             replay.detailed,
+            replay.swaps,
+            bool(replay.witness.any()),
             list(zip(degrees.tolist(), counts[degrees].tolist(), strict=True)),
             self._busiest(counts),
             changes,
@@ -116,9 +120,10 @@ class Camera:
             "marked": replay.marked,
             "tagged": replay.tagged,
             "layer": replay.layer + 1,
-            "component": replay.components() + 1,
             "witness": replay.witness,
         }
+        if replay.graph.n <= LINES_UP_TO_VERTICES:  # no larger tree is shaded, and one swap can rename most of it
+            now["component"] = replay.components() + 1
         changes: dict[str, Change] = {}
         for channel, values in now.items():
             masks = self._shown[channel] ^ values

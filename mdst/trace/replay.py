@@ -9,6 +9,7 @@ from mdst.solver import events as ev
 from mdst.solver.witness import trivial_bound
 from mdst.trace.folding import EdgesRejected
 from mdst.trace.recorder import Run
+from mdst.trace.rooted import Rooted
 
 NO_LAYER = NO_COMPONENT = -1
 LAYER_EDGE, TAGGED_EDGE = 1, 2  # the notes on an edge; 0 is none
@@ -37,6 +38,9 @@ class Replay:
         self.local_search = False  # whether Fürer–Raghavachari has taken over
         self.in_pass = False  # of Fürer–Raghavachari, whose components leave out S_k and the marked vertices
         self.d_k_before_sequence = 0
+        self.swaps = 0
+        self._k_outside_moment: int | None = None
+        self._rooted: Rooted | None = None
         self._last_components: tuple[object, Ints] = None, self.layer
         self.toggled: Ints = np.empty(0, dtype=np.int64)  # the edges that the last event moved in or out
 
@@ -74,7 +78,8 @@ class Replay:
         return self._last_components[1]
 
     def path(self, u: int, v: int) -> list[int]:
-        return self.graph.path_along(self.tree, u, v)
+        self._rooted = self._rooted or Rooted(self.graph, self.tree)
+        return self._rooted.path(u, v)
 
     def apply(self, event: ev.Event) -> None:
         self.toggled = self.toggled[:0]
@@ -132,8 +137,12 @@ class Replay:
             case ev.SequenceFound():
                 self.sequence, self.calls, self.d_k_before_sequence = event, {}, self.d_k
             case ev.Swapped(added=added, removed=removed):
-                self.in_pass = False
+                self.in_pass, rooted = False, self._rooted
+                self.swaps += 1
                 self._toggle(self._ids((added, removed)))
+                if rooted:
+                    rooted.swap(added, removed)
+                    self._rooted = rooted
                 self.edge_notes.pop(int(self.toggled[0]), None)
             case ev.SequenceApplied(marked=marked, tagged=tagged):
                 self.marked[list(marked)] = True
@@ -144,13 +153,23 @@ class Replay:
                 self.level = h if self.detailed else None
             case ev.RunEnded(reason="done"):
                 self._end_round()
-            case ev.SwapsFolded(toggled=toggled):
-                self.h = None
+            case ev.SwapsFolded(swaps=swaps, toggled=toggled):
+                self.h = self.h if self.detailed else None
+                self.swaps += swaps
                 self._toggle(np.array(toggled, dtype=np.int64))
             case ev.DetailLowered(detail=detail):
                 self._end_run()
                 self.detailed = False
                 self.k = self.k if detail == "rounds" else None
+            case ev.DetailRaised(k=k, marked=marked):
+                self.detailed, self._k_outside_moment, self.k = True, self.k, k or None
+                self.marked[list(marked)] = True
+            case ev.LayersFolded(first=first, layers=layers):
+                for self.h, layer in enumerate(layers, first):
+                    self.layer[list(layer)] = self.level = self.h
+            case ev.DetailRestored():
+                self._end_run()
+                self.detailed, self.k = False, self._k_outside_moment
             case ev.BoundRaised(bound=bound, witness=witness) | ev.Certified(bound=bound, witness=witness):
                 self._end_run()
                 self.bound, self.k = bound, None
@@ -168,7 +187,7 @@ class Replay:
         change = np.where(self.tree[edges], 1, -1)
         np.add.at(self.degree, self.graph.tails[edges], change)
         np.add.at(self.degree, self.graph.heads[edges], change)
-        self.toggled = edges
+        self.toggled, self._rooted = edges, None
 
     def _return_to(self, i: int) -> None:
         self.calls = {depth: edge for depth, edge in self.calls.items() if depth >= i}

@@ -28,8 +28,8 @@ def names(vertices: Sequence[int]) -> str:
     return _listing([name(vertex) for vertex in vertices[:_MOST_NAMED]], len(vertices))
 
 
-def edges(pairs: Sequence[Edge]) -> str:
-    return _listing([edge(ends) for ends in pairs[: _MOST_NAMED - 1]], len(pairs))
+def edges(pairs: Sequence[Edge], total: int = 0) -> str:
+    return _listing([edge(ends) for ends in pairs[: _MOST_NAMED - 1]], total or len(pairs))
 
 
 def count(number: int, noun: str, plural: str = "") -> str:

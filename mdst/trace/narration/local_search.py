@@ -83,4 +83,4 @@ def _(event: ev.NoImprovement, replay: Replay) -> Scene:
         f"S_k and any vertices still marked split the graph itself, which proves that no tree goes "
         f"below {event.k - 1:,}."
     )
-    return Scene(f"Stuck at Δ = {event.k:,}", text, "furer-raghavachari.bound", Stop.K)
+    return Scene(f"Stuck at Δ = {event.k:,}", text, "furer-raghavachari.bound", Stop.K, stuck=True)

@@ -30,8 +30,8 @@ def witness_sum(size: int, pieces: int, components: int) -> list[str]:
         f"Remove the witness W: {count(size, 'vertex', 'vertices')}.",
         f"The graph falls into {count(pieces, 'piece')}{parts}.",
         f"Joining up takes {pieces:,} + {size:,} − {components:,} = {count(needed, 'edge')},",
-        "and each of them touches W. So the best",
-        f"possible Δ is Δ* ≥ {needed:,} ÷ {size:,}, rounded up: {-(-needed // size):,}.",
+        "and each of them touches W. So the lower",
+        f"bound is Δ* ≥ {needed:,} ÷ {size:,}, rounded up: {-(-needed // size):,}.",
     ]
 
 
@@ -56,7 +56,7 @@ def _(event: ev.Certified, replay: Replay) -> Scene:
         why = "The proof is the exact solver's search, not a witness, so there is nothing here to recount."
         working = [f"HiGHS has ruled out degree {event.bound - 1:,}."]
     else:
-        why, working = _TRIVIAL[event.bound], [f"The best possible Δ is Δ* ≥ {event.bound}."]
+        why, working = _TRIVIAL[event.bound], [f"The proved lower bound is Δ* ≥ {event.bound}."]
     outcome = f"Δ = {event.degree:,}: {verdict(event)}"
     lead = "Stopped early, with the best tree so far. " if event.stopped else ""
     end = "and this tree reaches it" if event.optimal else f"and this tree has {event.degree:,}"

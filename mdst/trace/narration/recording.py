@@ -11,7 +11,7 @@ from mdst.trace.replay import Replay
 from mdst.trace.wording import count, edge, name
 
 LEFT_OUT = {
-    "rounds": "Marks, layers and searches are left out, and swaps come in batches.",
+    "rounds": "Marks, layers and searches are left out except at the marked moments, and swaps come in batches.",
     "outline": "Rounds and the choices of k are left out too: only batches of swaps and new bounds are shown.",
 }
 _MOST_SWAPS_POINTED_AT = 30
@@ -21,6 +21,21 @@ _MOST_SWAPS_POINTED_AT = 30
 def _(event: ev.DetailLowered, replay: Replay) -> Scene:
     text = f"This run has too many steps to show them all. From here on: {LEFT_OUT[event.detail]}"
     return Scene("Less detail from here", f"{text} The solver itself skips nothing.", f"{schedule_of(replay)}.start")
+
+
+@narrate.register
+def _(event: ev.DetailRaised | ev.DetailRestored, replay: Replay) -> None:
+    return None
+
+
+@narrate.register
+def _(event: ev.LayersFolded, replay: Replay) -> Scene:
+    last, vertices = event.first + len(event.layers) - 1, sum(map(len, event.layers))
+    text = (
+        f"Layering goes on in the same way, with {count(vertices, 'more marked vertex', 'more marked vertices')}. "
+        "Each could relieve a vertex of the layer before it, but must lose an edge first."
+    )
+    return Scene(f"Layers B_{event.first} to B_{last}", text, "layering.next")
 
 
 @narrate.register

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from mdst.solver import events as ev
-from mdst.trace.narration.scene import Pointer, Scene, Stop, narrate, pointers, rings
+from mdst.trace.narration.scene import MOST_POINTERS, Pointer, Scene, Stop, narrate, pointers, rings
 from mdst.trace.replay import Replay
 from mdst.trace.wording import agree, count, edge, edges, layers_to, name, names
 
@@ -55,7 +55,7 @@ def _(event: ev.LayerBuilt, replay: Replay) -> Scene:
 @narrate.register
 def _(event: ev.ComponentsFound, replay: Replay) -> Scene:
     newest = np.flatnonzero(replay.layer == event.level).tolist()
-    pieces = count(max(event.component) + 1, "shaded component")
+    pieces = count(len(np.unique(replay.components())) - 1, "shaded component")
     text = (
         f"Take {names(newest)} out of the tree{' as well' if event.level else ''}, and it falls into {pieces}. "
         f"An edge between two of them closes a cycle through {layers_to(event.level).replace(' and ', ' or ')}, "
@@ -66,12 +66,13 @@ def _(event: ev.ComponentsFound, replay: Replay) -> Scene:
 
 @narrate.register
 def _(event: ev.CandidatesFound, replay: Replay) -> Scene:
-    found = event.edges
+    found, total = event.edges, len(event.edges) + event.more
     text = (
-        f"{edges(found)} {agree(found, 'joins', 'each join')} two components, and both ends are unmarked, so they "
-        f"have room. Layering stops at h = {event.h}: this round looks for sequences of {count(event.h + 1, 'swap')}."
+        f"{edges(found, total)} {agree(found, 'joins', 'each join')} two components, and both ends are unmarked, so "
+        f"they have room. Layering stops at h = {event.h}: this round looks for sequences of "
+        f"{count(event.h + 1, 'swap')}."
     )
-    return Scene(count(len(found), "candidate edge"), text, "layering.found", edges=pointers(found, "candidate"))
+    return Scene(count(total, "candidate edge"), text, "layering.found", edges=pointers(found, "candidate"))
 
 
 @narrate.register
@@ -109,7 +110,7 @@ def _(event: ev.Swapped, replay: Replay) -> Scene:
     after = replay.degree[w]
     needs_room = next((ends for ends in reversed(waiting) if w in ends), None)
     gain = f"which makes room for {edge(needs_room)}" if needs_room else "and T is still a spanning tree"
-    still_to_come = _numbered(waiting) if sequence else pointers(waiting, "candidate")
+    still_to_come = _numbered(waiting)[-MOST_POINTERS:] if sequence else pointers(waiting[::-1], "candidate")
     return Scene(
         "Swap" if len(chain) == 1 else f"Swap {len(chain) - len(waiting)} of {len(chain)}",
         f"Add {edge(event.added)}, and drop {edge(event.removed)} from the cycle that this closes. "
@@ -159,12 +160,13 @@ def _(event: ev.RunEnded, replay: Replay) -> Scene:
     stays = f"{names(left)} {agree(left, 'stays', 'stay')} at degree {k:,} or more"
     if event.reason == "limit":
         text = f"h has reached its limit of 1 + log_(1+ε) n. Longer sequences would cost too much time, so {stays}."
-        return Scene("Deep enough: this run stops", text, "layering.loop", Stop.K)
+        return Scene("Deep enough: this run stops", text, "layering.loop", Stop.K, stuck=True)
     text = (
         f"Without {layers_to(event.layers - 1)}, no edge leads from an unmarked vertex to another component, so "
         f"B_{event.layers} is empty. No augmenting sequence exists, and {stays}."
     )
-    return Scene(f"Stuck at k = {k:,}", text, "layering.empty", Stop.K, rings=rings(left) if len(left) <= 10 else {})
+    ringed = rings(left) if len(left) <= 10 else {}
+    return Scene(f"Stuck at k = {k:,}", text, "layering.empty", Stop.K, rings=ringed, stuck=True)
 
 
 def _numbered(chain: ev.Edges) -> list[Pointer]:

@@ -50,6 +50,7 @@ class Scene:
     rings: dict[int, str] = field(default_factory=dict)  # vertices to circle, with their role, such as w_0
     working: list[str] = field(default_factory=list)  # arithmetic, shown in place of the pseudocode
     chart: Chart | None = None
+    stuck: bool = False
 
 
 @singledispatch

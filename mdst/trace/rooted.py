@@ -1,0 +1,42 @@
+"""Tree paths for a replay, which asks for one at nearly every step."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.sparse import csgraph, csr_array
+
+from mdst.graph import Bools, Edge, Graph
+
+
+class Rooted:
+    """Each vertex's parent. Vertex n stands above one root of each component."""
+
+    def __init__(self, graph: Graph, tree: Bools) -> None:
+        self._top = n = graph.n
+        roots = np.unique(graph.components_of(tree), return_index=True)[1]
+        ends = np.append(graph.tails[tree], roots), np.append(graph.heads[tree], np.full(len(roots), n))
+        matrix = csr_array((np.ones(len(ends[0])), ends), shape=(n + 1, n + 1))
+        self._parent: list[int] = csgraph.breadth_first_order(matrix, n, directed=False)[1].tolist()
+
+    def path(self, u: int, v: int) -> list[int]:
+        """Empty if they lie in different trees."""
+        up, down = self._to_root(u), self._to_root(v)
+        if up[-1] != down[-1]:
+            return []
+        while len(up) > 1 and len(down) > 1 and up[-2] == down[-2]:
+            up.pop()
+            down.pop()
+        return up + down[-2::-1]
+
+    def swap(self, added: Edge, removed: Edge) -> None:
+        parent = self._parent
+        loose = removed[0] if parent[removed[0]] == removed[1] else removed[1]
+        vertex, above = added if loose in self._to_root(added[0]) else added[::-1]
+        while above != loose:
+            parent[vertex], vertex, above = above, parent[vertex], vertex
+
+    def _to_root(self, vertex: int) -> list[int]:
+        found = [vertex]
+        while (vertex := self._parent[vertex]) != self._top:
+            found.append(vertex)
+        return found
