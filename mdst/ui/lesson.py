@@ -58,7 +58,7 @@ def _open(key: str) -> None:
 
 
 def _show(key: str, passage: Passage) -> None:
-    st.session_state.lesson = Place(key, Request(uuid4().hex, chapter(key).place_of(passage), passage.arrangement))
+    st.session_state.lesson = Place(key, Request(uuid4().hex, chapter(key).place_of(passage), passage.view))
 
 
 def _contents(current: str) -> None:

@@ -32,7 +32,7 @@ class Request(NamedTuple):
 
     token: str
     step: int
-    arrangement: str | None = None  # "drawn", "tree" or "layers"
+    view: str | None = None  # None lets each step choose
 
 
 @dataclass(frozen=True)

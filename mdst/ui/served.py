@@ -16,7 +16,6 @@ _FILES: dict[str, Callable[[], str]] = {
     "player.js": partial(assets.player_script, "hosts/streamlit.js"),
     "player.css": assets.player_style,
     "vis.js": assets.vis_script,
-    "plotly.js": assets.plotly_script,
 }
 _folder = TemporaryDirectory(prefix="mdst-", ignore_cleanup_errors=True)
 _writing = Lock()

@@ -40,7 +40,7 @@ class Session:
 
     @property
     def view(self) -> dict[str, Any]:
-        """The step and arrangement on screen, if the browser has reported them for this replay."""
+        """The step and view on screen, if the browser has reported them for this replay."""
         return self.reported if self.reported.get("id") == payload_id(self.showing.payload) else {}
 
     def follow(self, query: dict[str, str]) -> None:
@@ -50,8 +50,8 @@ class Session:
             self.error = str(error)
             return
         source = Source.from_sample(link.graph) if isinstance(link.graph, str) else Source(link.graph, "Linked graph")
-        self.show(source, link.options)
-        self.request = None if self.error else Request(str(query), link.step, link.arrangement)
+        self.show(source, link.options, link.version)
+        self.request = None if self.error else Request(str(query), link.step, link.view)
 
     def choose_sample(self, key: str) -> None:
         self.show(Source.from_sample(key), samples()[key].options)
@@ -68,14 +68,14 @@ class Session:
         if changes.get("method", task.options.method) != task.options.method:
             changes = dict.fromkeys(_OF_ONE_METHOD) | changes
         try:
-            self._start(replace(task, options=replace(task.options, **changes)))
+            self._start(replace(task, options=replace(task.options, **changes), link_version=2))
         except InputError as error:
             self.error = str(error)
 
-    def show(self, source: Source, options: Options) -> None:
+    def show(self, source: Source, options: Options, link_version: int = 2) -> None:
         if source is not self.showing.source:
             self.upload = None
-        self._start(Task(source, options))
+        self._start(Task(source, options, link_version))
 
     def collect(self) -> None:
         """Take over the job's outcome, if it has finished."""

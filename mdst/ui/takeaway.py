@@ -18,7 +18,7 @@ from mdst.saved.run_file import write_run
 from mdst.ui.session import Session
 from mdst.ui.text import literal
 from mdst.view import export
-from mdst.view.payload import drawing_for
+from mdst.view.payload import WHOLE_UP_TO_VERTICES
 
 _TREE_FORMATS = {"csv": "CSV", "graphml": "GraphML", "json": "JSON"}
 
@@ -30,7 +30,7 @@ def downloads(current: Session) -> None:
     def this_step(draw: Callable[..., str]) -> str:
         view = current.view  # as it is at the click, not as it was when the button was made
         positions = np.array(view["positions"]).reshape(-1, 2) if view.get("positions") else None
-        return draw(graph, frames, view.get("step", 0), positions, view.get("curved", False))
+        return draw(graph, frames, view.get("step", 0), view.get("view"), positions)
 
     with _row("The whole replay"):
         _download("Offline HTML", "replay.html", lambda: export.replay_html(graph, frames, title))
@@ -39,7 +39,7 @@ def downloads(current: Session) -> None:
         _download(
             "SVG", "step.svg", partial(this_step, export.step_svg), _too_large(graph, export.svg.SVG.most_vertices)
         )
-        st.button("PNG", key="save-png", disabled=drawing_for(graph) == "hubs")  # served by the browser
+        st.button("PNG", key="save-png", disabled=graph.n > WHOLE_UP_TO_VERTICES)  # served by the browser
         _download(
             "TikZ", "step.tex", partial(this_step, export.step_tikz), _too_large(graph, export.tikz.TIKZ.most_vertices)
         )
@@ -51,8 +51,13 @@ def downloads(current: Session) -> None:
 
 def link_to_this_step(current: Session) -> None:
     source, view = current.showing.source, current.view
-    arrangement = view.get("arrangement")
-    link = Link(source.sample or source.graph, current.showing.options, view.get("step", 0), arrangement)
+    link = Link(
+        source.sample or source.graph,
+        current.showing.options,
+        view.get("step", 0),
+        view.get("view"),
+        current.showing.link_version,
+    )
     query = write_link(link)
     with _row(f"Link to step {link.step:,}"):
         if query:

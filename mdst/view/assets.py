@@ -1,4 +1,4 @@
-"""The player's source and its two libraries, as text. The libraries come from the installed wheels, not a CDN."""
+"""The player's source and vis-network, as text. That library comes from the installed pyvis wheel, not a CDN."""
 
 from __future__ import annotations
 
@@ -9,9 +9,8 @@ from pathlib import Path
 
 PLAYER_FOLDER = Path(__file__).parent / "player"
 
-_STYLE_SHEETS = ("base", "picture", "panels", "transport", "variants")  # later ones override
+_STYLE_SHEETS = ("base", "picture", "panels", "histogram", "transport", "variants")  # later ones override
 _IMPORT = re.compile(r'^import \{[\w\s,]*\} from "(\.[\w./-]+\.js)";\n', re.MULTILINE)
-_CHART_TYPES = re.compile(r"\.register\(\[((?:[\w$]+\(\),){30,}[\w$]+\(\))\]\)")
 _SOURCE_MAP = re.compile(r"^//# sourceMappingURL=.*", re.MULTILINE)
 
 
@@ -39,18 +38,6 @@ def player_style() -> str:
 
 def vis_script() -> str:
     return _SOURCE_MAP.sub("", max(_package("pyvis").glob("lib/vis-*/vis-network.min.js")).read_text(encoding="utf-8"))
-
-
-def plotly_script() -> str:
-    """plotly.js with only its bar and scatter charts switched on.
-
-    Setting up the other fifty kinds takes three quarters of its start, and the page is frozen meanwhile. Scatter is
-    built in. A version whose list of kinds is not recognised stays as it is.
-    """
-    source = (_package("plotly") / "package_data" / "plotly.min.js").read_text(encoding="utf-8")
-    return _CHART_TYPES.sub(
-        lambda kinds: f'.register([[{kinds[1].replace("()", "")}].find((load) => load().name === "bar")()])', source
-    )
 
 
 def _package(name: str) -> Path:

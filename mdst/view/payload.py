@@ -4,26 +4,35 @@ from __future__ import annotations
 
 import hashlib
 import json
-import re
-from typing import Any
+from collections.abc import Hashable
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 
 from mdst.graph import Bools, Floats, Graph
 from mdst.trace.frames import EDGE_CHANNELS, Frame
 from mdst.trace.pseudocode import PSEUDOCODE
+from mdst.trace.story import story_of
 from mdst.trace.wording import shortened
-from mdst.view.scene.drawn import HEIGHT, WIDTH, drawn_positions, is_tangled
+from mdst.view.scene.diagram import Diagram, Link, Shape
+from mdst.view.scene.drawn import HEIGHT, WIDTH, drawn_positions, is_legible
 from mdst.view.scene.looks import LOOKS
+from mdst.view.scene.step import Step
+from mdst.view.scene.tree import plots
+from mdst.view.scene.views import DIAGRAM_VIEWS, NOTHING_TO_SHOW, Diagrams, suitable_view
 
-VIS_UP_TO_VERTICES = 1_000
-CANVAS_UP_TO_VERTICES = 50_000
+WHOLE_UP_TO_VERTICES = 50_000
 ALL_EDGES_UP_TO = 500
 _LONGEST_NAME = 80
 
+Item = TypeVar("Item", bound=Hashable)
 
-def drawing_for(graph: Graph) -> str:
-    return "vis" if graph.n <= VIS_UP_TO_VERTICES else "canvas" if graph.n <= CANVAS_UP_TO_VERTICES else "hubs"
+
+class _Table(dict[Item, int], Generic[Item]):
+    """Numbers what is put in, so that a thing which many steps share is sent once."""
+
+    def __missing__(self, item: Item) -> int:
+        return self.setdefault(item, len(self))
 
 
 def shown_edges(graph: Graph, frames: list[Frame]) -> Bools:
@@ -36,35 +45,45 @@ def shown_edges(graph: Graph, frames: list[Frame]) -> Bools:
     return shown
 
 
-def player_payload(graph: Graph, frames: list[Frame], positions: Floats | None = None) -> str:
-    """JSON. `positions` are in the layout's box, and default to the graph's own or to computed ones."""
-    drawing = drawing_for(graph)
-    packed = _pack_frames(frames, with_busiest=drawing != "vis")
-    content: dict[str, Any] = {"drawing": drawing, "vertices": graph.n, "edges": graph.m, "box": [WIDTH, HEIGHT]}
-    if drawing == "hubs":
-        named = {vertex for frame in frames for vertex, _ in frame.busiest}
-        named |= {int(found) for frame in frames for found in re.findall(r"⟦(\d+)⟧", frame.scene.text)}
-        content |= {"names": {v: _short(graph.names[v]) for v in sorted(named)}, "positions": [], "ends": []}
-        content["arrangement"] = "drawn"
-    else:
+def player_payload(graph: Graph, frames: list[Frame], positions: Floats | None = None, story: bool = False) -> str:
+    """JSON. `positions` are in the drawn view's box, and default to the graph's own or to computed ones.
+
+    With `story`, the frames are a whole run, which Play tells in about a minute.
+    """
+    whole = graph.n <= WHOLE_UP_TO_VERTICES
+    points = positions if positions is not None else drawn_positions(graph) if whole else np.empty((0, 2))
+    legible = positions is not None or is_legible(graph, points)
+    content = _pack_frames(graph, frames, legible, whole)
+    if whole:
         shown = shown_edges(graph, frames)
-        points = drawn_positions(graph) if positions is None else positions
-        content |= {
-            "names": [_short(name) for name in graph.names],
-            "positions": points.round(2).ravel().tolist(),
-            "ends": np.stack([graph.tails[shown], graph.heads[shown]], axis=1).ravel().tolist(),
-            "arrangement": "tree" if positions is None and is_tangled(graph, points) else "drawn",
-        }
+        content["names"] = [_short(name) for name in graph.names]
+        content["ends"] = np.stack([graph.tails[shown], graph.heads[shown]], axis=1).ravel().tolist()
         place = np.cumsum(shown) - 1
-        for frame, entry in zip(frames, packed["frames"], strict=True):
+        for frame, entry in zip(frames, content["frames"], strict=True):
             entry["changes"] = {
                 channel: [(place[where] if channel in EDGE_CHANNELS else where).tolist(), masks.tolist()]
                 for channel, (where, masks) in frame.changes.items()
             }
-    content["graphId"] = _digest([content["names"], content["positions"]])
-    content |= packed | {"pseudocode": {key: procedure._asdict() for key, procedure in PSEUDOCODE.items()}}
-    content["looks"] = LOOKS
-    text = json.dumps(content, separators=(",", ":"))
+    else:
+        named = {vertex for entry in content["frames"] for vertex in entry["named"] + entry["busiest"]}
+        named |= {shape.vertex for shape in content["shapes"]}
+        content |= {"names": {v: _short(graph.names[v]) for v in sorted(named - {-1})}, "ends": []}
+    content |= {
+        "whole": whole,
+        "vertices": graph.n,
+        "edges": graph.m,
+        "allEdges": graph.m <= ALL_EDGES_UP_TO,
+        "box": [WIDTH, HEIGHT],
+        "positions": points.round(2).ravel().tolist(),
+        "plots": plots(graph) if whole else [],
+        "home": "drawn" if legible else "tree",
+        "story": story_of(frames)._asdict() if story else None,
+        "nothingToShow": NOTHING_TO_SHOW,
+        "pseudocode": {key: procedure._asdict() for key, procedure in PSEUDOCODE.items()},
+        "looks": LOOKS,
+    }
+    content["graphId"] = _digest(json.dumps([content["names"], content["positions"]]))
+    text = json.dumps(content, separators=(",", ":"), check_circular=False)
     return f'{{"id":"{_digest(text)}",{text[1:]}'
 
 
@@ -73,10 +92,23 @@ def payload_id(payload: str) -> str:
     return payload[:64].split('"')[3]
 
 
-def _pack_frames(frames: list[Frame], with_busiest: bool) -> dict[str, Any]:
-    histograms: dict[tuple[tuple[int, int], ...], int] = {}
-    entries = []
-    for frame, layering in zip(frames, _layering_steps(frames), strict=True):
+def _pack_frames(graph: Graph, frames: list[Frame], legible: bool, whole: bool) -> dict[str, Any]:
+    histograms, shapes, links, diagrams = _Table[Hashable](), _Table[Shape](), _Table[Link](), _Table[Hashable]()
+
+    def packed(diagram: Diagram) -> int:
+        return diagrams[
+            tuple(map(shapes.__getitem__, diagram.shapes)),
+            tuple(diagram.places),
+            tuple(map(links.__getitem__, diagram.links)),
+            tuple(diagram.bands),
+            tuple(diagram.hulls),
+            tuple(diagram.notes),
+        ]
+
+    step, entries = Step(graph, frames), []
+    views = Diagrams(step)
+    for number, frame in enumerate(frames):
+        step.move_to(number)
         scene = frame.scene
         entries.append(
             {
@@ -85,9 +117,9 @@ def _pack_frames(frames: list[Frame], with_busiest: bool) -> dict[str, Any]:
                 "text": scene.text,
                 "line": scene.line,
                 "stop": int(scene.stop),
-                "path": scene.path,
-                "pointers": scene.edges,
-                "rings": list(scene.rings.items()),
+                "path": scene.path if whole else [],
+                "pointers": scene.edges if whole else [],
+                "rings": list(scene.rings.items()) if whole else [],
                 "working": scene.working,
                 "chart": scene.chart and scene.chart._asdict(),
                 "delta": frame.delta,
@@ -97,32 +129,22 @@ def _pack_frames(frames: list[Frame], with_busiest: bool) -> dict[str, Any]:
                 "dk": frame.d_k,
                 "level": frame.level,
                 "detailed": frame.detailed,
-                "layering": layering,
-                "histogram": histograms.setdefault(tuple(frame.histogram), len(histograms)),
-                "busiest": frame.busiest if with_busiest else [],
+                "view": suitable_view(frame, legible),
+                "diagrams": {view: packed(found) for view in DIAGRAM_VIEWS if (found := views.of(view))},
+                "histogram": histograms[tuple(frame.histogram)],
+                "named": step.named,
+                "busiest": [vertex for vertex, _ in frame.busiest],
+                "busiestDegrees": [] if whole else [degree for _, degree in frame.busiest],
                 "changes": {},
             }
         )
-    return {"frames": entries, "histograms": list(histograms)}
-
-
-def _layering_steps(frames: list[Frame]) -> list[int]:
-    """For each frame, the step at which the layers of its round are complete. Between rounds, the next round's."""
-    complete: list[int] = []
-    round_of = []
-    for step, frame in enumerate(frames):
-        layered = frame.detailed and frame.h is not None
-        if frame.kind == "LayerBuilt" and frame.h == 0:
-            complete.append(step)
-        elif frame.kind == "LayerBuilt":
-            complete[-1] = step
-        round_of.append(len(complete) - layered)
-    return [complete[min(index, len(complete) - 1)] if complete else 0 for index in round_of]
+    tables = {"histograms": histograms, "shapes": shapes, "links": links, "diagrams": diagrams}
+    return {"frames": entries} | {name: list(table) for name, table in tables.items()}
 
 
 def _short(name: object) -> str:
     return shortened(str(name), _LONGEST_NAME)
 
 
-def _digest(value: object) -> str:
-    return hashlib.sha256(json.dumps(value).encode()).hexdigest()[:16]
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:16]

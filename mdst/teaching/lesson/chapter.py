@@ -19,7 +19,7 @@ class Passage:
     text: str
     button: str = ""
     step: Step | None = None
-    arrangement: str = "drawn"
+    view: str = "drawn"
     table: Sequence[Sequence[str]] = ()  # the first row is the heading
 
 

@@ -1,4 +1,4 @@
-"""The whole replay as one HTML file: the player's own modules, its two libraries and the frames."""
+"""The whole replay as one HTML file: the player's own modules, vis-network and the frames."""
 
 from __future__ import annotations
 
@@ -10,10 +10,11 @@ from html import escape
 from mdst.graph import Graph
 from mdst.trace.frames import Frame
 from mdst.view import assets
-from mdst.view.export.state import check_step
 from mdst.view.export.text import printable
 from mdst.view.payload import player_payload
 from mdst.view.scene.looks import PALETTES
+from mdst.view.scene.step import check_step
+from mdst.view.scene.views import View
 
 _COLOURS = "--st-background-color: {paper}; --st-text-color: {ink};"
 _PAGE_STYLE = f"""
@@ -25,15 +26,15 @@ h1 {{ margin: 0; font-size: 17px; line-height: 34px; overflow: hidden; text-over
 """
 
 
-def replay_html(graph: Graph, frames: list[Frame], title: str, step: int = 0) -> str:
+def replay_html(graph: Graph, frames: list[Frame], title: str, step: int = 0, view: View | None = None) -> str:
     """A page that opens at `step`, works from disk, and is not allowed to reach the network."""
     check_step(frames, step)
     heading = escape(printable(title))
     # JSON has "<" only inside strings, where the escape means the same.
-    replay = player_payload(graph, frames).replace("<", "\\u003c")
-    vis, plotly = _inline(assets.vis_script()), _inline(assets.plotly_script())
+    replay = player_payload(graph, frames, story=True).replace("<", "\\u003c")
+    vis = _inline(assets.vis_script())
     player = _inline(assets.player_script("hosts/standalone.js"))
-    allowed = " ".join(map(_hash, (vis, plotly, player)))
+    allowed = " ".join(map(_hash, (vis, player)))
     policy = (
         f"default-src 'none'; script-src {allowed}; style-src 'unsafe-inline'; img-src data:; "
         "base-uri 'none'; form-action 'none'"
@@ -50,10 +51,11 @@ def replay_html(graph: Graph, frames: list[Frame], title: str, step: int = 0) ->
 </head>
 <body>
 <h1>{heading}</h1>
-<main data-first-step="{step:d}"><p>Loading the replay. It needs a browser with JavaScript turned on.</p></main>
+<main data-first-step="{step:d}" data-first-view="{escape(view or "")}">
+<p>Loading the replay. It needs a browser with JavaScript turned on.</p>
+</main>
 <script type="application/json" id="replay">{replay}</script>
 <script>{vis}</script>
-<script>{plotly}</script>
 <script type="module">{player}</script>
 </body>
 </html>

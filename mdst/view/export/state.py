@@ -11,7 +11,7 @@ from mdst.errors import InputError
 from mdst.graph import Bools, Floats, Graph
 from mdst.trace.frames import Frame, channels_at
 from mdst.view.export.primitives import Medium, Point
-from mdst.view.scene.drawn import HEIGHT, WIDTH, drawn_positions, is_tangled, radial_positions
+from mdst.view.scene.drawn import HEIGHT, WIDTH, drawn_positions
 
 PAGE_WIDTH = 760.0
 ALL_VERTICES_UP_TO = 300

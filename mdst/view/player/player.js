@@ -8,6 +8,7 @@ import { Legend } from "./panels/legend.js";
 import { Panels } from "./panels/panels.js";
 import { Stage } from "./stage/stage.js";
 import { adoptTheme } from "./paint/theme.js";
+import { Moments } from "./controls/moments.js";
 import { Timeline } from "./controls/timeline.js";
 import { Toolbar } from "./controls/toolbar.js";
 import { Transport } from "./controls/transport.js";
@@ -25,37 +26,38 @@ export class Player {
   });
   #panels = new Panels();
   #legend = new Legend();
-  /** Called when the step or the arrangement changes. */
+  /** Called when the step or the view changes. */
   onChange = () => {};
   /** @type {(pick: Pick) => void} Called when the user clicks on the graph or drags a vertex. */
   onPick = () => {};
 
-  /**
-   * @param {HTMLElement} parent @param {Replay} replay
-   * @param {{vis: any, plotly: Promise<any>}} libraries @param {View} [view] What the user last saw here.
-   */
-  constructor(parent, replay, libraries, view) {
+  /** @param {HTMLElement} parent @param {Replay} replay @param {any} vis @param {View} [view] What the user last saw here. */
+  constructor(parent, replay, vis, view) {
     parent.append(this.root);
     this.cursor = new Cursor(replay);
     this.theme = adoptTheme(this.root, replay.looks);
-    const changed = () => {
-      this.toolbar.show();
-      this.onChange();
-    };
-    this.stage = new Stage(this.cursor, this.theme, libraries.vis, { changed, picked: (pick) => this.onPick(pick) });
-    /** @type {Toolbar} */
-    this.toolbar = new Toolbar(this.stage, changed, () => this.toggleFullScreen());
-    this.histogram = new Histogram(libraries.plotly);
+    /** @type {Stage} */
+    this.stage = new Stage(this.cursor, this.theme, vis, {
+      changed: () => {
+        this.#showView();
+        this.onChange();
+      },
+      picked: (pick) => this.onPick(pick),
+      painted: (picture, labels) => this.#legend.show(picture, labels, this.theme),
+    });
+    this.toolbar = new Toolbar(this.stage, () => this.toggleFullScreen());
+    this.histogram = new Histogram();
     this.transport = new Transport(
       () => this.cursor,
-      (step, swapTakes) => this.#move(step, swapTakes),
+      (step, takes, passing) => this.#move(step, takes, passing),
     );
     this.timeline = new Timeline((step) => this.transport.jumpTo(step));
+    this.moments = new Moments((step) => this.transport.jumpTo(step));
     const { values, narration, code } = this.#panels;
     this.root.append(
       element("div", { class: "mdst-left" }, values, this.toolbar.element, this.stage.element, this.#legend.element),
       element("div", { class: "mdst-right" }, narration, code, this.histogram.element),
-      element("div", { class: "mdst-bottom" }, this.transport.element, this.timeline.element),
+      element("div", { class: "mdst-bottom" }, this.transport.element, this.moments.element, this.timeline.element),
     );
     this.stopListening = listenToKeys(this);
     this.load(replay, view);
@@ -73,12 +75,12 @@ export class Player {
     };
   }
 
-  /** Show another replay that needs the same kind of drawing. @param {Replay} replay @param {View} [view] */
-  load(replay, view, keepCamera = false) {
-    this.transport.pause();
+  /** Show another replay. @param {Replay} replay @param {View} [view] */
+  load(replay, view) {
+    this.transport.stop();
     this.cursor = new Cursor(replay, view?.id === replay.id ? view.step : 0);
     if (view) [this.transport.speed.value, this.transport.size.value] = [view.speed, view.size];
-    this.stage.load(this.cursor, view?.stage, keepCamera);
+    this.stage.load(this.cursor, view?.stage, this.root.classList.contains("mdst-board"));
     this.#show(0);
   }
 
@@ -87,6 +89,12 @@ export class Player {
     this.root.classList.add("mdst-board");
     this.root.setAttribute("aria-label", "A graph to click on. The text box above it picks by keyboard.");
     this.toolbar.invitePicks();
+    if (!this.stage.view.chosen) this.stage.choose("drawn");
+  }
+
+  /** What the painters last put on the stage. It is for tests, and not public. */
+  seen() {
+    return this.stage.seen();
   }
 
   toggleFullScreen() {
@@ -103,31 +111,36 @@ export class Player {
   }
 
   destroy() {
-    this.transport.pause();
+    this.transport.stop();
     this.stopListening();
-    for (const part of [this.stage, this.histogram, this.timeline]) part.destroy();
+    for (const part of [this.stage, this.timeline]) part.destroy();
     this.root.remove();
   }
 
-  /** @param {number} step @param {number} swapTakes */
-  #move(step, swapTakes) {
+  /** @param {number} step @param {number} takes Milliseconds. @param {string} [passing] What to say of a step that Play only passes. */
+  #move(step, takes, passing) {
     const before = this.cursor.step;
     this.cursor.moveTo(step);
-    this.#show(this.cursor.step === before ? 0 : swapTakes);
+    this.#show(takes, passing, this.cursor.step > before && this.cursor.frame.kind === "Swapped");
     this.onChange();
   }
 
-  /** @param {number} swapTakes */
-  #show(swapTakes) {
+  /** @param {number} takes */
+  #show(takes, passing = "", swaps = false) {
     const { cursor, theme } = this;
     const { step, frame, replay } = cursor;
     Object.assign(this.root.dataset, { step, steps: replay.frames.length, degree: frame.delta, kind: frame.kind });
-    this.stage.show(swapTakes);
-    this.toolbar.show();
-    this.#panels.show(cursor);
-    this.#legend.show(cursor, theme);
+    this.stage.show(takes, { swaps, passing: Boolean(passing) });
+    this.#showView();
+    this.#panels.show(cursor, passing);
     this.transport.show();
+    this.moments.show(cursor);
     this.timeline.show(cursor, theme);
-    this.histogram.show(cursor, theme);
+    this.histogram.show(cursor);
+  }
+
+  #showView() {
+    this.root.dataset.view = this.stage.shot.view;
+    this.toolbar.show();
   }
 }

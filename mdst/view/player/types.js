@@ -2,7 +2,7 @@
 
 /**
  * @typedef {"tree" | "note" | "marked" | "tagged" | "layer" | "component" | "witness"} Channel
- * @typedef {"drawn" | "tree" | "layers"} Arrangement
+ * @typedef {"drawn" | "tree" | "layers" | "close-up" | "proof"} ViewName
  * @typedef {[number, number, string, string]} Pointer An edge's ends, its look and its label.
  *
  * @typedef {object} Frame
@@ -14,6 +14,9 @@
  * @property {number[]} path
  * @property {Pointer[]} pointers
  * @property {[number, string][]} rings
+ * @property {number[]} named The vertices in the narration.
+ * @property {number[]} busiest
+ * @property {number[]} busiestDegrees Only where the graph is too large to be sent whole.
  * @property {string[]} working
  * @property {{x_title: string, y_title: string, x: number[], y: (number | null)[], chosen: number} | null} chart
  * @property {number} delta
@@ -23,73 +26,97 @@
  * @property {number | null} dk
  * @property {number | null} level
  * @property {boolean} detailed
- * @property {number} layering The step whose layers the arrangement by layer uses.
+ * @property {ViewName} view The one that suits this step.
+ * @property {Partial<Record<ViewName, number>>} diagrams Indices into the replay's diagrams.
  * @property {number} histogram An index into the replay's histograms.
- * @property {[number, number][]} busiest
  * @property {Partial<Record<Channel, [number[], number[]]>>} changes Positions, and an XOR mask for each.
  *
+ * The fields of these are named in mdst/view/scene/diagram.py.
+ * @typedef {[number, string, string, number, number, string, boolean, boolean, number, boolean, number, number]} PackedShape
+ * @typedef {[number, number, string, string, number]} PackedLink
+ * @typedef {[number[], [number, number][], number[], [number, number, string, number][], [number[], number, string][],
+ *   [number, number, string][]]} PackedDiagram Shapes, places, links, bands, hulls and notes.
+ *
+ * @typedef {[number, number, string]} Beat A step, its seconds, and what to say if it is only passed.
+ * @typedef {[number, number, number, number, number]} Plot A component's vertex, and its x, y, width and height.
  * @typedef {{colour: string, width: number, dash: number[], legend: string}} Stroke
- * @typedef {{corners: number, turn: number, size: number, fill: string, text: string, legend: string}} Shape
+ * @typedef {{corners: number, turn: number, size: number, fill: string, text: string, legend: string}} Form
  *
  * @typedef {object} Looks
  * @property {Record<string, Record<string, string>>} palettes
  * @property {string[]} layerColours
  * @property {Record<string, string[]>} componentTints
  * @property {Record<string, Stroke>} strokes
- * @property {Record<string, Shape>} shapes
+ * @property {Record<string, Form>} shapes
+ * @property {Record<string, number>} sizes
+ * @property {Record<string, number>} tree
+ * @property {Record<string, string>} captions
  *
  * @typedef {object} Replay
  * @property {string} id
  * @property {string} graphId The same for all replays with these vertices in these places.
- * @property {"vis" | "canvas" | "hubs"} drawing
+ * @property {boolean} whole Whether all vertices and the tree were sent. Otherwise there are only diagrams.
  * @property {number} vertices
  * @property {number} edges How many the graph has; `ends` may hold fewer.
+ * @property {boolean} allEdges Whether the drawn view has the non-tree edges. A part would pass for the whole.
  * @property {[number, number]} box
  * @property {Record<number, string>} names
  * @property {number[]} positions x, y, x, y, …
  * @property {number[]} ends u, v, u, v, …
- * @property {Arrangement} arrangement
+ * @property {Plot[]} plots
+ * @property {ViewName} home The better of the two views of the whole graph.
  * @property {Frame[]} frames
+ * @property {{moments: [string, number][], beats: Beat[]} | null} story
  * @property {[number, number][][]} histograms
+ * @property {PackedShape[]} shapes
+ * @property {PackedLink[]} links
+ * @property {PackedDiagram[]} diagrams
+ * @property {Partial<Record<ViewName, string>>} nothingToShow
  * @property {Record<string, {title: string, lines: Record<string, string>}>} pseudocode
  * @property {Looks} looks
  *
  * @typedef {Looks & {name: string, colours: Record<string, string>, tints: string[], font: string}} Theme
  * @typedef {{x: number, y: number, scale: number}} Camera The point at the centre of the stage, and the zoom.
- * @typedef {{y: number, layer: number}} Row A guide line of the arrangement by layer; layer -1 is the rest.
+ * @typedef {{width: number, height: number, zoom: number}} Room The stage's size, and that of its type and strokes.
  *
- * @typedef {object} Picture All that the painters need, in screen pixels.
- * @property {CanvasRenderingContext2D} ctx
- * @property {import("./state/cursor.js").Cursor} cursor
- * @property {Theme} theme
- * @property {Float64Array} at x, y, x, y, …
- * @property {number} width
- * @property {number} height
+ * @typedef {object} Shape One or more vertices on the stage, in pixels.
+ * @property {number} vertex -1 if it stands for none in particular.
+ * @property {number} x
+ * @property {number} y
+ * @property {number} r
+ * @property {string} look
+ * @property {string} text Inside it; empty if it is too small.
+ * @property {number} count
+ * @property {string | null} name Null if it is not to be named.
+ * @property {string} caption
+ * @property {boolean} needed Whether its name is written even in a crowd.
+ * @property {boolean} stacked
+ * @property {boolean} ringed
+ * @property {number} layer
+ * @property {boolean} tagged
+ * @property {number} tint
+ * @property {number} number Of its component, for a badge; 0 for none.
+ * @property {number} stubs
+ *
+ * @typedef {{a: number, b: number, look: string, label: string, bend: number}} Link Its ends index the picture's `at`.
+ * @typedef {{x: number, y: number, halfWidth: number, halfHeight: number}} Box
+ *
+ * @typedef {object} Scenery What is on the stage at one instant.
+ * @property {Float64Array} at x, y, x, y, … of every vertex, or of every shape of a diagram.
+ * @property {boolean} whole Whether `at` holds the vertices, and the tree's edges are the cursor's.
+ * @property {boolean} crowded Whether most vertices are no shapes, but only the ends of edges.
+ * @property {boolean} roomy Whether every shape has its text and badges.
  * @property {number} radius Of a plain vertex.
- * @property {number} zoom Of type and strokes; above 1 in full screen.
- * @property {number} progress Of the swap animation, from 0 to 1.
- * @property {boolean} curved Whether non-tree edges bend, to clear the vertices of a row.
- * @property {Row[]} rows
- * @property {number} found The vertex that the user has searched for, or -1.
+ * @property {number} strokeScale
+ * @property {number} nameSize
+ * @property {Shape[]} shapes The most important first.
+ * @property {Link[]} links
+ * @property {{top: number, bottom: number, label: string, layer: number}[]} bands
+ * @property {{box: Box, tint: number, label: string}[]} hulls
+ * @property {{x: number, y: number, text: string}[]} notes
+ * @typedef {Room & Scenery & {cursor: import("./state/cursor.js").Cursor}} Picture
  *
- * @typedef {object} Drawing A surface that can be zoomed and dragged.
- * @property {(positions: Float64Array) => void} place
- * @property {() => void} draw
- * @property {() => Camera} getCamera
- * @property {(camera: Camera) => void} setCamera
- * @property {() => void} resize
- * @property {() => HTMLCanvasElement} canvas
- * @property {() => void} destroy
- *
- * @typedef {object} DrawingHost What a drawing asks of the stage.
- * @property {(ctx: CanvasRenderingContext2D) => Picture} picture
- * @property {(scale: number) => number} radiusAt
- * @property {() => number} zoom
- * @property {() => import("./state/cursor.js").Cursor} cursor
- * @property {() => Theme} theme
- * @property {() => void} cameraMoved
- * @property {(vertex: number, x: number, y: number, done: boolean) => void} dragged
- * @property {(x: number, y: number) => void} clicked
+ * @typedef {Box & {lines: string[], size: number, bold: boolean, fill: string, shape?: Shape}} Label A pill, if it has a fill.
  *
  * @typedef {{vertex: number} | {button: string} | {edge: [number, number]} | {point: [number, number]}
  *   | {moved: number, point: [number, number]}} Pick

@@ -1,19 +1,19 @@
-"""Positions for a graph that brings none: pivot MDS, refined by stress majorisation where the graph is small."""
+"""The drawn view: a graph's own positions, or else pivot MDS, refined by stress majorisation where it is small."""
 
 from __future__ import annotations
 
 import numpy as np
 from scipy.sparse import csgraph, csr_array
 
-from mdst.graph import Bools, Floats, Graph
+from mdst.graph import Floats, Graph
 
 WIDTH, HEIGHT = 640.0, 370.0  # the box that the player fits to its stage
 _PIVOTS = 24
 _STRESS_UP_TO = 400
 _SPREAD_UP_TO = 200
 _RING_UP_TO = 3
-# A drawing whose mean edge is longer than this many vertex spacings is a hairball.
-_TANGLED_FROM = 3.0
+_LEGIBLE_UP_TO = 60
+_LEGIBLE_GAP = 21  # between most neighbouring vertices, in the box
 
 
 def drawn_positions(graph: Graph) -> Floats:
@@ -27,33 +27,28 @@ def drawn_positions(graph: Graph) -> Floats:
     return _spread(points) if graph.n <= _SPREAD_UP_TO else points
 
 
-def is_tangled(graph: Graph, points: Floats) -> bool:
-    if graph.n <= 150 or graph.m == 0:
+def is_legible(graph: Graph, points: Floats) -> bool:
+    """Whether every vertex has room for its degree and name, and few edges cross."""
+    if graph.n > _LEGIBLE_UP_TO or graph.m > 3 * graph.n:
         return False
-    mean_edge = np.hypot(*(points[graph.tails] - points[graph.heads]).T).mean()
-    cells = len(np.unique((points // 16) @ [1, 1000]))
-    return bool(mean_edge > _TANGLED_FROM * np.sqrt(cells * 256 / graph.n))
+    gaps = _gaps(points)
+    np.fill_diagonal(gaps, np.inf)
+    if graph.n > 1 and np.sort(gaps.min(axis=1))[graph.n // 4] < _LEGIBLE_GAP:
+        return False
+    # Whoever placed the vertices is granted more crossings than our own layout.
+    return crossings(points[graph.tails], points[graph.heads]) <= graph.n * (0.5 if graph.positions is None else 3)
 
 
-def radial_positions(graph: Graph, tree: Bools) -> Floats:
-    """A tree in rings around its busiest vertex, each subtree in a wedge. The player has its own, for every step."""
-    n, piece = graph.n, graph.components_of(tree)
-    busiest_first = np.argsort(-graph.degrees(tree), kind="stable")
-    roots = busiest_first[np.unique(piece[busiest_first], return_index=True)[1]]
-    # Vertex n stands above the roots, so that a forest is one tree.
-    ends = np.append(graph.tails[tree], roots), np.append(graph.heads[tree], np.full(len(roots), n))
-    order, parent = csgraph.breadth_first_order(csr_array((np.ones(n), ends), shape=(n + 1, n + 1)), n, directed=False)
-    size, depth, start, used = np.ones(n + 1), np.zeros(n + 1, dtype=int), np.zeros(n + 1), np.zeros(n + 1)
-    for vertex in order[:0:-1]:
-        size[parent[vertex]] += size[vertex]
-    for vertex in order[1:]:
-        above = parent[vertex]
-        depth[vertex], start[vertex] = depth[above] + 1, start[above] + used[above]
-        used[above] += size[vertex]
-    radius = np.sqrt(np.cumsum(np.bincount(depth)))[depth]
-    radius[(depth == 1) & (size > n / 2)] = 0
-    angle = 2 * np.pi * (start + size / 2) / n
-    return fit((radius * np.array([np.cos(angle), np.sin(angle)])).T[:n], most_stretch=1.7)
+def crossings(starts: Floats, ends: Floats) -> int:
+    """How many pairs of these segments cross. It takes quadratic time and memory."""
+    along = ends - starts
+
+    def side(points: Floats) -> Floats:
+        away = points[None] - starts[:, None]
+        return along[:, None, 0] * away[..., 1] - along[:, None, 1] * away[..., 0]
+
+    parts = side(starts) * side(ends) < -1e-9
+    return int((parts & parts.T).sum()) // 2
 
 
 def fit(points: Floats, most_stretch: float = 1.0) -> Floats:

@@ -1,4 +1,4 @@
-"""One look for each idea, shared by the player and the exports.
+"""One look for each idea, and every number that the player and the exports share. The player is sent them.
 
 The hues are Okabe and Ito's colour-blind-safe ones. Colour is never the only cue: each idea also has its own shape,
 dash pattern or label.
@@ -25,13 +25,14 @@ class Shape(TypedDict):
     legend: str
 
 
-_HUES = {"high": "#c84e00", "marked": "#f2b632", "white": "#ffffff", "black": "#1b1e25"}
+_HUES = {"high": "#c84e00", "marked": "#f2b632", "white": "#ffffff", "black": "#1b1e25", "slate": "#55607a"}
 PALETTES = {
     "light": _HUES
     | {
         "paper": "#ffffff",
         "ink": "#262b36",
         "faint": "#98a0ad",
+        "pale": "#cfd4dc",
         "plain": "#eef1f5",
         "path": "#f7e967",
         "blue": "#0072b2",
@@ -44,6 +45,7 @@ PALETTES = {
         "paper": "#0e1117",
         "ink": "#dfe4ec",
         "faint": "#6b7484",
+        "pale": "#454d5c",
         "plain": "#2b313d",
         "path": "#7d7413",
         "blue": "#56b4e9",
@@ -55,15 +57,18 @@ PALETTES = {
 LAYER_COLOURS = ["#c84e00", "#0072b2", "#007d5a", "#9c3d77", "#6b5b00"]
 COMPONENT_TINTS = {
     "light": ["#d6eaf8", "#d5f0e3", "#f3dfec", "#fbe7cf", "#e2e0f6", "#e6ebcf", "#d3eeee"],
-    "dark": ["#17334a", "#153a2e", "#3f2438", "#42301a", "#2b2a4d", "#32381b", "#163a3d"],
+    "dark": ["#1f4463", "#1c4d3d", "#55304b", "#584023", "#3a3868", "#434b24", "#1d4e52"],
 }
 
 STROKES: dict[str, Stroke] = {
     "tree": {"colour": "ink", "width": 2.4, "dash": [], "legend": "tree edge"},
+    "context": {"colour": "faint", "width": 1.3, "dash": [], "legend": "tree edge"},
+    "route": {"colour": "ink", "width": 2.4, "dash": [2, 5], "legend": "tree path of several edges"},
+    "bundle": {"colour": "pale", "width": 4.5, "dash": [], "legend": "several tree edges"},
     "spare": {"colour": "faint", "width": 1.2, "dash": [4, 4], "legend": "non-tree edge"},
     "path": {"colour": "path", "width": 13, "dash": [], "legend": "tree path"},
     "layer": {"colour": "witness", "width": 2.4, "dash": [9, 3, 2, 3], "legend": "puts a vertex in a layer"},
-    "candidate": {"colour": "blue", "width": 3, "dash": [3, 4], "legend": "candidate"},
+    "candidate": {"colour": "blue", "width": 3.6, "dash": [4, 3], "legend": "candidate"},
     "numbered": {"colour": "blue", "width": 4, "dash": [10, 5], "legend": "edge (w_i, z_i)"},
     "rejected": {"colour": "red", "width": 2.2, "dash": [2, 5], "legend": "ruled out"},
     "added": {"colour": "green", "width": 5.5, "dash": [], "legend": "coming in"},
@@ -72,9 +77,97 @@ STROKES: dict[str, Stroke] = {
 
 SHAPES: dict[str, Shape] = {
     "plain": {"corners": 0, "turn": 0, "size": 1, "fill": "plain", "text": "ink", "legend": "vertex with its degree"},
+    "busiest": {"corners": 0, "turn": 0, "size": 1, "fill": "high", "text": "white", "legend": "degree Δ"},
     "high": {"corners": 4, "turn": 45, "size": 1.35, "fill": "high", "text": "white", "legend": "S_k: degree ≥ k"},
     "marked": {"corners": 4, "turn": 0, "size": 1.3, "fill": "marked", "text": "black", "legend": "marked"},
     "witness": {"corners": 6, "turn": 0, "size": 1.25, "fill": "witness", "text": "white", "legend": "witness W"},
+    "blob": {"corners": 0, "turn": 0, "size": 1, "fill": "paper", "text": "ink", "legend": "several vertices"},
+}
+
+# Lengths are in pixels at the usual size of type.
+SIZES = {
+    "margin": 30,  # around the whole graph
+    "marginOfWidth": 0.055,  # at most
+    "mostStretch": 1.5,  # of a drawing, to suit the stage's shape
+    "largestRadius": 17,
+    "radiusOfGap": 0.38,  # to the nearest vertex, for the lower quartile of the vertices
+    "gapsMeasuredUpTo": 300,  # vertices
+    "radiusOfSpacing": 0.14,  # beyond that: of the side of the square that each vertex has to itself
+    "roomyRadius": 8,  # from here on every vertex shows its degree, badges and name
+    "alwaysRoomyUpTo": 25,  # vertices
+    "degreeRadius": 6.5,  # the least that holds a number
+    "dotRadius": 2.8,  # below it a vertex has no outline
+    "fullStrokeRadius": 12,  # strokes thin out as vertices shrink below it
+    "allShapesUpTo": 1000,  # vertices in view; beyond that only the hubs and the vertices in focus are shapes
+    "thinnestStroke": 0.35,
+    "thinnestPointer": 0.6,
+    "shortestDash": 0.7,
+    "swelling": 1.25,  # of a small vertex, for the square root of its degree
+    "smallestBusyDot": 0.7,
+    "hubRadiusADigit": 4.2,
+    "smallestHub": 8,
+    "largestHub": 17,
+    "hubsNamed": 6,
+    "allNamesUpTo": 60,  # vertices in view
+    "longestName": 20,  # characters
+    "widthANameLetter": 28,  # a narrow stage cuts names shorter
+    "edgesAvoidedUpTo": 200,  # by names, and tinted outside the tree
+    "mostNotedEdges": 40,  # more would bury the tree
+    "mostNumberedComponents": 12,
+    "witnessEdgeOpacity": 0.22,
+    "pointerBend": 0.14,  # in the tree view, where a straight edge could run along a row
+    "diagramMarginX": 0.09,  # of the stage's width
+    "diagramMarginY": 46,
+    "diagramRadius": 0.052,  # of the stage's shorter side
+    "diagramFill": 0.86,  # of the gap between two shapes
+    "diagramStrokeRadius": 17,  # at which a diagram's strokes have their usual width
+    "bandOpacity": 0.14,
+    # These are in a shape's radius.
+    "hullPadding": 1.5,
+    "tintWidth": 2.2,
+    "tintRadius": 1.65,
+    "ringRadius": 1.35,
+    "stackOffset": 0.13,
+    "stubReach": 1.85,
+    "stubWidth": 0.55,  # of a tree edge's
+    "stubSpread": 0.4,  # radians
+    "mostStubs": 24,
+    "blobTextSize": 0.68,  # of a vertex's
+    "blobCaptionSize": 0.88,  # of a name's
+    "textFit": 2.7,  # for one character; a longer text shares it
+    "longestInlineName": 6,  # characters; after a longer name its role goes on a line of its own
+    "leading": 1.14,
+    "nameSize": 15,
+    "crowdedNameSize": 12,
+    "diagramNameSize": 0.72,  # of the radius
+    "badgeSize": 8.5,  # half its height
+}
+
+TREE = {
+    "usualAspect": 1.6,  # of the stage, for sharing it among components
+    "ringsAtLeast": 1.05,  # a tree is drawn in rings up to this mean depth,
+    "ringsPerDoubling": 0.25,  # or this much for each doubling of its size
+    "ringsByArea": 0.65,  # how far a ring's radius follows the vertices within it, rather than its depth
+    "ringEvenness": 0.15,  # how far vertices leave their wedges to spread evenly
+    "ringCrowding": 0.6,  # more draws leaves back sooner
+    "mostTiers": 6,  # of leaves that are drawn back
+    "tierDepth": 0.6,
+    "runUp": 0.5,  # the power of a level's size that sets its distance from the next
+    "folding": 0.75,  # more makes more laps
+    "ribbonSwerve": 3,  # the steepest slope of an edge
+    "turnLength": 0.6,  # of a quarter turn, in its outer radius
+    "verge": 0.06,  # left free on each side of a lap
+}
+
+CAPTIONS = {
+    "numeral": "a name",
+    "component": "component",
+    "piece": "piece of the graph without W",
+    "hidden": "other edges not drawn",
+    "stubs": "its other tree edges",
+    "layer": "layer",
+    "tagged": "tagged",
+    "ringed": "in focus",
 }
 
 LOOKS = {
@@ -83,4 +176,7 @@ LOOKS = {
     "componentTints": COMPONENT_TINTS,
     "strokes": STROKES,
     "shapes": SHAPES,
+    "sizes": SIZES,
+    "tree": TREE,
+    "captions": CAPTIONS,
 }

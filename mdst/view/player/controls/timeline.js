@@ -64,7 +64,7 @@ export class Timeline {
   }
 
   /** @param {Cursor} cursor @param {Theme} theme */
-  #paint({ replay: { frames }, step, lastStep }, { colours }) {
+  #paint({ replay: { frames, story }, step, lastStep }, { colours, font }) {
     const { width, height } = this.#size;
     const ctx = freshContext(this.#canvas, width, height);
     const { stops, turns } = outlineOf(frames);
@@ -90,10 +90,45 @@ export class Timeline {
       ctx.stroke();
     }
     ctx.setLineDash([]);
+    paintPins(
+      ctx,
+      (story?.moments ?? []).map(([, at]) => x(at)),
+      this.#size,
+      colours,
+      font,
+    );
     ctx.strokeStyle = ctx.fillStyle = colours.ink;
     segment(ctx, x(step), 0, x(step), height);
     ctx.beginPath();
     ctx.arc(x(step), y(frames[step].delta), 4.5, 0, 2 * Math.PI);
     ctx.fill();
   }
+}
+
+/**
+ * A numbered pin for each moment. The heads make way for each other, and each points at its step.
+ * @param {CanvasRenderingContext2D} ctx @param {number[]} xs @param {{width: number, height: number}} size
+ * @param {Theme["colours"]} colours @param {string} font
+ */
+function paintPins(ctx, xs, { width, height }, colours, font) {
+  const radius = height / 6;
+  const heads = xs.slice();
+  heads.forEach((x, i) => (heads[i] = Math.max(x, (heads[i - 1] ?? 0) + 2.2 * radius)));
+  for (let i = heads.length - 1; i >= 0; i--) heads[i] = Math.min(heads[i], (heads[i + 1] ?? width) - 2.2 * radius);
+  Object.assign(ctx, {
+    font: `700 ${1.5 * radius}px ${font}`,
+    textAlign: "center",
+    textBaseline: "middle",
+    lineWidth: 1,
+  });
+  heads.forEach((x, i) => {
+    ctx.strokeStyle = ctx.fillStyle = colours.slate;
+    segment(ctx, x, 2.4 * radius, xs[i], height);
+    ctx.beginPath();
+    ctx.arc(x, 2.4 * radius, radius, 0, 2 * Math.PI);
+    ctx.fill();
+    ctx.fillStyle = colours.white;
+    ctx.fillText(String(i + 1), x, 2.5 * radius);
+  });
+  ctx.lineWidth = 2;
 }

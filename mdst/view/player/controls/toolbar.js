@@ -1,15 +1,18 @@
-/** The controls above the graph: arrangement, finding a vertex, and zoom. */
+/** The controls above the graph: the view, finding a vertex, and zoom. */
 
-import { button, element, icon } from "../dom.js";
+import { button, element, icon, menu } from "../dom.js";
 
-/** @import {Arrangement} from "../types.js" */
+/** @import {ViewName} from "../types.js" */
 /** @import {Stage} from "../stage/stage.js" */
 
-/** @type {[Arrangement, string][]} */
-const ARRANGEMENTS = [
+/** @type {[ViewName | "", string][]} */
+const VIEWS = [
+  ["", "Automatic"],
   ["drawn", "As drawn"],
   ["tree", "As a tree"],
   ["layers", "By layer"],
+  ["close-up", "Close-up"],
+  ["proof", "Proof"],
 ];
 const FIT =
   "M7 2a5 5 0 1 0 2.8 9.2l3.4 3.4 1.4-1.4-3.4-3.4A5 5 0 0 0 7 2zm0 1.6a3.4 3.4 0 1 1 0 6.8 3.4 3.4 0 0 1 0-6.8zM5 6.3h4v1.4H5z";
@@ -18,26 +21,14 @@ const FULL_SCREEN = "M2 2h5v2H4v3H2zM9 2h5v5h-2V4H9zM2 9h2v3h3v2H2zM12 9h2v5H9v-
 
 export class Toolbar {
   #picks = false;
-  #follow = element("input", { type: "checkbox" });
+  #menu = menu("View", VIEWS, ""); // in place of the buttons, where they have no room
   #find = element("input", { type: "search", placeholder: "Find vertex", "aria-label": "Find a vertex by name" });
 
-  /** @param {Stage} stage @param {() => void} changed @param {() => void} toggleFullScreen */
-  constructor(stage, changed, toggleFullScreen) {
+  /** @param {Stage} stage @param {() => void} toggleFullScreen */
+  constructor(stage, toggleFullScreen) {
     this.stage = stage;
-    /** @param {Arrangement} arrangement */
-    const choose = (arrangement) => {
-      stage.arrange(arrangement);
-      changed();
-    };
-    this.choices = ARRANGEMENTS.map(([key, caption]) => button(caption, caption, () => choose(key)));
-    this.again = button("Arrange again", "Arrange again", () => choose(stage.view.arrangement));
-    this.again.classList.add("mdst-urge");
-    const hint = "Move the vertices whenever the tree or the layers change";
-    this.following = element("label", { title: hint }, this.#follow, "follow");
-    this.#follow.addEventListener("change", () => {
-      stage.view.follow = this.#follow.checked;
-      choose(stage.view.arrangement);
-    });
+    this.choices = VIEWS.map(([view, caption]) => button(caption, caption, () => stage.choose(view || null)));
+    this.#menu.addEventListener("change", () => stage.choose(VIEWS[this.#menu.selectedIndex][0] || null));
     this.#find.addEventListener("input", () => this.#search());
     this.#find.addEventListener("keydown", (event) => event.key === "Enter" && this.#pick());
     const fullScreen = button(icon(FULL_SCREEN), "Full screen (F)", toggleFullScreen);
@@ -45,9 +36,8 @@ export class Toolbar {
     this.element = element(
       "div",
       { class: "mdst-toolbar" },
-      element("span", { class: "mdst-choices", role: "group", "aria-label": "Arrangement" }, ...this.choices),
-      this.following,
-      this.again,
+      element("span", { class: "mdst-choices", role: "group", "aria-label": "View" }, ...this.choices),
+      this.#menu,
       element("span", { class: "mdst-gap" }),
       this.#find,
       button(icon(FIT), "Show the whole graph (0)", () => stage.zoomBy(0)),
@@ -56,17 +46,13 @@ export class Toolbar {
   }
 
   show() {
-    const { view, cursor } = this.stage;
-    this.element.classList.toggle("mdst-no-drawing", cursor.replay.drawing === "hubs");
-    this.choices.forEach((choice, i) =>
-      choice.setAttribute("aria-pressed", String(ARRANGEMENTS[i][0] === view.arrangement)),
-    );
-    const layered = cursor.replay.frames[cursor.frame.layering].kind === "LayerBuilt";
-    this.choices[2].disabled = !layered;
-    this.choices[2].title = layered ? "By layer" : "This recording holds no layers";
-    this.following.hidden = view.arrangement === "drawn";
-    this.#follow.checked = view.follow;
-    this.again.hidden = !this.stage.outdated;
+    const { view, cursor, shot } = this.stage;
+    this.#menu.value = view.chosen ?? "";
+    this.choices.forEach((choice, i) => {
+      choice.setAttribute("aria-pressed", String(VIEWS[i][0] === this.#menu.value));
+      choice.classList.toggle("mdst-showing", VIEWS[i][0] === shot.view);
+    });
+    this.#find.hidden = this.choices[1].hidden = this.#menu.options[1].hidden = !cursor.replay.whole;
   }
 
   /** On a board, typing stands in for clicking. */

@@ -1,6 +1,7 @@
 /** Play, pause and the other ways to move through a replay. */
 
 import { button, element, formatted, icon, menu, refill } from "../dom.js";
+import { USUAL_GLIDE } from "../stage/stage.js";
 
 /** @import {Cursor} from "../state/cursor.js" */
 
@@ -14,10 +15,11 @@ const ICONS = {
 };
 // Time to read a sentence; a large graph's frames are for watching instead.
 const MILLISECONDS_A_STEP = { detailed: 2000, folded: 250 };
-const LONGEST_SWAP = 600;
+const STORY = "story";
 
 export class Transport {
   #timer = 0;
+  #passing = false;
   #play = button(icon(ICONS.play), "Play (Space)", () => this.toggle());
   #jump = element("input", { type: "number", min: "0", "aria-label": "Jump to step", title: "Jump to step" });
   #total = element("span");
@@ -29,15 +31,16 @@ export class Transport {
   size = menu(
     "Step size",
     [
+      [STORY, "the story"],
       ["0", "by line"],
       ["1", "by sequence"],
       ["2", "by round"],
       ["3", "by k"],
     ],
-    "0",
+    STORY,
   );
 
-  /** @param {() => Cursor} cursor @param {(step: number, swapTakes: number) => void} move */
+  /** @param {() => Cursor} cursor @param {(step: number, takes: number, passing?: string) => void} move */
   constructor(cursor, move) {
     this.cursor = cursor;
     this.move = move;
@@ -63,51 +66,70 @@ export class Transport {
   }
 
   show() {
-    const { step, lastStep } = this.cursor();
+    const { step, lastStep, replay } = this.cursor();
+    this.size.options[0].hidden = this.size.options[0].disabled = !replay.story;
+    if (!replay.story && this.size.value === STORY) this.size.value = "0";
     this.#jump.max = String(lastStep);
     this.#jump.value = String(step);
     refill(this.#total, lastStep, () => [`/ ${formatted(lastStep)}`]);
   }
 
-  /** @param {number} direction */
+  /** The story is stepped by line. @param {number} direction */
   step(direction) {
-    this.pause();
-    this.move(this.cursor().nextStop(direction, Number(this.size.value)), direction > 0 ? LONGEST_SWAP : 0);
+    this.jumpTo(this.cursor().nextStop(direction, Number(this.size.value) || 0));
   }
 
   /** @param {number} step */
-  jumpTo(step) {
-    this.pause();
-    this.move(step, 0);
+  jumpTo(step, takes = USUAL_GLIDE) {
+    this.stop();
+    this.move(step, takes);
   }
 
   toggle() {
     if (this.playing) return this.pause();
     this.#face("pause", "Pause (Space)");
     if (this.cursor().step < this.cursor().lastStep) return this.#advance();
-    this.move(0, 0);
+    this.move(0, USUAL_GLIDE);
     this.#schedule();
   }
 
+  /** A step that was only being passed now gets its own narration and view. */
   pause() {
+    if (this.#passing) this.jumpTo(this.cursor().step);
+    else this.stop();
+  }
+
+  stop() {
     if (this.playing) this.#face("play", "Play (Space)");
     clearTimeout(this.#timer);
-    this.#timer = 0;
+    [this.#timer, this.#passing] = [0, false];
   }
 
-  get #interval() {
-    return MILLISECONDS_A_STEP[this.cursor().frame.detailed ? "detailed" : "folded"] / Number(this.speed.value);
+  get #beats() {
+    return this.size.value === STORY ? this.cursor().replay.story?.beats : undefined;
   }
 
-  #schedule() {
+  /** Milliseconds to stay on a step. @param {number} step */
+  #stay(step) {
+    const beat = this.#beats?.find(([at]) => at === step);
+    const usual = MILLISECONDS_A_STEP[this.cursor().replay.frames[step].detailed ? "detailed" : "folded"];
+    return (beat?.[1] ? 1000 * beat[1] : usual) / Number(this.speed.value);
+  }
+
+  #schedule(spent = 0) {
     clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => this.#advance(), this.#interval);
+    this.#timer = window.setTimeout(() => this.#advance(), this.#stay(this.cursor().step) - spent);
   }
 
   #advance() {
-    this.move(this.cursor().nextStop(1, Number(this.size.value)), Math.min(LONGEST_SWAP, 0.7 * this.#interval));
-    this.#schedule();
-    if (this.cursor().step === this.cursor().lastStep) this.pause();
+    const cursor = this.cursor();
+    const beat = this.#beats?.find(([at]) => at > cursor.step);
+    const [step, , passing] = beat ?? [cursor.nextStop(1, Number(this.size.value) || 0), 0, ""];
+    const began = performance.now();
+    this.#passing = Boolean(passing);
+    this.move(step, Math.min(USUAL_GLIDE, 0.5 * this.#stay(step)), passing);
+    this.#schedule(performance.now() - began);
+    if (step === cursor.lastStep) this.stop();
   }
 
   /** @param {"play" | "pause"} name @param {string} label */

@@ -5,7 +5,7 @@ import { element } from "../dom.js";
 /** @type {Map<string, Promise<any>>} */
 const loading = new Map();
 
-/** Keeps its own reference to the library, because Streamlit's charts replace window.Plotly. @param {string} file @param {string} name */
+/** Resolves to the global that the script defines. @param {string} file @param {string} name */
 export function script(file, name) {
   const globals = /** @type {Record<string, any>} */ (window);
   return once(

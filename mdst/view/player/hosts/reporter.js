@@ -34,7 +34,7 @@ export class Reporter {
     const { cursor, stage } = this.player;
     this.#send = send;
     // Streamlit forgets a component's state on a page switch, so a restored view is reported again.
-    if (this.#replay !== cursor.replay.id && (cursor.step || stage.view.arrangement !== "drawn")) this.#soon();
+    if (this.#replay !== cursor.replay.id && (cursor.step || stage.view.chosen)) this.#soon();
     this.#replay = cursor.replay.id;
   }
 
@@ -61,8 +61,7 @@ export class Reporter {
 
 /** @param {Player} player */
 function report({ cursor, stage }) {
-  const { arrangement } = stage.view;
-  const positions =
-    cursor.replay.drawing !== "vis" ? null : [...stage.placement.positions].map((at) => Math.round(10 * at) / 10);
-  return { id: cursor.replay.id, step: cursor.step, arrangement, positions, curved: stage.placement.curved };
+  const draggable = stage.shot.layout === "drawn" && cursor.vertices <= cursor.replay.looks.sizes.allShapesUpTo;
+  const positions = draggable ? [...stage.view.positions].map((at) => Math.round(10 * at) / 10) : null;
+  return { id: cursor.replay.id, step: cursor.step, view: stage.view.chosen, positions };
 }

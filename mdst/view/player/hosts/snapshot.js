@@ -7,7 +7,6 @@ const [PAD, LINE, SCALE] = [14, 21, 2];
 /** @param {import("../player.js").Player} player */
 export function savePng({ root, stage, theme, cursor }) {
   const drawing = stage.canvas();
-  if (!drawing) return;
   const { clientWidth: width, clientHeight: height } = drawing;
   const sheet = element("canvas", { width: String(SCALE * width), height: String(SCALE * (height + 20 * LINE)) });
   const ctx = /** @type {CanvasRenderingContext2D} */ (sheet.getContext("2d"));
@@ -45,6 +44,7 @@ export function savePng({ root, stage, theme, cursor }) {
 /** The text of an element, with subscripts in Unicode where it has them. @param {Node} node @returns {string} */
 function flat(node) {
   const text = node.hasChildNodes() ? [...node.childNodes].map(flat).join("") : (node.textContent ?? "");
+  if (node instanceof Element && node.matches(".mdst-numeral")) return `“${text}”`;
   if (node.nodeName !== "SUB") return text;
   return [...text].map((letter) => "₀₁₂₃₄₅₆₇₈₉ₖᵢₕ₊₋"["0123456789kih+−".indexOf(letter)] ?? letter).join("");
 }

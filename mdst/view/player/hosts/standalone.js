@@ -1,13 +1,14 @@
-/** Runs the player in an exported HTML file, which holds the replay and the libraries (see export/html.py). */
+/** Runs the player in an exported HTML file, which holds the replay and vis-network (see export/html.py). */
 
 import { Player } from "../player.js";
 
-const { vis, Plotly } = /** @type {Record<string, any>} */ (window);
+const { vis } = /** @type {Record<string, any>} */ (window);
 const home = /** @type {HTMLElement} */ (document.querySelector("main"));
 const replay = JSON.parse(document.getElementById("replay")?.textContent ?? "");
 
 home.replaceChildren();
-const player = new Player(home, replay, { vis, plotly: Promise.resolve(Plotly) });
+const player = new Player(home, replay, vis);
 Object.assign(player.root, { player });
-player.transport.jumpTo(Number(home.dataset.firstStep));
+player.transport.jumpTo(Number(home.dataset.firstStep), 0);
+if (home.dataset.firstView) player.stage.choose(/** @type {import("../types.js").ViewName} */ (home.dataset.firstView));
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.retheme());

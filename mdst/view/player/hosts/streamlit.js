@@ -11,7 +11,7 @@ import { Reporter } from "./reporter.js";
  * @typedef {object} Data What mdst/ui/player.py sends.
  * @property {string} name Which player of the app this is.
  * @property {string} replay JSON.
- * @property {[string, number, import("../types.js").Arrangement | null] | null} request Where to go, once for each token.
+ * @property {[string, number, import("../types.js").ViewName | null] | null} request Where to go, once for each token.
  * @property {boolean} board
  * @property {boolean} [reports] Whether Python wants to hear of the step.
  *
@@ -40,11 +40,10 @@ export async function update({ data, parentElement, setStateValue }) {
     sendPicks(data.name, player, (picks) => setStateValue("picks", picks));
   }
   if (data.request && requestsDone.get(data.name) !== data.request[0]) {
-    const [token, step, arrangement] = data.request;
+    const [token, step, view] = data.request;
     requestsDone.set(data.name, token);
+    player.stage.view.chosen = view;
     player.transport.jumpTo(step);
-    if (arrangement) player.stage.arrange(arrangement);
-    player.toolbar.show();
   }
   reporter?.connect((view) => setStateValue("view", view));
 }
@@ -78,20 +77,18 @@ function putAway(name, { player, reporter }) {
 }
 
 /** @param {Data} data @param {HTMLElement} parent @param {any} vis @returns {Mounted} */
-function mount({ name, replay: json, board, reports }, parent, vis) {
+function mount({ name, replay: json, reports }, parent, vis) {
   const old = mounted.get(name);
   const inPlace = old && parent.contains(old.player.root);
   if (inPlace && old.json === json) return old;
   const replay = JSON.parse(json);
-  if (inPlace && old.player.cursor.replay.drawing === replay.drawing) {
+  if (inPlace) {
     old.json = json;
-    old.player.load(replay, old.player.view, board);
+    old.player.load(replay, old.player.view);
     return old;
   }
   if (old) putAway(name, old);
-  // Parsing plotly takes a moment, so the graph is painted first.
-  const plotly = new Promise((ready) => setTimeout(ready, 50)).then(() => script("plotly.js", "Plotly"));
-  const player = new Player(parent, replay, { vis, plotly }, views.get(name));
+  const player = new Player(parent, replay, vis, views.get(name));
   Object.assign(player.root, { player });
   const entry = { player, json, reporter: reports ? new Reporter(player) : undefined };
   mounted.set(name, entry);

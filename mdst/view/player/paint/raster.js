@@ -13,8 +13,8 @@ export class Raster {
   #ink = new Float32Array(0);
   #image = new ImageData(1, 1);
 
-  /** @param {Picture} picture */
-  paintTree({ ctx, cursor, theme, at, width, height }) {
+  /** @param {CanvasRenderingContext2D} ctx @param {import("../types.js").Theme} theme @param {Picture} picture */
+  paintTree(ctx, theme, { cursor, at, width, height }) {
     const [across, down] = [Math.ceil(width), Math.ceil(height)];
     if (this.#image.width !== across || this.#image.height !== down) {
       Object.assign(this.#canvas, { width: across, height: down });
@@ -50,12 +50,14 @@ function lengthInView({ edges, tree, replay: { ends } }, at, across, down) {
  * @param {Float32Array} ink @param {number} across @param {number} down
  * @param {Picture["cursor"]} cursor @param {Float64Array} at @param {number} spacing
  */
-function addTree(ink, across, down, { vertices, edges, tree, degree, witness, replay: { ends } }, at, spacing) {
+function addTree(ink, across, down, cursor, at, spacing) {
+  const { vertices, edges, tree, degree } = cursor;
+  const { ends } = cursor.replay;
   for (let edge = 0; edge < edges; edge++) {
     if (!tree[edge]) continue;
     const u = ends[2 * edge];
     const v = ends[2 * edge + 1];
-    const opacity = edgeOpacity(witness, u, v);
+    const opacity = edgeOpacity(cursor, u, v);
     const x0 = at[2 * u];
     const y0 = at[2 * u + 1];
     const x1 = at[2 * v];

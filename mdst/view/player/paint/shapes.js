@@ -1,94 +1,85 @@
-/** Paints the vertices: a shape for each one's role, with its degree inside. */
+/** Paints the shapes: a form for each vertex's role, with its degree inside, and blobs for the rest. */
 
-/** @import {Picture, Theme} from "../types.js" */
+import { stubAngles } from "../arrange/geometry.js";
+import { segment, useStroke } from "./edges.js";
 
-export const DOT_BELOW_RADIUS = 2.8;
-const SMALLEST_WITH_DEGREE = 6.5;
+/** @import {Picture, Shape, Theme} from "../types.js" */
 
-/** The vertices on the stage. @param {Picture} picture */
-export function verticesInView({ at, width, height, cursor }) {
-  const found = [];
-  for (let v = 0; v < cursor.vertices; v++) {
-    if (at[2 * v] > -20 && at[2 * v] < width + 20 && at[2 * v + 1] > -20 && at[2 * v + 1] < height + 20) found.push(v);
+/** @param {CanvasRenderingContext2D} ctx @param {Theme} theme @param {Picture} picture */
+export function paintShapes(ctx, theme, picture) {
+  const { sizes } = theme;
+  useStroke(ctx, theme, "tree", sizes.stubWidth * picture.strokeScale);
+  for (const shape of picture.shapes.filter(({ stubs }) => stubs)) {
+    const { x, y } = shape;
+    const reach = sizes.stubReach * shape.r;
+    for (const angle of stubAngles(picture, shape))
+      segment(ctx, x, y, x + reach * Math.cos(angle), y + reach * Math.sin(angle));
   }
-  return found;
+  const lastOnTop = [...picture.shapes].reverse();
+  for (const shape of lastOnTop) if (!shape.text) paintShape(ctx, theme, shape);
+  for (const shape of lastOnTop) if (shape.text) paintShape(ctx, theme, shape);
+  for (const { x, y, r, ringed } of picture.shapes)
+    if (ringed) paintRing(ctx, theme, x, y, sizes.ringRadius * r + 3, (picture.roomy ? 2.5 : 1.5) * picture.zoom);
 }
 
-/** Where vertices are too small for a number, busy ones grow, so that hubs stand out. @param {Picture} picture @param {number} vertex */
-export function radiusOf({ cursor, radius, zoom }, vertex) {
-  if (radius >= 9 * zoom) return radius;
-  const byDegree = 1.25 * zoom * Math.sqrt(Math.max(0, cursor.degree[vertex] - 2));
-  const least = cursor.witness[vertex] ? 5 * zoom : 0;
-  return Math.max(radius, least, Math.min(radius / 2 + byDegree, 9 * zoom + byDegree / 3));
+/** In a crowd, a dot for each vertex that is too busy. @param {CanvasRenderingContext2D} ctx @param {Theme} theme @param {Picture} picture */
+export function paintBusyDots(ctx, theme, { cursor, at, radius }) {
+  const least = Math.max(3, cursor.frame.k ?? cursor.frame.delta);
+  const half = Math.max(theme.sizes.smallestBusyDot, Math.min(2.5, 1.8 * radius));
+  ctx.fillStyle = theme.colours.red;
+  for (let vertex = 0; vertex < cursor.vertices; vertex++)
+    if (cursor.degree[vertex] >= least)
+      ctx.fillRect(at[2 * vertex] - half, at[2 * vertex + 1] - half, 2 * half, 2 * half);
 }
 
-/**
- * The grown vertices that have room, busiest first.
- * @param {Picture} picture @param {number[]} vertices @param {number[]} kept Those that are there already.
- */
-export function withRoom(picture, vertices, kept) {
-  const { at, cursor } = picture;
-  const radii = kept.map((vertex) => radiusOf(picture, vertex));
-  for (const vertex of vertices.sort((a, b) => cursor.degree[b] - cursor.degree[a])) {
-    const radius = radiusOf(picture, vertex);
-    /** @param {number} other @param {number} i */
-    const touches = (other, i) =>
-      (at[2 * other] - at[2 * vertex]) ** 2 + (at[2 * other + 1] - at[2 * vertex + 1]) ** 2 < (radius + radii[i]) ** 2;
-    if (kept.some(touches)) continue;
-    kept.push(vertex);
-    radii.push(radius);
-  }
-  return kept;
-}
-
-/** A vertex that has no room to grow stays small, so that none covers another's degree. @param {Picture} picture @param {number[]} vertices */
-export function paintVertices(picture, vertices) {
-  const { ctx, cursor, theme, at } = picture;
-  const growing = vertices.filter((vertex) => radiusOf(picture, vertex) > picture.radius);
-  const [inWitness, others] = [1, 0].map((flag) => growing.filter((vertex) => cursor.witness[vertex] === flag));
-  const grown = new Set(withRoom(picture, others, withRoom(picture, inWitness, [])));
-  /** @param {number} vertex @param {number} radius */
-  const paint = (vertex, radius) =>
-    paintShape(
-      ctx,
-      theme,
-      cursor.shapeOf(vertex),
-      at[2 * vertex],
-      at[2 * vertex + 1],
-      radius,
-      String(cursor.degree[vertex]),
-    );
-  for (const vertex of vertices) if (!grown.has(vertex)) paint(vertex, picture.radius);
-  for (const vertex of grown) paint(vertex, radiusOf(picture, vertex));
-}
-
-/**
- * @param {CanvasRenderingContext2D} ctx @param {Theme} theme @param {string} look
- * @param {number} x @param {number} y @param {number} radius @param {string} text
- */
-export function paintShape(ctx, theme, look, x, y, radius, text) {
-  const shape = theme.shapes[look];
+/** @param {CanvasRenderingContext2D} ctx @param {Theme} theme @param {number} x @param {number} y @param {number} radius @param {number} width */
+export function paintRing(ctx, theme, x, y, radius, width) {
   ctx.beginPath();
-  if (!shape.corners && radius < DOT_BELOW_RADIUS) {
-    ctx.arc(x, y, 0.75 * radius, 0, 2 * Math.PI);
-    ctx.fillStyle = theme.colours.ink; // an outline would fill most of it anyway, and takes as long again to paint
+  ctx.arc(x, y, radius, 0, 2 * Math.PI);
+  ctx.strokeStyle = theme.colours.blue;
+  ctx.lineWidth = width;
+  ctx.stroke();
+}
+
+/**
+ * @param {CanvasRenderingContext2D} ctx @param {Theme} theme
+ * @param {Pick<Shape, "x" | "y" | "r" | "look" | "text" | "stacked" | "tint">} shape
+ */
+export function paintShape(ctx, theme, { x, y, r, look, text, stacked, tint }) {
+  const { sizes, colours, tints } = theme;
+  const form = theme.shapes[look];
+  if (look === "plain" && r < sizes.dotRadius) {
+    ctx.beginPath();
+    ctx.arc(x, y, r, 0, 2 * Math.PI);
+    ctx.fillStyle = colours.ink; // an outline would fill most of it anyway, and takes as long again to paint
     return ctx.fill();
   }
-  if (!shape.corners) ctx.arc(x, y, radius, 0, 2 * Math.PI);
-  for (let corner = 0; corner < shape.corners; corner++) {
-    const angle = (shape.turn / 180 + (2 * corner) / shape.corners) * Math.PI;
-    ctx.lineTo(x + radius * shape.size * Math.cos(angle), y + radius * shape.size * Math.sin(angle));
+  ctx.fillStyle = look === "blob" && tint >= 0 ? tints[tint % tints.length] : colours[form.fill];
+  ctx.strokeStyle = colours.ink;
+  ctx.lineWidth = Math.max(0.6, Math.min(2.2, r / (look === "blob" ? 18 : 9)));
+  const reach = r * form.size * (stacked ? 1 - sizes.stackOffset : 1);
+  const shifts = (stacked ? [1, 0, -1] : [0]).map((times) => times * sizes.stackOffset * r);
+  for (const shift of shifts) {
+    const [cx, cy] = [x + shift, y - shift];
+    ctx.beginPath();
+    if (look === "blob") ctx.roundRect(cx - 0.9 * reach, cy - 0.75 * reach, 1.8 * reach, 1.5 * reach, 0.5 * reach);
+    else if (!form.corners) ctx.arc(cx, cy, reach, 0, 2 * Math.PI);
+    for (let corner = 0; corner < form.corners; corner++) {
+      const angle = (form.turn / 180 + (2 * corner) / form.corners) * Math.PI;
+      ctx.lineTo(cx + reach * Math.cos(angle), cy + reach * Math.sin(angle));
+    }
+    ctx.closePath();
+    ctx.fill();
+    ctx.stroke();
   }
-  ctx.closePath();
-  ctx.fillStyle = theme.colours[shape.fill];
-  ctx.strokeStyle = theme.colours.ink;
-  ctx.lineWidth = Math.max(0.6, radius / 9);
-  ctx.fill();
-  ctx.stroke();
-  if (radius < SMALLEST_WITH_DEGREE || !text) return;
-  ctx.font = `700 ${Math.round(radius * Math.min(1.3, 3.1 / text.length))}px ${theme.font}`;
+  if (!text) return;
+  const lines = text.split("\n");
+  const fit = Math.min(1.3, sizes.textFit / Math.max(...lines.map((line) => line.length)), 1.5 / lines.length);
+  const size = r * fit * (look === "blob" ? sizes.blobTextSize : 1);
+  const shift = shifts[shifts.length - 1];
+  ctx.font = `700 ${size.toFixed(1)}px ${theme.font}`;
   ctx.textAlign = "center";
   ctx.textBaseline = "middle";
-  ctx.fillStyle = theme.colours[shape.text];
-  ctx.fillText(text, x, y + radius * 0.06);
+  ctx.fillStyle = colours[form.text];
+  lines.forEach((line, i) => ctx.fillText(line, x + shift, y - shift + size * (i - (lines.length - 1) / 2 + 0.05)));
 }

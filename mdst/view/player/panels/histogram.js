@@ -1,69 +1,107 @@
-/** The degree histogram, in plotly, with k marked. */
+/** The degree histogram: the start as an outline, now as bars, and k marked. A step may bring a chart of its own. */
 
-import { element } from "../dom.js";
-import { chartFigure, histogramFigure } from "./figures.js";
+import { element, formatted, refill } from "../dom.js";
 
-/** @import {Theme} from "../types.js" */
-/** @import {Cursor} from "../state/cursor.js" */
+/** @import {Frame, Replay} from "../types.js" */
+/**
+ * @typedef {object} Bar
+ * @property {string} label
+ * @property {string} value
+ * @property {number} height From 0 to 1.
+ * @property {number} [start] Its height at the first step.
+ * @property {boolean} high
+ * @property {string} [mark] Written at a line to its left.
+ * @property {boolean} [afterGap] Whether empty degrees before it are left out.
+ */
 
-const CONFIG = { displayModeBar: false, responsive: false, showSendToCloud: false, doubleClick: false };
-const AFTER_THE_PAINT = 10; // milliseconds
-const BARS_ONLY = { mode: "immediate", transition: { duration: 0 }, frame: { duration: 0, redraw: false } };
+const MOST_BARS = 11;
+const LOGARITHMIC_FROM_VERTICES = 120;
+const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 2 });
+
+/** @param {number} value */
+const briefly = (value) => (value < 1000 ? String(value) : COMPACT.format(value).replace("K", "k"));
 
 export class Histogram {
-  element = element("div", { class: "mdst-histogram", role: "img", "aria-label": "Histogram of the tree's degrees" });
-  /** @type {any} */
-  #plotly;
-  /** @type {[Cursor, Theme] | undefined} */
-  #wanted;
-  #shown = { axes: "", histogram: -1 };
-  #timer = 0;
-  #drawnAt = 0;
+  element = element("div", { class: "mdst-histogram", role: "img" });
 
-  /** @param {Promise<any>} plotly It is large, so the rest of the player does not wait for it. */
-  constructor(plotly) {
-    plotly.then((library) => {
-      this.#plotly = library;
-      this.#draw();
-    });
-    this.observer = new ResizeObserver(() => this.#draw());
-    this.observer.observe(this.element);
-  }
-
-  /** @param {Cursor} cursor @param {Theme} theme */
-  show(cursor, theme) {
-    this.#wanted = [cursor, theme];
-    // Plotly costs more than the rest of a step, so it draws after the graph, and at most ten times a second.
-    const wait = Math.max(AFTER_THE_PAINT, this.#drawnAt + 100 - performance.now());
-    requestAnimationFrame(() => {
-      clearTimeout(this.#timer);
-      this.#timer = window.setTimeout(() => this.#draw(), wait);
+  /** @param {import("../state/cursor.js").Cursor} cursor */
+  show({ frame, replay }) {
+    refill(this.element, [replay.id, frame.histogram, frame.k, JSON.stringify(frame.chart)].join(), () => {
+      const { heading, bars, axis } = frame.chart ? ownChart(frame.chart) : degreeChart(replay, frame);
+      const told = bars.map(({ label, value }) => `${label}: ${value || 0}`).join(", ");
+      this.element.setAttribute("aria-label", `Bar chart by ${axis}. ${told}`);
+      const rows = [heading, bars.map(column), [axis]];
+      return ["heading", "bars", "axis"].map((part, i) => element("div", { class: `mdst-${part}` }, ...rows[i]));
     });
   }
+}
 
-  destroy() {
-    clearTimeout(this.#timer);
-    this.observer.disconnect();
-    this.#wanted = undefined;
-    this.#plotly?.purge(this.element);
-  }
+/** @param {Bar} bar */
+function column({ label, value, height, start, high, mark, afterGap }) {
+  const [now, before] = [element("b", {}, element("span", {}, value)), element("i")];
+  now.style.height = `${100 * height}%`;
+  before.style.height = `${100 * (start ?? 0)}%`;
+  const plot = element("div", mark ? { "data-mark": mark } : {}, now, ...(start ? [before] : []));
+  const made = element("div", { class: "mdst-column" }, plot, element("small", {}, label.replace("–", "–\n")));
+  made.classList.toggle("mdst-high", high);
+  made.classList.toggle("mdst-after-gap", Boolean(afterGap));
+  return made;
+}
 
-  #draw() {
-    if (!this.#plotly || !this.#wanted) return;
-    const [{ frame, replay }, theme] = this.#wanted;
-    const { clientWidth: width, clientHeight: height } = this.element;
-    // The quick redraw would leave the old stems of a trace that has become empty.
-    const anyHigh = frame.delta >= (frame.k ?? Infinity);
-    const axes = [replay.id, frame.k, anyHigh, JSON.stringify(frame.chart), theme.name, width, height].join();
-    const sameAxes = axes === this.#shown.axes;
-    if ((sameAxes && frame.histogram === this.#shown.histogram) || width < 60 || height < 60) return;
-    this.#shown = { axes, histogram: frame.histogram };
-    const size = 0.8 * Number.parseFloat(getComputedStyle(this.element).fontSize);
-    const { data, layout } = frame.chart
-      ? chartFigure(frame.chart, theme, size)
-      : histogramFigure(replay, frame, theme, size);
-    if (sameAxes) this.#plotly.animate(this.element, { data }, BARS_ONLY);
-    else this.#plotly.react(this.element, data, { ...layout, width, height }, CONFIG);
-    this.#drawnAt = performance.now();
-  }
+/** Only degrees that occur get a bar, and many are gathered into ever wider ranges. @param {Replay} replay @param {Frame} frame */
+function degreeChart(replay, frame) {
+  const [start, now] = [replay.frames[0], frame].map(({ histogram }) => replay.histograms[histogram]);
+  const degrees = [...new Set([...start, ...now].map(([degree]) => degree))].sort((a, b) => a - b);
+  const [k, top] = [frame.k ?? Infinity, degrees[degrees.length - 1]];
+  const widening = Array.from({ length: MOST_BARS - 2 }, (_, i) => Math.round(top ** (i / (MOST_BARS - 2))));
+  const many = degrees.length > MOST_BARS;
+  const lows = many ? [...new Set([0, 2, ...widening, k])].filter((low) => low <= top).sort((a, b) => a - b) : degrees;
+  const ranges = lows
+    .map((low, i) => {
+      const high = many ? (lows[i + 1] ?? top + 1) - 1 : low;
+      const [before, after] = [start, now].map((counts) =>
+        counts.reduce((sum, [degree, count]) => sum + (degree >= low && degree <= high ? count : 0), 0),
+      );
+      return { low, high, before, after };
+    })
+    .filter(({ before, after }) => before + after);
+  const logarithmic = replay.vertices >= LOGARITHMIC_FROM_VERTICES;
+  const tallest = logarithmic ? replay.vertices : Math.max(1, ...replay.histograms.flat().map(([, count]) => count));
+  /** @param {number} count */
+  const height = (count) => (logarithmic ? Math.log1p(count) / Math.log1p(tallest) : count / tallest);
+  /** @type {Bar[]} */
+  const bars = ranges.map(({ low, high, before, after }, i) => ({
+    label: low === high ? String(low) : `${low}–${high}`,
+    value: after ? briefly(after) : "",
+    height: height(after),
+    start: replay.frames.length > 1 ? height(before) : 0,
+    high: low >= k,
+    mark: low >= k && !(ranges[i - 1]?.low >= k) ? `k = ${formatted(k)}` : "",
+    afterGap: low > ranges[i - 1]?.high + 1,
+  }));
+  const keys = replay.frames.length > 1 ? [element("b"), "now", element("i"), "at the start"] : [];
+  return {
+    heading: [element("span", {}, `vertices${logarithmic ? " (log scale)" : ""}`), ...keys],
+    bars,
+    axis: "degree in T",
+  };
+}
+
+/** @param {NonNullable<Frame["chart"]>} chart */
+function ownChart({ x, y, x_title, y_title, chosen }) {
+  const values = y.filter((value) => value !== null);
+  const [low, high] = [Math.max(0, Math.min(...values) - 2), Math.max(...values)];
+  /** @type {Bar[]} */
+  const bars = x.map((at, i) => {
+    const value = y[i];
+    const height = value === null ? 0 : (value - low) / (high - low || 1);
+    return {
+      label: String(at),
+      value: value?.toFixed(1) ?? "",
+      height,
+      high: at === chosen,
+      mark: at === chosen ? "k" : "",
+    };
+  });
+  return { heading: [element("span", {}, y_title)], bars, axis: x_title };
 }

@@ -1,13 +1,12 @@
 /** A legend of what is on screen now, drawn by the same painters as the graph. */
 
 import { element, formatted, freshContext } from "../dom.js";
-import { rendered } from "./markup.js";
-import { MOST_TINTED, nonTreeEdges, segment, showsSpareEdges, useStroke } from "../paint/edges.js";
-import { layerColour, paintPill, PIECE_BADGE } from "../paint/labels.js";
-import { paintShape } from "../paint/shapes.js";
+import { segment, useStroke } from "../paint/edges.js";
+import { paintLabel } from "../paint/labels.js";
+import { paintRing, paintShape } from "../paint/shapes.js";
+import { isNumeral, rendered } from "./markup.js";
 
-/** @import {Theme} from "../types.js" */
-/** @import {Cursor} from "../state/cursor.js" */
+/** @import {Label, Picture, Theme} from "../types.js" */
 /** @typedef {[string, (ctx: CanvasRenderingContext2D) => void]} Entry A caption, and how to paint its sample. */
 
 export class Legend {
@@ -15,9 +14,9 @@ export class Legend {
   /** @type {Map<string, HTMLElement>} */
   #items = new Map();
 
-  /** @param {Cursor} cursor @param {Theme} theme */
-  show(cursor, theme) {
-    const items = entries(cursor, theme).map(([caption, paint]) => {
+  /** @param {Picture | undefined} picture @param {Label[]} labels @param {Theme} theme */
+  show(picture, labels, theme) {
+    const items = (picture ? entries(picture, labels, theme) : []).map(([caption, paint]) => {
       const key = `${theme.name} ${caption}`;
       if (!this.#items.has(key)) {
         const sample = element("canvas", { "aria-hidden": "true" });
@@ -34,66 +33,58 @@ export class Legend {
   }
 }
 
-/** @param {Cursor} cursor @param {Theme} theme @returns {Entry[]} */
-function entries(cursor, theme) {
+/** @param {Picture} picture @param {Label[]} labels @param {Theme} theme @returns {Entry[]} */
+function entries({ shapes, links, hulls, whole, crowded, cursor }, labels, theme) {
+  const { captions, colours } = theme;
   const { frame, replay } = cursor;
-  if (replay.drawing === "hubs") return [];
-  const small = replay.drawing === "vis";
-  const strokes = new Set(["tree", ...frame.pointers.map(([, , look]) => look)]);
-  for (const [look] of nonTreeEdges(cursor)) strokes.add(look);
-  if (frame.path.length) strokes.add("path");
-  const shapes = new Set(["plain"]);
-  if (frame.delta >= (frame.k ?? Infinity)) shapes.add("high");
-  if (cursor.marked.includes(1)) shapes.add("marked");
-  if (cursor.showsWitness) shapes.add("witness");
-
   /** @type {Entry[]} */
   const found = [];
-  for (const [look, { legend }] of Object.entries(theme.shapes)) {
-    const caption = look === "plain" && !small ? "busy vertex: size shows degree" : legend;
-    if (shapes.has(look))
-      found.push([
-        caption,
-        (ctx) => paintShape(ctx, theme, look, 12, 9, look === "plain" ? 7.5 : 6, look === "plain" ? "2" : ""),
-      ]);
-  }
+  /** @param {string} caption @param {string} text @param {string} fill */
+  const label = (caption, text, fill) => {
+    const box = { x: 12, y: 9, halfWidth: 10, halfHeight: 8 };
+    found.push([caption, (ctx) => paintLabel(ctx, theme, { ...box, lines: [text], size: 12, bold: true, fill })]);
+  };
+  /** @param {string} caption @param {string} look @param {number} r */
+  const form = (caption, look, r, text = "", tint = -1, stacked = false) =>
+    found.push([caption, (ctx) => paintShape(ctx, theme, { x: 12, y: 9, r, look, text, tint, stacked })]);
+
+  const looks = new Set(shapes.map(({ look }) => look));
+  if (shapes.some(({ text, count, look }) => text && count === 1 && look !== "blob"))
+    form(theme.shapes.plain.legend, "plain", 7.5, "2");
+  if (labels.some(({ shape }) => isNumeral(shape?.name ?? ""))) label(captions.numeral, "“7”", "");
+  for (const [look, { legend }] of Object.entries(theme.shapes))
+    if (looks.has(look) && look !== "plain" && look !== "blob") form(legend, look, 6);
+  if (hulls.length || shapes.some(({ tint }) => tint >= 0))
+    form(looks.has("witness") ? captions.piece : captions.component, "blob", 10, "#1", 0);
+  if (shapes.some(({ text }) => text === "…")) form(theme.shapes.blob.legend, "blob", 10, "…");
+
+  const strokes = new Set([...(whole ? ["tree"] : []), ...links.map(({ look }) => look)]);
+  const inTree = replay.histograms[frame.histogram].reduce((sum, [degree, count]) => sum + (degree * count) / 2, 0);
+  const spareDrawn = links.some(({ look }) => look === "spare") || inTree === replay.edges;
+  const hidden = whole && !spareDrawn && !(replay.home === "drawn" && links.length);
   for (const [look, { legend }] of Object.entries(theme.strokes)) {
     if (!strokes.has(look)) continue;
-    const hidden =
-      look === "tree" && !showsSpareEdges(replay)
-        ? formatted(
-            replay.edges -
-              replay.histograms[frame.histogram].reduce((sum, [degree, count]) => sum + (degree * count) / 2, 0),
-          )
-        : "0";
     found.push([
-      hidden === "0" ? legend : `${legend} (${hidden} non-tree edges not drawn)`,
+      look === "tree" && hidden ? `${legend} (${formatted(replay.edges - inTree)} ${captions.hidden})` : legend,
       (ctx) => {
         useStroke(ctx, theme, look, 0.7);
         segment(ctx, 3, 9, 22, 9);
       },
     ]);
   }
-  /** @param {string} caption @param {string} text @param {string} fill */
-  const pill = (caption, text, fill) =>
-    found.push([caption, (ctx) => paintPill(ctx, theme, [12, 9, 10, 8], text, fill)]);
-  if (small && cursor.layer.some(Boolean)) pill("layer", "B₁", layerColour(theme, 1));
-  if (cursor.tagged.includes(1)) pill("tagged", "✕", theme.colours.black);
-  if (small && cursor.showsWitness) pill("piece left without W", "#1", PIECE_BADGE);
-  else if (small && cursor.component.some(Boolean)) {
-    const without = frame.level === null ? "" : frame.level ? ` without B_0…B_${frame.level}` : " without B_0";
-    pill(`component${without}${cursor.vertices > MOST_TINTED ? " (zoom in to see)" : ""}`, "", theme.tints[0]);
-  }
-  if (frame.rings.length) {
+  if (shapes.some(({ stubs }) => stubs)) {
     found.push([
-      "in focus",
+      captions.stubs,
       (ctx) => {
-        ctx.strokeStyle = theme.colours.blue;
-        ctx.lineWidth = 2;
-        ctx.arc(12, 9, 7, 0, 2 * Math.PI);
-        ctx.stroke();
+        useStroke(ctx, theme, "tree", 0.5);
+        for (const y of [2, 9, 16]) segment(ctx, 6, 9, 18, y);
       },
     ]);
   }
+  if (crowded && frame.delta >= Math.max(3, frame.k ?? 0) && !looks.has("high") && !looks.has("busiest"))
+    form(theme.shapes.busiest.legend, "busiest", 6);
+  if (shapes.some(({ layer }) => layer >= 0)) label(captions.layer, "B₁", theme.layerColours[1]);
+  if (shapes.some(({ tagged }) => tagged)) label(captions.tagged, "×", colours.black);
+  if (shapes.some(({ ringed }) => ringed)) found.push([captions.ringed, (ctx) => paintRing(ctx, theme, 12, 9, 7, 2)]);
   return found;
 }

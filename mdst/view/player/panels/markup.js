@@ -11,6 +11,13 @@ export function shortened(name, longest = LONGEST_NAME) {
   return letters.length > longest ? `${letters.slice(0, longest - 1).join("")}…` : name;
 }
 
+/** A bare number is a degree, so a name that is a number wears quotes. @param {string} name */
+export const isNumeral = (name) => /^[-+]?[\d.,]+$/.test(name);
+
+/** @param {string} name */
+export const nameOf = (name) =>
+  element("bdi", { class: isNumeral(name) ? "mdst-name mdst-numeral" : "mdst-name", title: name }, shortened(name));
+
 /** @param {string} text @param {Record<number, string>} [names] @returns {(Node | string)[]} */
 export function rendered(text, names = {}) {
   const parts = [];
@@ -18,8 +25,7 @@ export function rendered(text, names = {}) {
   for (const found of text.matchAll(MARKUP)) {
     parts.push(text.slice(done, found.index));
     if (found[1]) {
-      const name = names[Number(found[1])];
-      parts.push(element("bdi", { class: "mdst-name", title: name }, shortened(name)));
+      parts.push(nameOf(names[Number(found[1])]));
     } else {
       parts.push(element("sub", {}, found[2] ?? found[3]));
     }
@@ -30,4 +36,6 @@ export function rendered(text, names = {}) {
 
 /** For a canvas, which has no subscripts of its own. @param {string} text */
 export const withSubscripts = (text) =>
-  text.replace(/_(\d+)/g, (_, digits) => [...digits].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join(""));
+  text.replace(/_(\d+|k)/g, (_, index) =>
+    [...index].map((sign) => "₀₁₂₃₄₅₆₇₈₉ₖ"["0123456789k".indexOf(sign)]).join(""),
+  );

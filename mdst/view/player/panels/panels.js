@@ -10,36 +10,36 @@ export class Panels {
   narration = element("div", { class: "mdst-narration", "aria-live": "polite", "aria-atomic": "true" });
   code = element("div", { class: "mdst-code" });
 
-  /** @param {Cursor} cursor */
-  show(cursor) {
+  /** @param {Cursor} cursor @param {string} passing What to say instead, where Play only passes this step. */
+  show(cursor, passing) {
     const { frame, replay } = cursor;
     const first = replay.frames[0].delta;
     /** @param {number | null} value */
-    const equals = (value) => (value === null ? "–" : `= ${formatted(value)}`);
+    const equals = (value) => (value === null ? "" : `= ${formatted(value)}`);
     const values = [
       [
         "Δ",
         first === frame.delta ? equals(first) : `${formatted(first)} → ${formatted(frame.delta)}`,
         "largest degree",
       ],
-      ["Δ*", `≥ ${formatted(frame.bound)}`, "best possible"],
+      ["Δ*", `≥ ${formatted(frame.bound)}`, "proved lower bound on the best Δ"],
       ["k", equals(frame.k), "aim: all below k"],
-      ["h", equals(frame.h), "last layer"],
-      ["d_k", equals(frame.dk), "degree sum of S_k"],
-    ];
+      ["h", passing ? "" : equals(frame.h), "last layer"],
+      ["d_k", passing ? "" : equals(frame.dk), "degree sum of S_k"],
+    ].filter(([, value]) => value);
     refill(this.values, values.join(), () =>
       values.map(([symbol, value, meaning]) =>
         element(
           "div",
-          value === "–" ? { class: "mdst-unset" } : {},
+          { "data-symbol": symbol },
           element("dt", {}, ...rendered(meaning)),
           element("dd", {}, ...rendered(`${symbol} ${value}`)),
         ),
       ),
     );
     this.narration.replaceChildren(
-      element("strong", {}, ...rendered(frame.title, replay.names)),
-      element("p", {}, ...rendered(frame.text, replay.names)),
+      element("strong", {}, ...rendered(passing ? "Fast forward" : frame.title, replay.names)),
+      element("p", {}, ...rendered(passing || frame.text, replay.names)),
     );
     if (frame.working.length) refill(this.code, frame, () => working(frame.working));
     else this.#showLine(cursor);

@@ -1,37 +1,42 @@
 /** What lies under the pointer. */
 
-import { alongCurve, bend } from "../paint/edges.js";
-import { radiusOf } from "../paint/shapes.js";
+import { alongLink } from "../arrange/geometry.js";
 
 /** @import {Picture} from "../types.js" */
 
 const REACH = 9;
 
 /** @param {Picture} picture @param {number} x @param {number} y @returns {number} The vertex, or -1. */
-export function vertexAt(picture, x, y) {
-  let [found, least] = [-1, Infinity];
-  for (let vertex = 0; vertex < picture.cursor.vertices; vertex++) {
-    const [dx, dy] = [picture.at[2 * vertex] - x, picture.at[2 * vertex + 1] - y];
-    if (Math.abs(dx) > 60 || Math.abs(dy) > 60) continue;
-    const outside = Math.hypot(dx, dy) - radiusOf(picture, vertex);
-    if (outside < 4 && outside < least) [found, least] = [vertex, outside];
+export function vertexAt({ shapes, crowded, at }, x, y) {
+  let [found, least] = [-1, REACH / 2];
+  for (const shape of shapes) {
+    const outside = Math.hypot(shape.x - x, shape.y - y) - shape.r;
+    if (shape.count === 1 && outside < least) [found, least] = [shape.vertex, outside];
+  }
+  for (let i = 0; crowded && least > 0 && i < at.length; i += 2) {
+    const gap = Math.max(Math.abs(at[i] - x), Math.abs(at[i + 1] - y));
+    if (gap < least) [found, least] = [i / 2, gap];
   }
   return found;
 }
 
 /** @param {Picture} picture @param {number} x @param {number} y @returns {[number, number] | undefined} */
-export function edgeAt(picture, x, y) {
-  const { at, cursor } = picture;
+export function edgeAt({ at, cursor, whole, crowded }, x, y) {
   /** @type {[number, number] | undefined} */
   let found;
   let least = REACH;
-  for (let edge = 0; edge < cursor.edges; edge++) {
-    const [u, v] = [cursor.replay.ends[2 * edge], cursor.replay.ends[2 * edge + 1]];
-    const control = bend({ at, curved: picture.curved && !cursor.tree[edge] }, u, v);
-    for (let t = 0; t <= 1; t += 1 / 100) {
-      const [px, py] = alongCurve(at, u, control, v, t);
-      if (Math.hypot(px - x, py - y) < least) [found, least] = [[u, v], Math.hypot(px - x, py - y)];
-    }
+  for (let edge = 0; whole && !crowded && edge < cursor.edges; edge++) {
+    const [a, b] = [cursor.replay.ends[2 * edge], cursor.replay.ends[2 * edge + 1]];
+    const [dx, dy] = [at[2 * b] - at[2 * a], at[2 * b + 1] - at[2 * a + 1]];
+    const along = ((x - at[2 * a]) * dx + (y - at[2 * a + 1]) * dy) / (dx * dx + dy * dy || 1);
+    const [px, py] = alongLink(at, { a, b, look: "", label: "", bend: 0 }, Math.max(0, Math.min(1, along)));
+    if (Math.hypot(px - x, py - y) < least) [found, least] = [[a, b], Math.hypot(px - x, py - y)];
   }
   return found;
+}
+
+/** Where a vertex is, if it is on the stage by itself. @param {Picture} picture @param {number} vertex */
+export function spotOf({ shapes, whole, at, radius }, vertex) {
+  const shape = shapes.find((shape) => shape.vertex === vertex && shape.count === 1);
+  return shape ?? (whole ? { x: at[2 * vertex], y: at[2 * vertex + 1], r: radius } : undefined);
 }

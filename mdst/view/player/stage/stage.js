@@ -1,255 +1,252 @@
-/** The graph's place on screen: it owns the positions and the camera, and picks the drawing that suits the size. */
+/** The graph's place on screen: it keeps the user's choices of view, zoom and positions, and moves from shot to shot. */
 
-import { arrange, basisOf, roomyRadius } from "../arrange/arrangements.js";
-import { CanvasDrawing, paintWhole } from "./canvas-drawing.js";
+import { boxOnStage } from "../arrange/places.js";
 import { element, reducedMotion } from "../dom.js";
+import { paintPicture } from "../paint/picture.js";
+import { Raster } from "../paint/raster.js";
+import { Glide } from "./glide.js";
 import { showHubs } from "./hubs.js";
-import { edgeAt, vertexAt } from "./picking.js";
+import { edgeAt, spotOf, vertexAt } from "./picking.js";
+import { seenOf } from "./seen.js";
+import { Shot } from "./shot.js";
+import { Surface } from "./surface.js";
 import { Tooltip } from "./tooltip.js";
-import { VisDrawing } from "./surface.js";
 
-/** @import {Arrangement, Camera, Drawing, DrawingHost, Pick, Picture, Theme} from "../types.js" */
+/** @import {Camera, Label, Pick, Picture, Room, Theme, ViewName} from "../types.js" */
 /** @import {Cursor} from "../state/cursor.js" */
-/** @import {Placement} from "../arrange/arrangements.js" */
 /**
  * @typedef {object} StageView What the user has chosen, which outlives a step, a rerun and a page switch.
  * @property {string} graphId
- * @property {Arrangement} arrangement
- * @property {boolean} follow Arrange again whenever the arrangement goes out of date.
- * @property {Camera | null} camera Null until the user zooms or pans.
- * @property {Partial<Record<Arrangement, Placement & {basis: string, radius: number}>>} placements
+ * @property {ViewName | null} chosen Null lets each step choose.
+ * @property {Partial<Record<ViewName, Camera>>} cameras For the views in which the user has zoomed or panned.
+ * @property {Float64Array} positions Of the drawn view, in the replay's box.
+ *
+ * @typedef {object} StageListener
+ * @property {() => void} changed
+ * @property {(pick: Pick) => void} picked
+ * @property {(picture: Picture | undefined, labels: Label[]) => void} painted
  */
 
-const MARGIN = 34;
-const LARGEST_RADIUS = 15;
+export const USUAL_GLIDE = 500; // milliseconds
+const USUAL_STAGE = [800, 520]; // type and strokes grow on a larger one
 
 export class Stage {
-  /** @type {Drawing | undefined} */
-  drawing;
   /** @type {Picture | undefined} */
-  #picture;
-  #swapBegan = 0;
-  #swapTakes = 0;
-  #animation = 0;
+  picture;
+  /** Whether the last paint was the end of any glide or swap. */
+  resting = false;
+  /** @type {Label[]} */
+  #labels = [];
+  /** @type {Glide | undefined} */
+  #glide;
+  /** @type {Room} */
+  #room = { width: USUAL_STAGE[0], height: USUAL_STAGE[1], zoom: 1 };
+  #swap = { began: 0, takes: 0 };
   #hovered = -1;
   #found = -1;
-  #zoom = 1;
-  #surface = element("div", { class: "mdst-surface", role: "img", "aria-label": "The graph and its spanning tree" });
+  #raster = new Raster();
+  #holder = element("div", { class: "mdst-surface", role: "img", "aria-label": "The graph and its spanning tree" });
+  #hubs = element("div", { class: "mdst-hubs", hidden: "" });
+  #excuse = element("div", { class: "mdst-excuse", hidden: "" });
   #tooltip = new Tooltip();
-  element = element("div", { class: "mdst-stage" }, this.#surface, this.#tooltip.element);
+  element = element("div", { class: "mdst-stage" }, this.#holder, this.#hubs, this.#excuse, this.#tooltip.element);
 
-  /**
-   * @param {Cursor} cursor @param {Theme} theme @param {any} vis
-   * @param {{changed: () => void, picked: (pick: Pick) => void}} listener
-   */
+  /** @param {Cursor} cursor @param {Theme} theme @param {any} vis @param {StageListener} listener */
   constructor(cursor, theme, vis, listener) {
     this.cursor = cursor;
     this.theme = theme;
     this.listener = listener;
     this.view = Stage.#freshView(cursor);
-    if (cursor.replay.drawing === "vis") this.drawing = new VisDrawing(this.#surface, this.#host(), vis);
-    if (cursor.replay.drawing === "canvas") this.drawing = new CanvasDrawing(this.#surface, this.#host());
-    this.#surface.addEventListener("pointermove", (event) => {
-      const { left, top } = this.#surface.getBoundingClientRect();
-      this.#hovered =
-        this.#picture && !event.buttons ? vertexAt(this.#picture, event.clientX - left, event.clientY - top) : -1;
-      this.#showTooltip();
-    });
-    this.#surface.addEventListener("pointerleave", () => {
-      this.#hovered = -1;
-      this.#showTooltip();
-    });
+    this.shot = new Shot(cursor, this.#room, this.view, false);
+    this.surface = new Surface(
+      this.#holder,
+      {
+        paint: (ctx) => this.#paint(ctx),
+        clicked: (x, y) => this.#clicked(x, y),
+        dragged: (vertex, x, y, done) => this.#dragged(vertex, x, y, done),
+        cameraMoved: () => this.#moveCamera(this.surface.camera),
+      },
+      vis,
+    );
+    this.#holder.addEventListener("pointermove", ({ offsetX, offsetY, buttons }) =>
+      this.#hover(this.picture && !buttons ? vertexAt(this.picture, offsetX, offsetY) : -1),
+    );
+    this.#holder.addEventListener("pointerleave", () => this.#hover(-1));
     this.observer = new ResizeObserver(() => this.#resized());
-    this.observer.observe(this.#surface);
+    this.observer.observe(this.#holder);
   }
 
   /** @param {Cursor} cursor @returns {StageView} */
   static #freshView({ replay }) {
-    const { graphId, arrangement, drawing } = replay;
-    // Thousands of swaps would tangle a large tree that stayed as it was first arranged.
-    return { graphId, arrangement, follow: drawing === "canvas", camera: null, placements: {} };
+    return { graphId: replay.graphId, chosen: null, cameras: {}, positions: Float64Array.from(replay.positions) };
   }
 
-  /** Whether the vertices stand where an earlier step put them. */
-  get outdated() {
-    return this.placement.basis !== basisOf(this.view.arrangement, this.cursor);
-  }
-
-  get placement() {
-    const { arrangement, placements } = this.view;
-    if (!placements[arrangement]) {
-      const made = arrange(arrangement, this.cursor);
-      const radius = roomyRadius(made.positions, this.cursor.replay.box);
-      placements[arrangement] = { ...made, radius, basis: basisOf(arrangement, this.cursor) };
-    }
-    return placements[arrangement];
-  }
-
-  /** @param {Cursor} cursor @param {StageView} [view] Used if it is of the same graph. @param {boolean} [keepCamera] */
-  load(cursor, view, keepCamera = false) {
+  /** @param {Cursor} cursor @param {StageView} [view] Used if it is of the same graph. @param {boolean} [board] */
+  load(cursor, view, board = false) {
     this.cursor = cursor;
     this.#hovered = this.#found = -1;
-    const camera = keepCamera ? this.view.camera : null;
-    this.view = view?.graphId === cursor.replay.graphId ? view : { ...Stage.#freshView(cursor), camera };
-    this.drawing?.place(this.placement.positions);
-    this.#aim();
+    this.picture = undefined;
+    const { chosen, cameras } = this.view;
+    const fresh = { ...Stage.#freshView(cursor), ...(board && { chosen, cameras }) };
+    this.view = view?.graphId === cursor.replay.graphId ? view : fresh;
   }
 
-  /** @param {Arrangement} arrangement */
-  arrange(arrangement) {
-    if (arrangement !== this.view.arrangement) this.view.camera = null;
-    this.view.arrangement = arrangement;
-    if (this.outdated) delete this.view.placements[arrangement];
-    this.drawing?.place(this.placement.positions);
-    this.#aim();
-    this.drawing?.draw();
+  /** @param {ViewName | null} view Null to let each step choose. */
+  choose(view) {
+    this.view.chosen = view === "drawn" && !this.cursor.replay.whole ? "tree" : view;
+    this.show(USUAL_GLIDE);
+    this.listener.changed();
   }
 
-  /** Draw the cursor's step. @param {number} swapTakes Milliseconds for a swap's animation; 0 for none. */
-  show(swapTakes) {
-    if (!this.drawing) return showHubs(this.#surface, this.cursor);
-    if (this.view.follow && this.outdated) this.arrange(this.view.arrangement);
-    const swaps = this.cursor.frame.kind === "Swapped" && !reducedMotion();
-    [this.#swapBegan, this.#swapTakes] = [performance.now(), swaps ? swapTakes : 0];
-    cancelAnimationFrame(this.#animation);
-    const tick = () => {
-      this.drawing?.draw();
-      if (performance.now() < this.#swapBegan + this.#swapTakes) this.#animation = requestAnimationFrame(tick);
-    };
-    tick();
+  /**
+   * Show the cursor's step.
+   * @param {number} takes Milliseconds in which to get there. @param {{swaps?: boolean, passing?: boolean}} [how]
+   */
+  show(takes, { swaps = false, passing = false } = {}) {
+    const [before, last] = [this.shot, this.picture];
+    const shot = (this.shot = new Shot(this.cursor, this.#room, this.view, passing, last && before));
+    const moving = takes > 0 && !reducedMotion();
+    this.#aim();
+    this.#swap = { began: performance.now(), takes: moving && swaps ? takes : 0 };
+    this.#glide = moving && last ? new Glide(last, shot.through(this.surface.camera), shot.vertices, takes) : undefined;
+    if (shot.layout !== before.layout && (shot.diagram || before.diagram)) this.#glide?.fadeOut(this.surface.canvas);
+    this.#excuse.hidden = !shot.excuse;
+    this.#excuse.textContent = shot.excuse;
+    this.#hubs.hidden = Boolean(shot.diagram) || this.cursor.replay.whole;
+    if (!this.#hubs.hidden) showHubs(this.#hubs, this.cursor);
+    this.resting = false;
+    this.surface.paintSoon();
   }
 
   /** @param {number} factor 0 to see the whole graph again. */
   zoomBy(factor) {
-    const camera = this.drawing?.getCamera();
-    this.#moveCamera(camera && factor ? { ...camera, scale: camera.scale * factor } : null);
+    const { camera } = this.surface;
+    this.#moveCamera(factor ? { ...camera, scale: camera.scale * factor } : undefined);
   }
 
   /** @param {number} dx @param {number} dy In screen pixels. */
   panBy(dx, dy) {
-    const camera = this.drawing?.getCamera();
-    if (camera) this.#moveCamera({ ...camera, x: camera.x + dx / camera.scale, y: camera.y + dy / camera.scale });
+    const { x, y, scale } = this.surface.camera;
+    this.#moveCamera({ x: x + dx / scale, y: y + dy / scale, scale });
   }
 
   /** Ring a vertex and bring it close enough to read. @param {number} vertex -1 for none. */
   reveal(vertex) {
     this.#found = vertex;
-    const { positions, radius } = this.placement;
-    const crowded = vertex >= 0 && (radius < 8 || this.view.camera);
-    if (crowded)
-      this.#moveCamera({ x: positions[2 * vertex], y: positions[2 * vertex + 1], scale: Math.max(1, 9 / radius) });
-    this.drawing?.draw();
+    if (vertex >= 0 && this.picture && !spotOf(this.picture, vertex)) this.choose(this.cursor.replay.home);
+    const { places, layout, diagram } = this.shot;
+    const wanted = (this.theme.sizes.roomyRadius + 1) / places.radius;
+    if (vertex >= 0 && !diagram && (wanted > 1 || this.view.cameras[layout]))
+      this.#moveCamera({ x: places.at[2 * vertex], y: places.at[2 * vertex + 1], scale: Math.max(1, wanted) });
+    this.surface.paintSoon();
   }
 
   /** @param {number} vertex Where it is on the page. */
   locate(vertex) {
-    const { left, top } = this.#surface.getBoundingClientRect();
-    const at = this.#picture?.at ?? [];
-    return { x: left + at[2 * vertex], y: top + at[2 * vertex + 1] };
+    const { left, top } = this.#holder.getBoundingClientRect();
+    const spot = this.picture && spotOf(this.picture, vertex);
+    return spot && { x: left + spot.x, y: top + spot.y };
+  }
+
+  seen() {
+    return seenOf(this.picture, this.#labels);
   }
 
   canvas() {
-    return this.drawing?.canvas();
+    this.surface.paintNow();
+    return this.surface.canvas;
   }
 
   /** Paint the picture again on another canvas, which may have more pixels. @param {CanvasRenderingContext2D} ctx */
   paintSharp(ctx) {
-    if (this.#picture) paintWhole({ ...this.#picture, ctx, progress: 1 });
+    const { camera } = this.surface;
+    paintPicture(ctx, this.theme, this.shot.picture(this.shot.through(camera), camera, this.#found), 1);
   }
 
   destroy() {
-    cancelAnimationFrame(this.#animation);
     this.observer.disconnect();
-    this.drawing?.destroy();
+    this.surface.destroy();
   }
 
-  /** @param {Camera | null} camera */
+  /** @param {CanvasRenderingContext2D} ctx */
+  #paint(ctx) {
+    const [{ shot }, { camera }, glide] = [this, this.surface, this.#glide];
+    const glided = glide?.progress ?? 1;
+    const swapped = this.#swap.takes ? Math.min(1, (performance.now() - this.#swap.began) / this.#swap.takes) : 1;
+    const at = shot.through(camera);
+    glide?.holdBack(at, glided);
+    this.picture = this.#hubs.hidden ? shot.picture(at, camera, this.#found) : undefined;
+    this.#labels = this.picture ? paintPicture(ctx, this.theme, this.picture, swapped, this.#raster) : [];
+    if (this.picture) glide?.paintFading(ctx, this.picture, glided);
+    this.#hover(this.#hovered);
+    this.listener.painted(this.picture, this.#labels);
+    this.resting = glided === 1 && swapped === 1;
+    if (!this.resting) this.surface.paintSoon();
+  }
+
+  /** @param {Camera | undefined} camera */
   #moveCamera(camera) {
-    this.view.camera = camera;
+    this.view.cameras[this.shot.layout] = camera;
     this.#aim();
-    this.drawing?.draw();
-  }
-
-  #resized() {
-    if (!this.#surface.clientWidth) return;
-    this.#zoom = Number.parseFloat(getComputedStyle(this.element).fontSize) / 15;
-    this.drawing?.resize();
-    this.#aim();
-    this.drawing?.canvas(); // paint before the browser does, so that resizing never shows a blank
+    this.surface.paintSoon();
   }
 
   #aim() {
-    const [width, height] = this.cursor.replay.box;
-    const margin = 2 * MARGIN * this.#zoom;
-    const { clientWidth, clientHeight } = this.#surface;
-    const scale = Math.max(0.05, Math.min((clientWidth - margin) / width, (clientHeight - margin) / height));
-    this.drawing?.setCamera(this.view.camera ?? { x: width / 2, y: height / 2, scale });
+    const { layout, places, room } = this.shot;
+    const camera = this.view.cameras[layout] ?? { x: room.width / 2, y: room.height / 2, scale: 1 };
+    const now = this.surface.camera;
+    if (now.x !== camera.x || now.y !== camera.y || now.scale !== camera.scale) this.surface.camera = camera;
+    const { allShapesUpTo, largestRadius } = this.theme.sizes;
+    const draggable = layout === "drawn" && this.cursor.vertices <= allShapesUpTo;
+    const reach = Math.max(5 / camera.scale, Math.min(places.radius, (largestRadius * room.zoom) / camera.scale));
+    this.surface.setHandles(draggable ? places.at : undefined, reach);
   }
 
-  #showTooltip() {
-    this.#tooltip.show(this.#picture, this.#hovered >= 0 ? this.#hovered : this.#found);
-  }
-
-  /** @param {number} scale */
-  #radiusAt(scale) {
-    return Math.min(LARGEST_RADIUS * this.#zoom, this.placement.radius * scale);
-  }
-
-  /** @param {CanvasRenderingContext2D} ctx @returns {Picture} */
-  #takePicture(ctx) {
-    const { x, y, scale } = this.drawing?.getCamera() ?? { x: 0, y: 0, scale: 1 };
-    const { clientWidth: width, clientHeight: height } = this.#surface;
-    const { positions, rows, curved } = this.placement;
-    const at = new Float64Array(positions.length);
-    for (let i = 0; i < at.length; i += 2) {
-      at[i] = (positions[i] - x) * scale + width / 2;
-      at[i + 1] = (positions[i + 1] - y) * scale + height / 2;
-    }
-    const { cursor, theme } = this;
-    this.#picture = {
-      ...{ ctx, cursor, theme, at, width, height, curved },
-      radius: this.#radiusAt(scale),
-      zoom: this.#zoom,
-      progress: this.#swapTakes ? Math.min(1, (performance.now() - this.#swapBegan) / this.#swapTakes) : 1,
-      rows: this.outdated ? [] : rows.map((row) => ({ ...row, y: (row.y - y) * scale + height / 2 })),
-      found: this.#found,
+  #resized() {
+    const { clientWidth: width, clientHeight: height } = this.#holder;
+    if (!width || !height) return;
+    const type = Number.parseFloat(getComputedStyle(this.element).fontSize) / 15;
+    this.#room = {
+      width,
+      height,
+      zoom: Math.max(type, Math.min(1.5, width / USUAL_STAGE[0], height / USUAL_STAGE[1])),
     };
-    this.#showTooltip();
-    return this.#picture;
+    this.surface.resize();
+    this.show(0, { passing: this.shot.passing });
+    this.surface.paintNow(); // before the browser does, so that resizing never shows a blank
+  }
+
+  /** @param {number} vertex */
+  #hover(vertex) {
+    this.#hovered = vertex;
+    this.#tooltip.show(this.picture, vertex >= 0 ? vertex : this.#found);
+  }
+
+  /** @param {number} x @param {number} y Before zooming. @returns {[number, number]} */
+  #inBox(x, y) {
+    const { back } = boxOnStage(this.cursor.replay, this.#room);
+    return [back(x, 0), back(y, 1)];
+  }
+
+  /** @param {number} vertex @param {number} x @param {number} y @param {boolean} done */
+  #dragged(vertex, x, y, done) {
+    const point = this.#inBox(x, y);
+    this.shot.places.at.set([x, y], 2 * vertex);
+    this.view.positions.set(point, 2 * vertex);
+    if (!done) return;
+    this.listener.picked({ moved: vertex, point });
+    this.listener.changed();
   }
 
   /** @param {number} x @param {number} y */
   #clicked(x, y) {
-    if (!this.#picture || !this.drawing) return;
-    const vertex = vertexAt(this.#picture, x, y);
+    if (!this.picture) return;
+    const vertex = vertexAt(this.picture, x, y);
     if (vertex >= 0) return this.listener.picked({ vertex });
-    const edge = edgeAt(this.#picture, x, y);
+    const edge = edgeAt(this.picture, x, y);
     if (edge) return this.listener.picked({ edge });
-    const camera = this.drawing.getCamera();
-    const { width, height } = this.#picture;
-    this.listener.picked({
-      point: [camera.x + (x - width / 2) / camera.scale, camera.y + (y - height / 2) / camera.scale],
-    });
-  }
-
-  /** @returns {DrawingHost} */
-  #host() {
-    return {
-      picture: (ctx) => this.#takePicture(ctx),
-      radiusAt: (scale) => this.#radiusAt(scale),
-      zoom: () => this.#zoom,
-      cursor: () => this.cursor,
-      theme: () => this.theme,
-      clicked: (x, y) => this.#clicked(x, y),
-      cameraMoved: () => {
-        this.view.camera = this.drawing?.getCamera() ?? null;
-      },
-      dragged: (vertex, x, y, done) => {
-        this.placement.positions.set([x, y], 2 * vertex);
-        if (!done) return;
-        this.listener.picked({ moved: vertex, point: [x, y] });
-        this.listener.changed();
-      },
-    };
+    const [{ camera }, { width, height }] = [this.surface, this.#room];
+    const point = this.#inBox(camera.x + (x - width / 2) / camera.scale, camera.y + (y - height / 2) / camera.scale);
+    this.listener.picked({ point });
   }
 }

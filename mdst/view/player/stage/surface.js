@@ -1,64 +1,49 @@
-/** Draws small graphs with vis-network, which holds the vertices and tree edges and handles zoom and drag. */
+/** The canvas. vis-network supplies the gestures: panning, zooming by wheel or pinch, and dragging a vertex. */
 
-import { pairKey } from "../state/cursor.js";
-import { edgeOpacity, growingEdges, paintPointers, paintUnderlay, strokeScale, strokeTree } from "../paint/edges.js";
-import { paintOverlay } from "../paint/labels.js";
-import { paintVertices, verticesInView } from "../paint/shapes.js";
+/** @import {Camera} from "../types.js" */
+/**
+ * @typedef {object} SurfaceHost
+ * @property {(ctx: CanvasRenderingContext2D) => void} paint In CSS pixels.
+ * @property {() => void} cameraMoved
+ * @property {(vertex: number, x: number, y: number, done: boolean) => void} dragged
+ * @property {(x: number, y: number) => void} clicked
+ */
 
-/** @import {Camera, Drawing, DrawingHost, Picture} from "../types.js" */
+export class Surface {
+  /** @type {Float64Array | undefined} */
+  #handles;
+  #reach = 0;
 
-// vis goes over all its edges several times whenever one changes, which in a larger graph makes a swap stutter.
-const VIS_EDGES_UP_TO_VERTICES = 200;
-
-/** @implements {Drawing} */
-export class VisDrawing {
-  /** @type {Picture | undefined} */
-  #picture;
-  /** @type {Map<number, number>} Each edge that vis holds, and its opacity. */
-  #held = new Map();
-  #style = "";
-
-  /** @param {HTMLElement} surface @param {DrawingHost} host @param {any} vis */
-  constructor(surface, host, vis) {
-    this.surface = surface;
+  /** @param {HTMLElement} element @param {SurfaceHost} host @param {any} vis */
+  constructor(element, host, vis) {
     this.host = host;
     this.nodes = new vis.DataSet();
-    this.edges = new vis.DataSet();
-    const ctxRenderer = () => ({}); // the vertices are painted afterwards, all at once
     this.network = new vis.Network(
-      surface,
-      { nodes: this.nodes, edges: this.edges },
+      element,
+      { nodes: this.nodes },
       {
         autoResize: false,
         physics: false,
         layout: { improvedLayout: false, randomSeed: 1 },
-        nodes: { shape: "custom", ctxRenderer },
-        edges: { smooth: false, chosen: false },
-        interaction: { selectConnectedEdges: false, zoomSpeed: 0.6 },
+        nodes: { shape: "custom", ctxRenderer: () => ({}) }, // they are handles only: the painters draw the vertices
+        interaction: { zoomSpeed: 0.6 },
       },
     );
-    surface.firstElementChild?.removeAttribute("tabindex");
-    this.network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => {
-      this.#picture = host.picture(ctx);
-      this.#onScreen(paintUnderlay);
-      if (host.cursor().vertices > VIS_EDGES_UP_TO_VERTICES) this.#onScreen(strokeTree);
-      this.#onScreen(paintPointers);
+    element.firstElementChild?.removeAttribute("tabindex");
+    this.canvas = /** @type {HTMLCanvasElement} */ (element.querySelector("canvas"));
+    this.network.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => {
+      const ratio = this.canvas.width / this.canvas.clientWidth;
+      if (!Number.isFinite(ratio)) return;
+      ctx.save();
+      ctx.setTransform(ratio, 0, 0, ratio, 0, 0);
+      host.paint(ctx);
+      ctx.restore();
     });
-    this.network.on("afterDrawing", () =>
-      this.#onScreen((picture) => {
-        const visible = verticesInView(picture);
-        paintVertices(picture, visible);
-        paintOverlay(picture, visible);
-      }),
-    );
-    this.network.on("zoom", () => {
-      this.#restyle();
-      host.cameraMoved();
-    });
-    this.network.on("dragStart", () => surface.classList.add("mdst-dragging"));
+    this.network.on("zoom", () => host.cameraMoved());
+    this.network.on("dragStart", () => element.classList.add("mdst-dragging"));
     this.network.on("dragging", (/** @type {any} */ event) => this.#dragged(event.nodes, false));
     this.network.on("dragEnd", (/** @type {any} */ event) => {
-      surface.classList.remove("mdst-dragging");
+      element.classList.remove("mdst-dragging");
       this.#dragged(event.nodes, true);
       this.network.unselectAll();
     });
@@ -68,85 +53,39 @@ export class VisDrawing {
     });
   }
 
-  /** @param {Float64Array} positions */
-  place(positions) {
-    const count = positions.length / 2;
-    if (count < this.nodes.length) {
-      this.edges.clear();
-      this.#held.clear();
-      this.nodes.remove(this.nodes.getIds().filter((/** @type {number} */ id) => id >= count));
-    }
-    this.nodes.update(
-      Array.from({ length: count }, (_, id) => ({ id, x: positions[2 * id], y: positions[2 * id + 1] })),
-    );
-  }
-
-  draw() {
-    this.#handOverEdges();
-    this.#restyle();
-    this.network.body.emitter.emit("_requestRedraw");
-  }
-
-  #handOverEdges() {
-    const { vertices, tree, edges, frame, witness, replay } = this.host.cursor();
-    const growing = growingEdges(frame);
-    const wanted = new Map();
-    const changed = [];
-    const offered = vertices <= VIS_EDGES_UP_TO_VERTICES ? edges : 0;
-    for (let edge = 0; edge < offered; edge++) {
-      if (!tree[edge]) continue;
-      const [from, to] = [replay.ends[2 * edge], replay.ends[2 * edge + 1]];
-      const id = pairKey(from, to);
-      if (growing.includes(id)) continue;
-      const opacity = edgeOpacity(witness, from, to);
-      wanted.set(id, opacity);
-      if (this.#held.get(id) !== opacity) changed.push({ id, from, to, color: { opacity } });
-    }
-    const gone = [...this.#held.keys()].filter((id) => !wanted.has(id));
-    this.#held = wanted;
-    if (gone.length) this.edges.remove(gone);
-    if (changed.length) this.edges.update(changed);
-  }
-
-  getCamera() {
+  /** @returns {Camera} */
+  get camera() {
     return { ...this.network.getViewPosition(), scale: this.network.getScale() };
   }
 
-  /** @param {Camera} camera */
-  setCamera({ x, y, scale }) {
+  set camera({ x, y, scale }) {
     this.network.moveTo({ position: { x, y }, scale });
-    this.#restyle();
+  }
+
+  /** Let vertices be dragged from these places, or none. @param {Float64Array | undefined} at @param {number} reach */
+  setHandles(at, reach) {
+    if (reach !== this.#reach && at) this.network.setOptions({ nodes: { size: (this.#reach = reach) } });
+    if (at === this.#handles) return;
+    this.#handles = at;
+    const count = (at?.length ?? 0) / 2;
+    this.nodes.remove(this.nodes.getIds().filter((/** @type {number} */ id) => id >= count));
+    if (at) this.nodes.update(Array.from({ length: count }, (_, id) => ({ id, x: at[2 * id], y: at[2 * id + 1] })));
+  }
+
+  paintSoon() {
+    this.network.body.emitter.emit("_requestRedraw");
+  }
+
+  paintNow() {
+    this.network.redraw();
   }
 
   resize() {
     this.network.setSize("100%", "100%");
   }
 
-  canvas() {
-    this.network.redraw();
-    return /** @type {HTMLCanvasElement} */ (this.surface.querySelector("canvas"));
-  }
-
   destroy() {
     this.network.destroy();
-  }
-
-  /** vis scales sizes with the zoom. Undoing that lets zooming in pull crowded vertices apart. */
-  #restyle() {
-    const { host } = this;
-    const scale = this.network.getScale();
-    const radius = host.radiusAt(scale);
-    const { strokes, colours } = host.theme();
-    const options = {
-      nodes: { size: Math.max(radius, 5) / scale },
-      edges: {
-        width: (strokes.tree.width * strokeScale(radius, host.zoom())) / scale,
-        color: { color: colours[strokes.tree.colour], inherit: false },
-      },
-    };
-    if (JSON.stringify(options) === this.#style) return;
-    this.#style = JSON.stringify(options);
-    this.network.setOptions(options);
   }
 
   /** @param {number[]} nodes @param {boolean} done */
@@ -154,16 +93,5 @@ export class VisDrawing {
     if (!nodes.length) return this.host.cameraMoved();
     const { x, y } = this.network.getPosition(nodes[0]);
     this.host.dragged(nodes[0], x, y, done);
-  }
-
-  /** @param {(picture: Picture) => void} paint */
-  #onScreen(paint) {
-    if (!this.#picture) return;
-    const { ctx, width } = this.#picture;
-    const ratio = ctx.canvas.width / width;
-    ctx.save();
-    ctx.setTransform(ratio, 0, 0, ratio, 0, 0);
-    paint(this.#picture);
-    ctx.restore();
   }
 }

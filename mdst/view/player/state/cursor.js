@@ -22,7 +22,6 @@ export class Cursor {
     this.component = new Int32Array(this.vertices);
     this.witness = new Int32Array(this.vertices);
     this.degree = new Int32Array(this.vertices);
-    this.neighbourXor = new Int32Array(this.vertices);
     /** The same at two steps only if no swap lies between them. */
     this.treeVersion = 0;
     this.moveTo(step);
@@ -55,10 +54,15 @@ export class Cursor {
   }
 
   /** The name of a vertex's shape in the looks. @param {number} vertex */
-  shapeOf(vertex) {
+  lookOf(vertex) {
     if (this.witness[vertex]) return "witness";
     if (this.degree[vertex] >= (this.frame.k ?? Infinity)) return "high";
     return this.marked[vertex] ? "marked" : "plain";
+  }
+
+  /** Whether a vertex has degree Δ while there is no k to be judged by. @param {number} vertex */
+  isBusiest(vertex) {
+    return this.frame.k === null && this.degree[vertex] === this.frame.delta && this.frame.delta > 2;
   }
 
   /** @param {number} step @param {number} direction */
@@ -75,8 +79,6 @@ export class Cursor {
       const [u, v] = [this.replay.ends[2 * edge], this.replay.ends[2 * edge + 1]];
       this.degree[u] += change;
       this.degree[v] += change;
-      this.neighbourXor[u] ^= v;
-      this.neighbourXor[v] ^= u;
     }
   }
 }

@@ -1,0 +1,114 @@
+"""The close-up: the vertices and edges that a step names, large, and the rest of the graph as a count."""
+
+from __future__ import annotations
+
+import math
+from itertools import combinations, pairwise
+
+from mdst.graph import Edge
+from mdst.trace.narration import Scene
+from mdst.trace.wording import count
+from mdst.view.scene.diagram import SIDE, Diagram, Link, Note, Shape
+from mdst.view.scene.step import Step
+
+_WHOLE_CYCLE_UP_TO = 9
+_SWAPS_AT_EACH_END = 2
+_OFF_THE_CYCLE = [(40, 40), (960, 40), (0, 520), (1000, 520), (40, 980), (270, 0), (730, 0)]
+_REST_AT = SIDE, SIDE
+
+
+def close_up(step: Step) -> Diagram:
+    diagram, scene = Diagram(), step.scene
+    before = step.frames[step.number - 1]
+    if step.frame.kind in ("SequenceApplied", "Improved") and before.kind == "Swapped":
+        scene = before.scene  # its sentence sums up that swap
+    if step.frame.kind == "SequenceFound" and len(scene.edges) > 1:
+        _sequence(step, diagram)
+    elif len(scene.path) > 2:
+        _cycle(step, scene, diagram)
+    else:
+        _loose(step, diagram)
+    diagram.point_at(scene.edges)
+    if rest := step.graph.n - sum(shape.count_ for shape in diagram.shapes):
+        diagram.shapes.append(Shape(-1, "blob", "…", 0.7, rest, count(rest, "other vertex", "other vertices"), True))
+        diagram.places.append(_REST_AT)
+    return diagram
+
+
+def _cycle(step: Step, scene: Scene, diagram: Diagram) -> None:
+    """The edge that closes it lies at the bottom and the vertex to relieve on top, before the swap and after it."""
+    cycle, swap = scene.path, {look: (u, v) for u, v, look, _ in scene.edges[-2:] if look in ("added", "removed")}
+    if len(swap) == 2:
+        u, v = (cycle.index(end) for end in swap["added"])
+        cycle = cycle[u::-1] + cycle[:u:-1] if u < v else cycle[u:] + cycle[:u]
+    inner, degree = cycle[1:-1], step.degree.data
+    top = cycle.index(max(inner, key=lambda vertex: (vertex in scene.rings, vertex in step.named, degree[vertex])))
+    wanted = {*step.named, *swap.get("removed", ()), cycle[0], cycle[-1], *cycle[max(0, top - 1) : top + 2]}
+    kept = [i for i, vertex in enumerate(cycle) if vertex in wanted or len(cycle) <= _WHOLE_CYCLE_UP_TO]
+    runs = [run for i, j in pairwise([*kept, len(cycle)]) for run in ((i, i + 1), (i + 1, j)) if run[1] > run[0]]
+
+    summit = runs.index((top, top + 1))
+    gone = set(swap.get("removed", ()))
+    for place, (start, stop) in enumerate(runs):
+        reach = summit if place < summit else len(runs) - 1 - summit
+        angle = math.radians(140 * (place - summit) / max(1, reach))
+        vertex = cycle[start]
+        if stop - start > 1:
+            shape = Shape(vertex, "blob", "…", 0.75, stop - start, f"{stop - start:,} more")
+        else:
+            links = 2 - (vertex in gone if gone else start in (0, len(cycle) - 1))
+            fell = f"{degree[vertex] + 1:,} → {degree[vertex]:,}" if gone and start == top else ""
+            size = 1.35 if start == top else 1 if vertex in step.named or start in (0, len(cycle) - 1) else 0.75
+            shape = step.shape_of(vertex, size, fell and f"(degree {fell})", links)
+        diagram.add(shape, 500 + 340 * math.sin(angle), 560 - 480 * math.cos(angle))
+        if place and {cycle[start - 1], vertex} != gone:
+            diagram.links += Link(place - 1, place, "path"), Link(place - 1, place, "tree")
+    if gone:
+        diagram.links += Link(0, len(runs) - 1, "path"), Link(0, len(runs) - 1, "tree")
+        if scene.title.startswith("Swap "):
+            diagram.notes.append(Note(500, 600, scene.title))
+    others = [vertex for vertex in step.named if vertex not in diagram.alone]
+    for vertex, (x, y) in zip(others, _OFF_THE_CYCLE, strict=False):
+        diagram.add(step.shape_of(vertex, 0.9, links=0), x, y)
+
+
+def _sequence(step: Step, diagram: Diagram) -> None:
+    """A row of cycles, each through the w of the one before. The middle of a long sequence is left to its swaps."""
+    chain: list[Edge] = [(w, z) for w, z, _, _ in step.scene.edges]
+    w0 = next(iter(step.scene.rings))
+    relieved, left_out = [w0, *(w for w, _ in chain)], max(0, len(chain) - 2 * _SWAPS_AT_EACH_END)
+    shown = [i for i in range(len(chain)) if not _SWAPS_AT_EACH_END <= i < _SWAPS_AT_EACH_END + left_out]
+    stride, column = SIDE / (len(shown) + 0.9 * bool(left_out)), 0.0
+    diagram.add(step.shape_of(w0, 1.25), 0, 480)
+    for place, i in enumerate(shown):
+        if relieved[i] not in diagram.alone:
+            diagram.notes.append(Note(round(stride * (column + 0.45)), 480, f"{left_out:,}\nmore"))
+            column += 0.9
+            diagram.add(step.shape_of(relieved[i]), stride * column, 480)
+        w, z = chain[i]
+        diagram.add(step.shape_of(z), stride * (column + 0.5), 820 if place % 2 else 140)
+        column += 1
+        diagram.add(step.shape_of(w), stride * column, 480)
+        for end, direct in zip((w, z), _in_tree(step, [(relieved[i], w), (relieved[i], z)]), strict=True):
+            a, b = diagram.alone[relieved[i]], diagram.alone[end]
+            diagram.links += Link(a, b, "path"), Link(a, b, "tree" if direct else "route")
+
+
+def _loose(step: Step, diagram: Diagram) -> None:
+    """A step without a cycle: whatever it names, in a ring."""
+    vertices = step.named or [vertex for vertex, _ in step.frame.busiest[:4]]
+    pairs = list(combinations(vertices, 2))
+    joined = [pair for pair, direct in zip(pairs, _in_tree(step, pairs), strict=True) if direct]
+    for place, vertex in enumerate(vertices):
+        angle = math.tau * (place + 0.5) / len(vertices)
+        reach = len(vertices) > 1
+        shape = step.shape_of(vertex, 1.15, links=sum(vertex in pair for pair in joined))
+        diagram.add(shape, 500 - 330 * reach * math.sin(angle), 460 - 400 * reach * math.cos(angle))
+    diagram.links += [Link(diagram.alone[u], diagram.alone[v], "tree") for u, v in joined]
+
+
+def _in_tree(step: Step, pairs: list[Edge]) -> list[bool]:
+    if not pairs or not step.graph.m:
+        return [False] * len(pairs)
+    edges = step.graph.edge_ids(*zip(*pairs, strict=True))
+    return ((edges >= 0) & (step.channels["tree"][edges] > 0)).tolist()

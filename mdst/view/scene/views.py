@@ -1,0 +1,50 @@
+"""The five views: which one suits a step, and what each holds there."""
+
+from __future__ import annotations
+
+from typing import Literal, get_args
+
+from mdst.trace.frames import Frame
+from mdst.view.scene.close_up import close_up
+from mdst.view.scene.diagram import Diagram
+from mdst.view.scene.layers import LayersView
+from mdst.view.scene.proof import proof
+from mdst.view.scene.step import Step
+
+View = Literal["drawn", "tree", "layers", "close-up", "proof"]
+VIEWS: tuple[View, ...] = get_args(View)
+DIAGRAM_VIEWS: tuple[View, ...] = ("layers", "close-up", "proof")
+# Where a chosen view has nothing to show, it shows the tree and says so.
+NOTHING_TO_SHOW = {
+    "layers": "This step has no layers, so here is the whole tree.",
+    "proof": "This step has no witness, so here is the whole tree.",
+}
+
+_ABOUT_LAYERS = {"LayerBuilt", "LayersFolded", "ComponentsFound", "CandidatesFound", "CandidatesSkipped", "PassStarted"}
+_ABOUT_A_FEW = {"EdgesCrossedOff", "EdgesRejected", "VertexTagged", "SequenceApplied"}
+
+
+def suitable_view(frame: Frame, legible: bool) -> View:
+    """A `legible` drawing stays until the proof, since a picture that holds still is the easiest to follow."""
+    if frame.kind == "BoundRaised" or (frame.kind == "Certified" and frame.has_witness):
+        return "proof"
+    if legible and frame.kind != "Certified":
+        return "drawn"
+    if frame.kind in _ABOUT_LAYERS or (frame.scene.stuck and frame.detailed):
+        return "layers"
+    return "close-up" if frame.scene.path or frame.kind in _ABOUT_A_FEW else "tree"
+
+
+class Diagrams:
+    """The diagrams of whichever step `step` has moved to."""
+
+    def __init__(self, step: Step) -> None:
+        self._step, self._layers = step, LayersView(step)
+
+    def of(self, view: View) -> Diagram | None:
+        """None where the view shows the whole graph."""
+        if view == "close-up":
+            return close_up(self._step)
+        if view == "layers":
+            return self._layers.diagram()
+        return proof(self._step) if view == "proof" and self._step.frame.has_witness else None
