@@ -15,10 +15,11 @@ from benchmarks.timing import heading, row
 from tests.browser.driving import PLAYER, edge_list, launch, running_app, settle, upload
 from tests.shared_graphs import FOLDER, expected_rows
 
-_LATER_PARTS = {"And the sidebar": "input[type=file]", "And the histogram": ".mdst-histogram .point"}
+_LATER_PARTS = {"And the sidebar": "input[type=file]"}
 # From the key's handler until the browser has painted the frame, one step every 700 ms so that swaps finish.
 _TIME_STEPS = """async ({ player }, count) => {
   const times = [];
+  player.stage.choose("tree"); // the most costly view
   player.transport.jumpTo(player.cursor.lastStep / 5);
   for (let i = 0; i < count; i++) {
     await new Promise((done) => setTimeout(done, 700));

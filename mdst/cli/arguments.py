@@ -7,6 +7,7 @@ from typing import NoReturn
 
 from mdst.errors import InputError
 from mdst.solver.options import METHODS, STARTS
+from mdst.trace.view_names import VIEWS
 
 
 class _Parser(argparse.ArgumentParser):
@@ -39,6 +40,7 @@ def build_parser() -> argparse.ArgumentParser:
     _add_run_arguments(export)
     export.add_argument("--output", required=True, metavar="OUT", help="a .html, .svg or .tex file")
     export.add_argument("--step", type=int, metavar="N", help="from 0 (default: the last; for HTML, where it opens: 0)")
+    export.add_argument("--view", choices=VIEWS, help="default: the one that suits the step")
     export.set_defaults(command=_export)
     return parser
 

@@ -66,9 +66,9 @@ def export(arguments: Namespace) -> int:
     last = len(frames) - 1
     step = (0 if kind == "html" else last) if arguments.step is None else arguments.step
     if kind == "html":
-        text = replay_html(run.graph, frames, title, step)
+        text = replay_html(run.graph, frames, title, step, arguments.view)
     else:
-        text = (step_svg if kind == "svg" else step_tikz)(run.graph, frames, step)
+        text = (step_svg if kind == "svg" else step_tikz)(run.graph, frames, step, arguments.view)
     _write(arguments.output, text.encode(errors="replace"))
     _tell(*notices, f"Wrote {arguments.output}, at step {step} of {last}.")
     return _INTERRUPTED if run.certificate.stopped and not is_run_file(data) else 0

@@ -16,12 +16,12 @@ from mdst.samples import samples
 from mdst.saved import fields
 from mdst.saved.run_file import DAMAGE
 from mdst.solver.options import Options
+from mdst.trace.view_names import VIEWS
 
 VERSION = 2
 LONGEST_QUERY = 7_000  # common servers and proxies stop at 8 KB
 _MOST_ITEMS = 5_000  # vertices and edges; more would not fit, so are not tried
 _MOST_UNPACKED = 1_000_000
-_VIEWS = ("drawn", "tree", "layers", "close-up", "proof")
 _OPTIONS: dict[str, Callable[[str], object]] = {
     "method": str,
     "epsilon": float,
@@ -80,7 +80,7 @@ def read_link(query: Mapping[str, str]) -> Link:
         else _field(query, "graph", _unpacked)
     )
     step = _field(query, "step", int) if "step" in query else 0
-    view = query.get("view") if query.get("view") in _VIEWS else None
+    view = query.get("view") if query.get("view") in VIEWS else None
     return Link(graph, options, max(0, min(step, 2**31)), view, version)
 
 

@@ -114,17 +114,23 @@ def choose(page, label, option):
     page.get_by_role("option", name=option).click()
 
 
+def seen(page):
+    """What is on the stage, once it has come to rest."""
+    settle(page)
+    page.wait_for_function("(selector) => document.querySelector(selector).player.stage.resting", arg=PLAYER)
+    return ask(page, "player.seen()")
+
+
 def place_of(page, name):
     """Where a vertex is on the page."""
-    settle(page)
+    seen(page)
     names = ask(page, "player.cursor.replay.names")
     found = ask(page, f"player.stage.locate({names.index(name)})")
     return found["x"], found["y"]
 
 
 def tree_shown(page):
-    """The tree's edges by name, as vis-network holds them, with the one that is being animated."""
-    names = ask(page, "player.cursor.replay.names")
-    edges = ask(page, "player.stage.drawing.edges.get().map((edge) => [edge.from, edge.to])")
-    edges += [pointer[:2] for pointer in ask(page, "player.cursor.frame.pointers") if pointer[2] == "added"]
+    """The tree's edges by name, in a view of the whole graph."""
+    settle(page)
+    names, edges = ask(page, "[player.cursor.replay.names, player.seen().treeEdges]")
     return {frozenset((names[u], names[v])) for u, v in edges}

@@ -26,8 +26,8 @@ def test_a_link_opens_on_a_cold_server(page, visit, tmp_path):
         other = visit(f"{address}/?{query}")
         expect(other.locator(PLAYER)).to_have_attribute("data-step", "5")
         assert other.locator(".mdst-narration").inner_text() == page.locator(".mdst-narration").inner_text()
-        assert ask(other, "player.stage.view.arrangement") == "tree"
-        expect(other.locator(".mdst-histogram .bars .point").first).to_be_attached()
+        expect(other.locator(PLAYER)).to_have_attribute("data-view", "tree")
+        expect(other.locator(".mdst-column b").first).to_be_attached()
 
 
 def test_a_damaged_link_gets_a_message_and_the_first_sample(visit, app):

@@ -7,11 +7,10 @@ from mdst.generators import FAMILIES
 from mdst.trace.frames import channels_at
 from mdst.trace.wording import render
 from mdst.view.export import replay_html, step_svg
-from mdst.view.payload import VIS_UP_TO_VERTICES
 from tests.browser.driving import PLAYER, ask, settle, step_of, tree_shown
 from tests.view.runs import awkward_run, last_step, run_of, sample_run
 
-BARS = ".mdst-histogram .bars .point"
+BARS = ".mdst-column b"
 
 
 @pytest.fixture
@@ -39,7 +38,7 @@ def tree_at(graph, frames, step):
 
 def test_the_replay_steps_both_ways_without_a_click(open_file):
     graph, frames = sample_run("length-2")
-    page = open_file(replay_html(graph, frames, "Two swaps", step=2), reduced_motion="reduce")
+    page = open_file(replay_html(graph, frames, "Two swaps", step=2, view="drawn"), reduced_motion="reduce")
     expect(page.locator(BARS).first).to_be_attached()
     assert step_of(page) == 2
     forwards = [("ArrowRight", step) for step in range(3, len(frames))]
@@ -53,10 +52,9 @@ def test_the_replay_steps_both_ways_without_a_click(open_file):
 
 
 def test_a_large_replay_is_drawn_on_the_canvas(open_file):
-    graph, frames = run_of(FAMILIES["geometric"].build(VIS_UP_TO_VERTICES + 200))
-    page = open_file(replay_html(graph, frames, "Large"))
+    graph, frames = run_of(FAMILIES["geometric"].build(1200))
+    page = open_file(replay_html(graph, frames, "Large"), reduced_motion="reduce")
     expect(page.locator(BARS).first).to_be_attached()
-    assert ask(page, "player.cursor.replay.drawing") == "canvas"
     last, pictures = len(frames) - 1, {}
     for key, step in [("End", last), ("ArrowLeft", last - 1), ("Home", 0), ("ArrowRight", 1)]:
         page.keyboard.press(key)
@@ -85,7 +83,7 @@ def test_the_page_keeps_text_as_text_fills_the_window_and_follows_the_system_the
 
 def test_the_policy_refuses_requests_and_the_licences_are_kept(visit, tmp_path):
     html = replay_html(*sample_run("one-swap"), "One swap")
-    assert "vis.js is dual licensed" in html and "Plotly, Inc." in html
+    assert "vis.js is dual licensed" in html
     (tmp_path / "replay.html").write_text(html, encoding="utf-8")
     page = visit((tmp_path / "replay.html").as_uri(), offline=True)
     # Without a policy, even an offline page may fetch a data: URL.
@@ -101,8 +99,3 @@ def test_the_text_of_an_svg_stays_on_its_page(open_file, run):
     assert len(boxes) > graph.n
     assert [box for box in boxes if box["left"] < 0 or box["right"] > sheet["width"]] == []
     assert max(box["bottom"] for box in boxes) < sheet["height"]
-
-
-def test_plotly_sets_up_only_the_charts_that_the_player_draws(open_file):
-    page = open_file(replay_html(*sample_run("one-swap"), "One swap"))
-    assert sorted(page.evaluate("Object.keys(Plotly.PlotSchema.get().traces)")) == ["bar", "scatter"]

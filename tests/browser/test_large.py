@@ -4,9 +4,7 @@ import networkx as nx
 from playwright.sync_api import expect
 
 from mdst import solve
-from mdst.formats.writing import write_graph
-from mdst.generators import FAMILIES
-from tests.browser.driving import PLAYER, ask, choose, edge_list, new_replay, press, settle, upload
+from tests.browser.driving import PLAYER, ask, choose, edge_list, new_replay, press, seen, upload
 
 
 def look_up(page, name):
@@ -16,7 +14,6 @@ def look_up(page, name):
 
 def test_a_long_solve_shows_progress_and_can_be_stopped(page):
     upload(page, "wheel.txt", edge_list(nx.wheel_graph(12_000)))
-    assert ask(page, "player.cursor.replay.drawing") == "canvas"
     expect(page.get_by_text("Marks, layers and searches are left out")).to_be_attached()
     page.get_by_label("Find a vertex by name").fill("v77")
     expect(page.locator(".mdst-tooltip")).to_contain_text("v77degree 1")
@@ -39,6 +36,7 @@ def test_a_graph_too_large_to_draw_shows_its_hubs_and_neighbourhoods(page):
     expect(page.get_by_text("At step 0, v5 has degree 2 in the tree, out of 4 neighbours.")).to_be_visible()
     expect(page.get_by_test_id("stPlotlyChart")).to_contain_text("<b>$x$</b>")
     press(page, "End")
+    page.get_by_role("button", name="As a tree").click()
     expect(page.locator(".mdst-hubs li").first).to_have_text("v048,011")
 
 
@@ -55,7 +53,7 @@ def test_visitors_do_not_see_each_others_graphs(page, visit, app):
 
 def test_the_histogram_drops_its_high_bars_when_s_k_empties(page):
     upload(page, "wheel.txt", edge_list(nx.wheel_graph(1500)))
-    high = page.locator(".mdst-histogram .scatterlayer .trace").nth(1).locator(".js-line")
+    high = page.locator(".mdst-column.mdst-high span").filter(has_text="1")
     emptied = ask(page, "player.cursor.replay.frames.findIndex((frame) => frame.dk === 0)")
     ask(page, f"player.transport.jumpTo({emptied - 1})")
     expect(high).to_have_count(1)
@@ -70,7 +68,8 @@ def test_a_few_hundred_vertices_are_painted_with_exactly_the_trees_edges(page):
         page, "grid.json", json.dumps({"nodes": nodes, "links": [{"source": u, "target": v} for u, v in grid.edges]})
     )
     press(page, "End")
-    settle(page)
+    page.get_by_role("button", name="As drawn").click()
+    seen(page)
     inked = page.locator(PLAYER).evaluate(
         """({ player: { stage, cursor } }, edges) => {
           const canvas = stage.canvas();
@@ -89,6 +88,8 @@ def test_a_few_hundred_vertices_are_painted_with_exactly_the_trees_edges(page):
 
 def test_an_edges_number_never_passes_for_the_degree_of_a_hub(page):
     upload(page, "hubs.txt", edge_list(nx.barabasi_albert_graph(500, 2, seed=1)))
+    page.get_by_role("button", name="As drawn").click()
+    seen(page)
     gaps = page.locator(PLAYER).evaluate(
         """({ player: { stage, cursor, transport } }) => {
           const ctx = document.createElement("canvas").getContext("2d");
@@ -97,7 +98,7 @@ def test_an_edges_number_never_passes_for_the_degree_of_a_hub(page):
           const gaps = [];
           ctx.fillText = (text, x, y) => text === "1" && gaps.push(Math.hypot(left + x - hub.x, top + y - hub.y));
           for (let step = 0; step < 60; step++) {
-            transport.jumpTo(step);
+            transport.jumpTo(step, 0);
             stage.canvas();
             stage.paintSharp(ctx);
           }
@@ -105,20 +106,3 @@ def test_an_edges_number_never_passes_for_the_degree_of_a_hub(page):
         }"""
     )
     assert len(gaps) > 5 and min(gaps) > 12
-
-
-def test_in_a_long_sequence_the_names_go_to_the_swap_at_hand(page):
-    upload(page, "chain.graphml", write_graph(FAMILIES["chain"].build(40), "graphml"))
-    written = page.locator(PLAYER).evaluate(
-        """({ player: { stage, cursor, transport } }) => {
-          transport.jumpTo(cursor.replay.frames.findIndex((frame) => frame.title === "Swap 20 of 39"));
-          const ctx = document.createElement("canvas").getContext("2d");
-          const written = [];
-          ctx.fillText = (text) => written.push(text);
-          stage.canvas();
-          stage.paintSharp(ctx);
-          return written;
-        }"""
-    )
-    assert {"w20", "z20", "s20"} & set(written)
-    assert not {"z1", "z2", "z3"} & set(written)

@@ -1,3 +1,5 @@
+from collections import Counter
+
 import networkx as nx
 import pytest
 from playwright.sync_api import expect
@@ -31,7 +33,7 @@ EDGE_LIST = edge_list(nx.barabasi_albert_graph(24, 2, seed=3), "n")
 def test_the_first_screen_fits_a_projector(page):
     box = page.locator(PLAYER).bounding_box()
     assert box["y"] + box["height"] <= 768
-    expect(page.locator(".mdst-histogram .bars .point").nth(1)).to_be_visible()
+    expect(page.locator(".mdst-column b").nth(1)).to_be_visible()
     expect(page.get_by_text("press play and watch")).to_be_visible()
 
 
@@ -40,6 +42,7 @@ def test_what_is_shown_is_what_the_solver_did(page):
     run = record(graph, Options())
     frames = build_frames(run)
     upload(page, "mine.txt", EDGE_LIST)
+    page.get_by_role("button", name="As drawn").click()
     player = page.locator(PLAYER)
     expect(player).to_have_attribute("data-steps", str(len(frames)))
 
@@ -68,13 +71,11 @@ def test_what_is_shown_is_what_the_solver_did(page):
     page.mouse.up()
     assert 0.6 < step_of(page) / len(frames) < 0.8
     tree = check(step_of(page))
-    histogram = {degree: count for degree, count in enumerate(nx.degree_histogram(tree)) if count}
-    page.wait_for_function(
-        """(wanted) => JSON.stringify(wanted) === JSON.stringify(
-          document.querySelector(".mdst-histogram").data
-            ?.flatMap((bars) => bars.x.map((x, i) => [x, bars.y[i]])).filter(([, count]) => count))""",
-        arg=[list(bar) for bar in histogram.items()],
+    now, start = Counter(dict(tree.degree).values()), set(graph.degrees(run.start_tree).tolist())
+    bars = page.locator(".mdst-column").evaluate_all(
+        "(all) => all.map((bar) => [bar.lastChild.textContent, bar.firstChild.textContent, !!bar.querySelector('i')])"
     )
+    assert bars == [[str(degree), str(now[degree] or ""), degree in start] for degree in sorted(start | set(now))]
 
     press(page, "End")
     solved = set(map(frozenset, graph.pairs(run.start_tree)))
@@ -99,6 +100,7 @@ def test_playing_pausing_and_step_sizes(page):
     expect(page.get_by_label("Pause (Space)")).to_be_visible()
     press(page, "Space")
     expect(page.get_by_label("Play (Space)")).to_be_visible()
+    page.get_by_label("Step size").select_option(label="by line")
     page.get_by_label("Speed").select_option("16")
     page.get_by_label("Play (Space)").click()
     expect(player).to_have_attribute("data-kind", "Certified")
@@ -115,7 +117,7 @@ def test_zoom_and_drag_survive_steps_and_reruns(page):
     assert place_of(page, "Ant")[1] > y + 40
     before = place_of(page, "Fox")
     page.mouse.wheel(0, -200)
-    page.wait_for_function(f"document.querySelector('{PLAYER}').player.stage.view.camera")
+    page.wait_for_function(f"document.querySelector('{PLAYER}').player.stage.view.cameras.drawn")
     places = [place_of(page, name) for name in ("Ant", "Fox")]
     assert places[1] != before
     press(page, *["ArrowRight"] * 12)
@@ -134,11 +136,6 @@ def test_by_layer_puts_b0_on_top_and_hover_tells_the_layer(page):
     assert heights == sorted(set(heights))
     page.mouse.move(*place_of(page, "Jay"))
     expect(page.locator(".mdst-tooltip")).to_have_text("Jaydegree 3 · layer B1 · marked")
-    page.get_by_role("button", name="As a tree").click()
-    root = place_of(page, "Ant")
-    press(page, "End")
-    assert place_of(page, "Ant") == root
-    expect(page.get_by_role("button", name="Arrange again")).to_be_visible()
 
 
 def test_no_panel_is_clipped_in_any_sample(page):

@@ -23,7 +23,7 @@ def opened(query):
 def test_released_links_still_lead_to_the_same_moment(query, length):
     link = opened(query)
     source = Source.from_sample(link.graph) if isinstance(link.graph, str) else Source(link.graph, "")
-    frame = Task(source, link.options).perform(print, bool).frames[link.step]
+    frame = Task(source, link.options, link.version).perform(print, bool).frames[link.step]
     assert frame.scene.title == f"An augmenting sequence of length {length}"
 
 
@@ -31,7 +31,7 @@ def test_everything_in_a_link_reads_back():
     graph = Graph.build(["a&b=c", "é", "#", "alone"], [0, 1], [1, 2], [True, True], [[0, 1], [2, 3], [4, 5], [6, 7.5]])
     options = Options("paper", 0.05, None, "random", 7, True, 9.5, 3.0)
     link = opened(write_link(Link(graph, options, 12, "tree")))
-    assert (link.options, link.step, link.arrangement) == (options, 12, "tree")
+    assert (link.options, link.step, link.view) == (options, 12, "tree")
     assert (link.graph.names, link.graph.pairs(link.graph.given_tree)) == (graph.names, graph.pairs())
     assert link.graph.positions.tolist() == graph.positions.tolist()
 
@@ -55,7 +55,7 @@ def test_a_link_cut_anywhere_says_that_it_is_damaged():
 @pytest.mark.parametrize(
     ("query", "message"),
     [
-        ("v=2&sample=layers", "newer"),
+        ("v=3&sample=layers", "newer"),
         ("v=1&sample=nope", "“sample”"),
         ("v=1&sample=layers&k=x", "“k”"),
         ("v=1&sample=layers&k=1", "k must"),

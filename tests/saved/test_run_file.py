@@ -29,6 +29,7 @@ def resealed(content):
         ("run-v1-exact", 3, 3, "ExactAnswered"),
         ("run-v1-folded", 10, 2, "SwapsFolded"),
         ("run-v1-paper", 6, 4, "PotentialWeighed"),
+        ("run-v2-moments", 4, 3, "LayersFolded"),
     ],
 )
 def test_released_run_files_still_open(name, start, end, kind):
@@ -56,7 +57,7 @@ def test_reformatting_does_no_harm():
     ("data", "message"),
     [
         (SAVED[:500], "damaged: it breaks off"),
-        (SAVED.replace(b'"version":1', b'"version":2'), "version 2, newer"),
+        (SAVED.replace(b'"version":1', b'"version":3'), "version 3, newer"),
         (SAVED.replace(b'"degree":3', b'"degree":2'), "damaged: its contents do not match"),
     ],
     ids=["cut", "newer", "edited"],

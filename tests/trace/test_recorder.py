@@ -70,5 +70,6 @@ def test_a_large_graph_is_never_recorded_line_by_line():
     graph = Graph.from_networkx(nx.barabasi_albert_graph(recorder.LINES_UP_TO_VERTICES + 1, 3, seed=1))
     run = record(graph, Options())
     assert run.events[0] == ev.DetailLowered("rounds")
-    assert not naive.of_type(run.events, ev.ComponentsFound | ev.Swapped)
+    assert not naive.of_type(run.events, ev.SearchEntered)
+    assert len(naive.of_type(run.events, ev.DetailRaised)) == 3
     assert len(run.events) < recorder.MOST_ROUND_EVENTS

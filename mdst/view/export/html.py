@@ -9,12 +9,12 @@ from html import escape
 
 from mdst.graph import Graph
 from mdst.trace.frames import Frame
+from mdst.trace.view_names import View
 from mdst.view import assets
 from mdst.view.export.text import printable
 from mdst.view.payload import player_payload
 from mdst.view.scene.looks import PALETTES
 from mdst.view.scene.step import check_step
-from mdst.view.scene.views import View
 
 _COLOURS = "--st-background-color: {paper}; --st-text-color: {ink};"
 _PAGE_STYLE = f"""

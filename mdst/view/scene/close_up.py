@@ -14,7 +14,8 @@ from mdst.view.scene.step import Step
 _WHOLE_CYCLE_UP_TO = 9
 _SWAPS_AT_EACH_END = 2
 _OFF_THE_CYCLE = [(40, 40), (960, 40), (0, 520), (1000, 520), (40, 980), (270, 0), (730, 0)]
-_REST_AT = SIDE, SIDE
+_REST_AT = SIDE, SIDE - 60
+_GAP = 1.3  # in a long sequence, in the widths of a cycle
 
 
 def close_up(step: Step) -> Diagram:
@@ -30,7 +31,7 @@ def close_up(step: Step) -> Diagram:
         _loose(step, diagram)
     diagram.point_at(scene.edges)
     if rest := step.graph.n - sum(shape.count_ for shape in diagram.shapes):
-        diagram.shapes.append(Shape(-1, "blob", "…", 0.7, rest, count(rest, "other vertex", "other vertices"), True))
+        diagram.shapes.append(Shape(-1, "blob", "…", 0.7, rest, count(rest, "other"), True))
         diagram.places.append(_REST_AT)
     return diagram
 
@@ -66,7 +67,7 @@ def _cycle(step: Step, scene: Scene, diagram: Diagram) -> None:
     if gone:
         diagram.links += Link(0, len(runs) - 1, "path"), Link(0, len(runs) - 1, "tree")
         if scene.title.startswith("Swap "):
-            diagram.notes.append(Note(500, 600, scene.title))
+            diagram.notes.append(Note(500, 760, scene.title))
     others = [vertex for vertex in step.named if vertex not in diagram.alone]
     for vertex, (x, y) in zip(others, _OFF_THE_CYCLE, strict=False):
         diagram.add(step.shape_of(vertex, 0.9, links=0), x, y)
@@ -78,12 +79,12 @@ def _sequence(step: Step, diagram: Diagram) -> None:
     w0 = next(iter(step.scene.rings))
     relieved, left_out = [w0, *(w for w, _ in chain)], max(0, len(chain) - 2 * _SWAPS_AT_EACH_END)
     shown = [i for i in range(len(chain)) if not _SWAPS_AT_EACH_END <= i < _SWAPS_AT_EACH_END + left_out]
-    stride, column = SIDE / (len(shown) + 0.9 * bool(left_out)), 0.0
+    stride, column = SIDE / (len(shown) + _GAP * bool(left_out)), 0.0
     diagram.add(step.shape_of(w0, 1.25), 0, 480)
     for place, i in enumerate(shown):
         if relieved[i] not in diagram.alone:
-            diagram.notes.append(Note(round(stride * (column + 0.45)), 480, f"{left_out:,}\nmore"))
-            column += 0.9
+            diagram.notes.append(Note(round(stride * (column + _GAP / 2)), 480, f"{left_out:,}\nmore"))
+            column += _GAP
             diagram.add(step.shape_of(relieved[i]), stride * column, 480)
         w, z = chain[i]
         diagram.add(step.shape_of(z), stride * (column + 0.5), 820 if place % 2 else 140)

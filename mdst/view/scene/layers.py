@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from itertools import islice, pairwise
-from statistics import fmean
 from typing import NamedTuple
 
 import numpy as np
 
-from mdst.graph import Edge, Ints
+from mdst.graph import Ints
 from mdst.trace.replay import LAYER_EDGE
 from mdst.trace.wording import count
 from mdst.view.scene.diagram import SIDE, Band, Diagram, Hull, Link, Note, Shape
@@ -17,13 +16,13 @@ from mdst.view.scene.step import Step
 _MOST_ROWS, _MOST_IN_A_ROW, _MOST_COMPONENTS = 5, 4, 6
 _MOST_LAYER_EDGES = 3
 _LEFT = 90  # clear of the rows' labels
-_POINTER_BEND, _LAYER_BEND = -0.35, 0.08
+_POINTER_BEND, _ROW_BEND = -0.25, 0.16
 
 
 class _Row(NamedTuple):
     label: str
     layer: int
-    vertices: list[int]  # busiest first
+    vertices: Ints  # busiest first
 
 
 class _Split(NamedTuple):
@@ -32,7 +31,11 @@ class _Split(NamedTuple):
     rows: list[_Row]
     part: Ints  # each vertex's component, or the vertex itself in a row
     sizes: dict[int, int]  # largest first
-    cut: list[Edge]  # the tree edges at the rows
+    outside: int  # vertices in all components
+    row_of: Ints  # -1 outside the rows
+    hangs_from: dict[int, int]  # for a component, a vertex of the rows that it has a tree edge to
+    above: Ints  # of each tree edge at the rows, an end that is in a row,
+    below: Ints  # and the other end
 
 
 class LayersView:
@@ -71,9 +74,10 @@ def _split(step: Step) -> _Split | None:
     graph, rows = step.graph, _rows(step)
     if not rows:
         return None
-    removed = np.zeros(graph.n, dtype=bool)
-    for _, _, vertices in rows:
-        removed[vertices] = True
+    row_of = np.full(graph.n, -1)
+    for place, (_, _, vertices) in enumerate(rows):
+        row_of[vertices] = place
+    removed = row_of >= 0
     tree, part = step.channels["tree"] > 0, step.channels["component"] - 1
     at_rows = removed[graph.tails] | removed[graph.heads]
     if not np.array_equal(part < 0, removed):  # the frame shades another level's components, or none
@@ -84,78 +88,87 @@ def _split(step: Step) -> _Split | None:
     firsts = firsts[np.argsort(-sizes[firsts], kind="stable")]
     part = np.where(removed, np.arange(graph.n), part)
     cut = np.flatnonzero(tree & at_rows)
+    ends = graph.tails[cut], graph.heads[cut]
+    above, below = np.where(removed[ends[0]], ends, ends[::-1])
     return _Split(
-        [_Row(label, i, row[np.argsort(-step.degree[row], kind="stable")].tolist()) for label, i, row in rows],
+        [_Row(label, i, row[np.argsort(-step.degree[row], kind="stable")]) for label, i, row in rows],
         part,
         dict(zip(firsts.tolist(), sizes[firsts].tolist(), strict=True)),
-        graph.pairs(cut),
+        int(sizes.sum()),
+        row_of,
+        dict(zip(part[below].tolist(), above.tolist(), strict=True)),
+        above,
+        below,
     )
 
 
 def _draw(step: Step, split: _Split) -> Diagram:
-    diagram, part = Diagram(), split.part.data
-    rows = _rows_shown(split.rows, set(step.named))
-    if step.frame.kind == "RunEnded" and step.scene.line == "layering.empty":
-        rows.append(_Row(f"B_{len(split.rows)}", len(split.rows), []))
+    diagram, row_of = Diagram(), split.row_of.data
+    named: dict[int, list[int]] = {}
+    for vertex in step.named:
+        named.setdefault(row_of[vertex], []).append(vertex)
+    rows = _rows_shown(split.rows, sorted(named.keys() - {-1}))
+    if step.scene.line == "layering.empty":
+        rows.append((_Row(f"B_{len(split.rows)}", len(split.rows), split.above[:0]), None))
     pitch = min(330.0, 640 / len(rows))
-    shape_of: dict[int, int] = {}  # for each part that is not in the last stack of components
-    for place, row in enumerate(rows):
+    shape_of = np.full(step.graph.n, -1)  # for each part; -1 is the last shape, the stack of other components
+    for place, (row, index) in enumerate(rows):
         y = pitch * (place + 0.15)
         diagram.bands.append(Band(round(y - 0.4 * pitch), round(y + 0.4 * pitch), row.label, row.layer))
-        _draw_row(step, diagram, row, y, shape_of)
+        _draw_row(step, diagram, row, None if index is None else named.get(index, []), y, shape_of)
     edges = _layer_edges(step, diagram)
-    others = _draw_components(step, diagram, split, pitch * (len(rows) + 0.15), shape_of)
-
-    def holding(vertex: int) -> int:
-        return diagram.alone[vertex] if vertex in diagram.alone else shape_of.get(part[vertex], others)
+    _draw_components(step, diagram, split, named.get(-1, []), pitch * (len(rows) + 0.15), shape_of)
+    holder = shape_of[split.part] % len(diagram.shapes)
+    holder[list(diagram.alone)] = list(diagram.alone.values())
 
     tree_look = "context" if edges or step.scene.edges else "tree"  # it gives way to the edges that the step is about
-    joined = {(holding(u), holding(v)) for u, v in split.cut}
-    for a, b in sorted({(min(pair), max(pair)) for pair in joined if pair[0] != pair[1]}):
-        several = diagram.shapes[a].stacked or diagram.shapes[b].stacked
-        level = diagram.places[a][1] == diagram.places[b][1] and b - a > 1
-        diagram.links.append(Link(a, b, "bundle" if several else tree_look, "", 2 * _LAYER_BEND * level))
-    pointed = {pointer[:2] for pointer in step.scene.edges if pointer[1] in diagram.alone}
-    for w, z in edges:
-        if (w, z) not in pointed:
-            diagram.links.append(Link(diagram.alone[w], holding(z), "layer", "", _LAYER_BEND))
+    ends, shapes, places = (holder[split.above], holder[split.below]), diagram.shapes, diagram.places
+    for pair in np.bincount(np.minimum(*ends) * len(shapes) + np.maximum(*ends)).nonzero()[0].tolist():
+        a, b = divmod(pair, len(shapes))
+        if a != b:
+            look = "bundle" if shapes[a].stacked or shapes[b].stacked else tree_look
+            diagram.links.append(Link(a, b, look, "", _ROW_BEND * (places[a][1] == places[b][1] and b - a > 1)))
+    pointed = {pointer[:2] for pointer in step.scene.edges if pointer[1] in diagram.alone} if edges else ()
+    diagram.links += [Link(diagram.alone[w], int(holder[z]), "layer") for w, z in edges if (w, z) not in pointed]
     diagram.point_at(step.scene.edges, _POINTER_BEND)
     return diagram
 
 
-def _rows_shown(rows: list[_Row], named: set[int]) -> list[_Row]:
-    """The first, the last and those of named vertices. Each stretch between them becomes one row."""
+def _rows_shown(rows: list[_Row], spoken_of: list[int]) -> list[tuple[_Row, int | None]]:
+    """The first, the last and those of named vertices, with their places. Each stretch between becomes one row."""
     if len(rows) <= _MOST_ROWS:
-        return list(rows)
-    spoken_of = [i for i, row in enumerate(rows) if not named.isdisjoint(row.vertices)]
-    kept = sorted({0, *spoken_of[:2], *spoken_of[-2:], len(rows) - 1})
-    shown = [rows[0]]
-    for before, i in pairwise(kept):
-        between = rows[before + 1 : i]
-        if len(between) > 1:
-            between = [_Row(f"B_{before + 1}…B_{i - 1}", -1, [vertex for row in between for vertex in row.vertices])]
-        shown += [*between, rows[i]]
+        return [(row, place) for place, row in enumerate(rows)]
+    shown: list[tuple[_Row, int | None]] = [(rows[0], 0)]
+    for before, place in pairwise(sorted({0, *spoken_of, len(rows) - 1})):
+        if place - before > 2:
+            vertices = np.concatenate([row.vertices for row in rows[before + 1 : place]])
+            shown.append((_Row(f"B_{before + 1}…B_{place - 1}", -1, vertices), None))
+        elif place - before == 2:
+            shown.append((rows[place - 1], place - 1))
+        shown.append((rows[place], place))
     return shown
 
 
-def _draw_row(step: Step, diagram: Diagram, row: _Row, y: float, shape_of: dict[int, int]) -> None:
-    if not row.vertices:
+def _draw_row(step: Step, diagram: Diagram, row: _Row, named: list[int] | None, y: float, shape_of: Ints) -> None:
+    """Without `named`, it is all one stack."""
+    if not len(row.vertices):
         diagram.notes.append(Note(500, round(y), "empty: no vertex can help"))
         return
-    room = 0 if "…" in row.label else _MOST_IN_A_ROW - (len(row.vertices) > _MOST_IN_A_ROW)
-    named = [vertex for vertex in step.named if vertex in row.vertices]
-    alone = sorted([*dict.fromkeys([*named, *row.vertices[:room]])][: max(room, len(named))])
-    rest = [vertex for vertex in row.vertices if vertex not in alone]
-    alone, rest = (alone + rest, []) if len(rest) == 1 else (alone, rest)
+    alone: list[int] = []
+    if named is not None:
+        room = max(len(named), _MOST_IN_A_ROW - 1)
+        room += len(row.vertices) == room + 1
+        alone = sorted([*dict.fromkeys(named + row.vertices[:room].tolist())][:room])
+    rest = len(row.vertices) - len(alone)
     # Rows are offset by turns, so that an edge past a row does not run through its one vertex.
-    width, shift = (SIDE - _LEFT) / (len(alone) + bool(rest)), (0, -0.16, 0.16)[row.layer % 3]
+    width, shift = (SIDE - _LEFT) / (len(alone) + bool(rest)), (0.5, 0.34, 0.66)[row.layer % 3]
+    shape_of[row.vertices] = len(diagram.shapes) + len(alone)
     for place, vertex in enumerate(alone):
-        shape = step.shape_of(vertex)._replace(layer=-1)
-        shape_of[vertex] = diagram.add(shape, _LEFT + width * (place + 0.5 + shift), y)
+        shape_of[vertex] = diagram.add(step.shape_of(vertex, badge=False), _LEFT + width * (place + shift), y)
     if rest:
-        caption = f"{len(rest):,} more" if alone else count(len(rest), "vertex", "vertices")
-        stack = Shape(rest[0], step.look_of(rest[0]), "…", 0.85, len(rest), caption, stacked=True)
-        shape_of |= dict.fromkeys(rest, diagram.add(stack, _LEFT + width * (len(alone) + 0.5 + shift), y))
+        caption = f"{rest:,} more" if alone else count(rest, "vertex", "vertices")
+        stack = Shape(-1, step.look_of(int(row.vertices[-1])), "…", 0.85, rest, caption, stacked=True)
+        diagram.add(stack, _LEFT + width * (len(alone) + shift), y)
 
 
 def _layer_edges(step: Step, diagram: Diagram) -> list[tuple[int, int]]:
@@ -171,13 +184,14 @@ def _layer_edges(step: Step, diagram: Diagram) -> list[tuple[int, int]]:
     return [(w, z) for w, z in found.items() if few or w in step.named]
 
 
-def _draw_components(step: Step, diagram: Diagram, split: _Split, top: float, shape_of: dict[int, int]) -> int:
-    """Return the shape that stands for all those that have none of their own."""
+def _draw_components(
+    step: Step, diagram: Diagram, split: _Split, outside: list[int], top: float, shape_of: Ints
+) -> None:
+    """`outside` are the named vertices that are in no row."""
     sizes, part = split.sizes, split.part.data
     inside: dict[int, list[int]] = {}  # the named vertices of each component, which stand below its blob
-    for vertex in step.named:
-        if part[vertex] in sizes:
-            inside.setdefault(part[vertex], []).append(vertex)
+    for vertex in outside:
+        inside.setdefault(part[vertex], []).append(vertex)
     chosen = _components_shown(diagram, split, list(inside), shape_of)
     others = len(sizes) - len(chosen)
     spans = [max(1.0, 0.75 * len(inside.get(first, ()))) for first in chosen]
@@ -198,21 +212,17 @@ def _draw_components(step: Step, diagram: Diagram, split: _Split, top: float, sh
         if named:
             diagram.hulls.append(Hull(tuple(members), number, f"#{number}"))
         shape_of[first], x = members[-1], x + width * span
-    if not others:
-        return -1
-    total = sum(sizes.values()) - sum(sizes[first] for first in chosen)
-    stack = Shape(-1, "blob", "…", 1, total, f"{others:,} more\ncomponents", stacked=True)
-    return diagram.add(stack, x + width / 2, middle)
+    if others:
+        total = split.outside - sum(sizes[first] for first in chosen)
+        diagram.add(Shape(-1, "blob", "…", 1, total, f"{others:,} more\ncomponents", True), x + width / 2, middle)
 
 
-def _components_shown(diagram: Diagram, split: _Split, spoken_of: list[int], shape_of: dict[int, int]) -> list[int]:
-    """From left to right: those that the step speaks of, then the largest, each under the vertices that it hangs from."""
-    sizes, part = split.sizes, split.part.data
+def _components_shown(diagram: Diagram, split: _Split, spoken_of: list[int], shape_of: Ints) -> list[int]:
+    """From left to right: those that the step speaks of, then the largest, each under a vertex that it hangs from."""
+    sizes = split.sizes
     room = len(sizes) if len(sizes) <= max(_MOST_COMPONENTS, len(spoken_of) + 1) else _MOST_COMPONENTS - 1
     large = [first for first in islice(sizes, room) if first not in spoken_of][: max(0, room - len(spoken_of))]
-    pulls: dict[int, list[int]] = {first: [] for first in large}
-    for u, v in split.cut if len(large) > 1 else ():
-        first, above = (part[u], v) if part[u] in pulls else (part[v], u)
-        if first in pulls:
-            pulls[first].append(diagram.places[shape_of[above]][0])
-    return spoken_of + sorted(large, key=lambda first: fmean(pulls[first] or [SIDE]))
+    hung = split.hangs_from
+    return spoken_of + sorted(
+        large, key=lambda first: diagram.places[shape_of[hung[first]]][0] if first in hung else SIDE
+    )

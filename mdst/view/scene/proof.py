@@ -15,6 +15,7 @@ from mdst.view.scene.diagram import Diagram, Link, Note, Shape
 from mdst.view.scene.step import Step
 
 _WITNESS_ONE_BY_ONE = 6
+_LABELLED_UP_TO_LINKS = 16
 _PIECES_ONE_BY_ONE, _IN_ONE_RING, _LARGEST_ALONE = 48, 24, 5
 
 
@@ -58,7 +59,8 @@ def proof(step: Step) -> Diagram | None:
     for pair, edges in zip(pairs.tolist(), times.tolist(), strict=True):
         a, b = divmod(pair, len(diagram.shapes))
         if a != b:
-            diagram.links.append(Link(a, b, "bundle", f"{edges:,} edges") if edges > 1 else Link(a, b, "tree"))
+            label = f"{edges:,} edges" * (len(pairs) <= _LABELLED_UP_TO_LINKS or diagram.shapes[b].stacked)
+            diagram.links.append(Link(a, b, "bundle", label) if edges > 1 else Link(a, b, "tree"))
     diagram.notes.append(Note(30, 0, count(len(pieces), "piece")))
     return diagram
 

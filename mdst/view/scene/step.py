@@ -54,7 +54,9 @@ class Step:
             return "high"
         return "marked" if values["marked"][vertex] else "plain"
 
-    def shape_of(self, vertex: int, size: float = 1, caption: str = "", links: int | None = None) -> Shape:
+    def shape_of(
+        self, vertex: int, size: float = 1, caption: str = "", links: int | None = None, badge: bool = True
+    ) -> Shape:
         """Given the number of its tree edges that are drawn as `links`, the others become stubs."""
         values, role = self._values, self.scene.rings.get(vertex)
         degree = values["degree"][vertex]
@@ -67,7 +69,7 @@ class Step:
             caption or (f"= {role}" if role else ""),
             False,
             role is not None,
-            values["layer"][vertex] - 1,
+            values["layer"][vertex] - 1 if badge else -1,
             bool(values["tagged"][vertex]),
             -1,
             0 if links is None else max(0, degree - links),

@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Literal, get_args
-
 from mdst.trace.frames import Frame
+from mdst.trace.view_names import View
 from mdst.view.scene.close_up import close_up
 from mdst.view.scene.diagram import Diagram
 from mdst.view.scene.layers import LayersView
 from mdst.view.scene.proof import proof
 from mdst.view.scene.step import Step
 
-View = Literal["drawn", "tree", "layers", "close-up", "proof"]
-VIEWS: tuple[View, ...] = get_args(View)
 DIAGRAM_VIEWS: tuple[View, ...] = ("layers", "close-up", "proof")
 # Where a chosen view has nothing to show, it shows the tree and says so.
 NOTHING_TO_SHOW = {

@@ -22,7 +22,7 @@ export class Panels {
         first === frame.delta ? equals(first) : `${formatted(first)} → ${formatted(frame.delta)}`,
         "largest degree",
       ],
-      ["Δ*", `≥ ${formatted(frame.bound)}`, "proved lower bound on the best Δ"],
+      ["Δ*", `≥ ${formatted(frame.bound)}`, "proved lower bound"],
       ["k", equals(frame.k), "aim: all below k"],
       ["h", passing ? "" : equals(frame.h), "last layer"],
       ["d_k", passing ? "" : equals(frame.dk), "degree sum of S_k"],
