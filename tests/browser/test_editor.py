@@ -166,5 +166,6 @@ def test_files_and_a_chain_too_deep_to_edit(editor):
     expect(page.get_by_role("alert")).to_contain_text("too large to edit: 183 vertices")
     assert ask(page, drawing) == before
     push(page, "Run it without editing")
+    expect(page.locator(".st-key-headline").get_by_text("183 vertices")).to_be_visible()
     watched(page)
     assert ask(page, "player.cursor.replay.vertices") == 183

@@ -55,9 +55,9 @@ def test_the_choice_of_k_is_charted(page):
     expect(page.locator(".mdst-narration")).to_contain_text("The heaviest degree: k = 5")
     chart = page.locator(".mdst-histogram")
     expect(chart).to_contain_text("cⁱ·|Nᵢ|")
-    bars = chart.evaluate("(chart) => chart.data.flatMap((bars) => bars.x.map((x, i) => [x, bars.y[i]]))")
     wanted = frames[step].scene.chart
-    assert {x: y for x, y in bars if y} == {x: y for x, y in zip(wanted.x, wanted.y, strict=True) if y}
+    assert chart.locator("small").all_text_contents() == [str(x) for x in wanted.x]
+    assert chart.locator("b").all_text_contents() == ["" if y is None else f"{y:.1f}" for y in wanted.y]
     press(page, "ArrowRight")
     expect(chart).not_to_contain_text("cⁱ·|Nᵢ|")
 
