@@ -8,21 +8,37 @@ from typing import assert_never
 
 from mdst.graph import Floats, Graph
 from mdst.trace.frames import Frame
-from mdst.view.export.figure import draw_figure
-from mdst.view.export.marks import COLOURS
-from mdst.view.export.primitives import Circle, Curve, Line, Medium, Pen, Pill, Point, Polygon, Primitive, Text, number
-from mdst.view.export.state import State
+from mdst.view.export.figure.marks import COLOURS
+from mdst.view.export.figure.page import Pages
+from mdst.view.export.figure.primitives import (
+    Circle,
+    Curve,
+    Figure,
+    Line,
+    Medium,
+    Pen,
+    Polygon,
+    Primitive,
+    Rectangle,
+    Text,
+    number,
+)
 from mdst.view.export.text import SUBSCRIPT_SIZE
+from mdst.view.picture.parts import Point
+from mdst.view.scene.views import View
 
 SVG = Medium("figure in SVG", most_vertices=20_000, instead="the replay as HTML")
 _FONTS = "Helvetica, Arial, 'Liberation Sans', sans-serif"
 
 
 def step_svg(
-    graph: Graph, frames: list[Frame], step: int, positions: Floats | None = None, curved: bool = False
+    graph: Graph, frames: list[Frame], step: int, view: View | None = None, positions: Floats | None = None
 ) -> str:
-    """`positions` are in the layout's box, and `curved` bends the non-tree edges."""
-    figure = draw_figure(State(graph, frames, step, positions, curved, SVG))
+    """Without a `view`, the one that suits the step. `positions` are the user's, in the drawn view's box."""
+    return svg_of(Pages(graph, frames, SVG, positions).at(step, view).figure())
+
+
+def svg_of(figure: Figure) -> str:
     width, height = number(figure.width), number(figure.height)
     lines = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" '
@@ -45,8 +61,8 @@ def _element(item: Primitive) -> str:
             return f"<circle{_numbers(cx=x, cy=y, r=radius)}{_paint(fill, outline)}/>"
         case Polygon(points, fill, pen):
             return f'<polygon points="{_points(points)}"{_paint(fill, pen)}/>'
-        case Pill((x, y, w, h), fill, outline, opacity):
-            box = _numbers(x=x - w, y=y - h, width=2 * w, height=2 * h, rx=min(w, h), opacity=opacity)
+        case Rectangle((x, y, w, h), corner, fill, outline, opacity):
+            box = _numbers(x=x - w, y=y - h, width=2 * w, height=2 * h, rx=corner, opacity=opacity)
             return f"<rect{box}{_paint(fill, outline)}/>"
         case Text():
             return _text(item)
@@ -65,6 +81,8 @@ def _text(text: Text) -> str:
         lowered = drop
     style = f' font-size="{number(text.size)}" fill="{text.colour}" xml:space="preserve"'
     style += ' font-weight="bold"' * text.bold + ' text-anchor="middle"' * text.centred
+    if text.halo:
+        style += f' stroke="{COLOURS["paper"]}" stroke-width="{number(text.halo)}" paint-order="stroke"'
     return f"<text{_numbers(x=text.at[0], y=text.at[1])}{style}>{''.join(parts)}</text>"
 
 
@@ -72,7 +90,8 @@ def _paint(fill: str | None, pen: Pen | None) -> str:
     paint = f' fill="{fill or "none"}"'
     if pen:
         paint += f' stroke="{pen.colour}" stroke-width="{number(pen.width)}"'
-        paint += f' stroke-dasharray="{" ".join(map(number, pen.dash))}"' if pen.dash else ' stroke-linecap="round"'
+        paint += f' stroke-dasharray="{" ".join(map(number, pen.dash))}"' if pen.dash else ""
+        paint += ' stroke-linecap="round"' * pen.round_ends
         paint += f' stroke-opacity="{number(pen.opacity)}"' if pen.opacity < 1 else ""
     return paint
 

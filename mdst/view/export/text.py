@@ -7,8 +7,9 @@ import unicodedata
 from collections.abc import Hashable, Sequence
 from itertools import groupby
 
-from mdst.trace.wording import MARKUP, shortened
-from mdst.view.export.primitives import Medium, Span
+from mdst.trace.wording import MARKUP
+from mdst.view.export.figure.primitives import Medium, Span
+from mdst.view.picture.label_sheet import quoted
 
 SUBSCRIPT_SIZE = 0.72
 _LONGEST_NAME = 24
@@ -30,8 +31,8 @@ def _printable(character: str) -> str:
     return "\ufffd" if unfit or unicodedata.bidirectional(character) in _DIRECTION_CONTROLS else character
 
 
-def name_span(name: Hashable, longest: int = _LONGEST_NAME) -> Span:
-    return Span(shortened(printable(str(name)), longest), "name")
+def name_span(name: Hashable) -> Span:
+    return Span(quoted(printable(str(name)), _LONGEST_NAME), "name")
 
 
 def spans_of(markup: str, names: Sequence[Hashable] = ()) -> list[Span]:

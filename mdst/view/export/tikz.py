@@ -8,21 +8,38 @@ from typing import assert_never
 
 from mdst.graph import Floats, Graph
 from mdst.trace.frames import Frame
-from mdst.view.export.figure import draw_figure
-from mdst.view.export.primitives import Circle, Curve, Line, Medium, Pen, Pill, Point, Polygon, Primitive, Text, number
-from mdst.view.export.state import State
+from mdst.view.export.figure.marks import COLOURS
+from mdst.view.export.figure.page import Pages
+from mdst.view.export.figure.primitives import (
+    Circle,
+    Curve,
+    Figure,
+    Line,
+    Medium,
+    Pen,
+    Polygon,
+    Primitive,
+    Rectangle,
+    Text,
+    number,
+)
 from mdst.view.export.tex_text import lacks, tex
+from mdst.view.picture.parts import Point
+from mdst.view.scene.views import View
 
 TIKZ = Medium("figure in TikZ", 2_000, "the step as SVG or the replay as HTML", lacks)
-_POINTS_A_PIXEL = 0.6  # which makes the figure 16 cm wide
+_POINTS_A_PIXEL = 0.57  # which makes the figure 16 cm wide
 _FONT_POINTS = 10  # Computer Modern comes in a few sizes only, so text is set at one and scaled
 
 
 def step_tikz(
-    graph: Graph, frames: list[Frame], step: int, positions: Floats | None = None, curved: bool = False
+    graph: Graph, frames: list[Frame], step: int, view: View | None = None, positions: Floats | None = None
 ) -> str:
-    """`positions` are in the layout's box, and `curved` bends the non-tree edges."""
-    figure = draw_figure(State(graph, frames, step, positions, curved, TIKZ))
+    """Without a `view`, the one that suits the step. `positions` are the user's, in the drawn view's box."""
+    return tikz_of(Pages(graph, frames, TIKZ, positions).at(step, view).figure())
+
+
+def tikz_of(figure: Figure) -> str:
     commands = [_command(item) for item in figure.primitives]
     colours = sorted({code for command in commands for code in re.findall(r"=mdst-([0-9A-F]{6})", command)})
     paper = f"{_length(figure.width + 2)},{_length(figure.height + 2)}"
@@ -57,8 +74,9 @@ def _command(item: Primitive) -> str:
             return rf"\path[{_paint(fill, outline)}] {_point(centre)} circle[radius={_length(radius)}];"
         case Polygon(points, fill, pen):
             return rf"\path[{_paint(fill, pen)}] {_through(points)} -- cycle;"
-        case Pill((x, y, w, h), fill, outline, opacity):
-            style = f"{_paint(fill, outline)},rounded corners={_length(min(w, h) - 0.1)},opacity={number(opacity)}"
+        case Rectangle((x, y, w, h), corner, fill, outline, opacity):
+            rounding = _length(max(0, min(corner, w - 0.1, h - 0.1)))
+            style = f"{_paint(fill, outline)},rounded corners={rounding},opacity={number(opacity)}"
             return rf"\path[{style}] {_point((x - w, y - h))} rectangle {_point((x + w, y + h))};"
         case Text():
             return _node(item)
@@ -69,8 +87,10 @@ def _node(text: Text) -> str:
     content = "".join(rf"\textsubscript{{{tex(s)}}}" if kind == "subscript" else tex(s) for s, kind in text.spans)
     if text.bold:  # in a group of its own, because \boldmath would upset the end of the node
         content = rf"{{\fontseries{{bx}}\selectfont\boldmath {content}}}"
-    scale = number(text.size * _POINTS_A_PIXEL / _FONT_POINTS)
+    scale = number(max(0.01, text.size * _POINTS_A_PIXEL / _FONT_POINTS))
     style = f"anchor={'base' if text.centred else 'base west'},scale={scale},text={_colour(text.colour)}"
+    if text.halo:  # TikZ alone cannot outline letters
+        style += f",fill={_colour(COLOURS['paper'])},fill opacity=0.85,text opacity=1,inner sep=0.7pt"
     return rf"\node[{style}] at {_point(text.at)} {{{content}}};"
 
 
@@ -79,7 +99,7 @@ def _paint(fill: str | None, pen: Pen | None) -> str:
     if pen:
         dashes = " ".join(f"{'off' if i % 2 else 'on'} {_length(length)}" for i, length in enumerate(pen.dash))
         options += [f"draw={_colour(pen.colour)}", f"line width={_length(pen.width)}"]
-        options += [f"dash pattern={dashes}" if dashes else "line cap=round"]
+        options += [f"dash pattern={dashes}"] * bool(dashes) + ["line cap=round"] * pen.round_ends
         options += [f"draw opacity={number(pen.opacity)}"] if pen.opacity < 1 else []
     return ",".join(options)
 

@@ -8,6 +8,8 @@ from __future__ import annotations
 
 from typing import TypedDict
 
+from mdst.view.scene.diagram import SIDE
+
 
 class Stroke(TypedDict):
     colour: str  # a key of the palette
@@ -85,7 +87,9 @@ SHAPES: dict[str, Shape] = {
 }
 
 # Lengths are in pixels at the usual size of type.
-SIZES = {
+_STAGE: dict[str, float] = {
+    "usualWidth": 800,
+    "usualHeight": 520,
     "margin": 30,  # around the whole graph
     "marginOfWidth": 0.055,  # at most
     "mostStretch": 1.5,  # of a drawing, to suit the stage's shape
@@ -103,7 +107,10 @@ SIZES = {
     "thinnestPointer": 0.6,
     "shortestDash": 0.7,
     "swelling": 1.25,  # of a small vertex, for the square root of its degree
+    "largestSwollen": 5.5,  # too small for a number
     "smallestBusyDot": 0.7,
+    "largestBusyDot": 2.5,
+    "busyDot": 1.8,  # of the radius
     "hubRadiusADigit": 4.2,
     "smallestHub": 8,
     "largestHub": 17,
@@ -111,37 +118,94 @@ SIZES = {
     "allNamesUpTo": 60,  # vertices in view
     "longestName": 20,  # characters
     "widthANameLetter": 28,  # a narrow stage cuts names shorter
-    "edgesAvoidedUpTo": 200,  # by names, and tinted outside the tree
+    "edgesAvoidedUpTo": 200,  # vertices; in a larger graph, names pay no heed to edges
+    "edgesTintedUpTo": 200,  # edges; in a larger graph, only the tree's are tinted
     "mostNotedEdges": 40,  # more would bury the tree
     "mostNumberedComponents": 12,
     "witnessEdgeOpacity": 0.22,
     "pointerBend": 0.14,  # in the tree view, where a straight edge could run along a row
+    "diagramSide": SIDE,
+    "diagramMarginOfHeight": 1 / 6,  # at most
     "diagramMarginX": 0.09,  # of the stage's width
     "diagramMarginY": 46,
     "diagramRadius": 0.052,  # of the stage's shorter side
     "diagramFill": 0.86,  # of the gap between two shapes
     "diagramStrokeRadius": 17,  # at which a diagram's strokes have their usual width
     "bandOpacity": 0.14,
-    # These are in a shape's radius.
+}
+
+# Mostly in a shape's radius.
+_SHAPE: dict[str, float] = {
     "hullPadding": 1.5,
     "tintWidth": 2.2,
     "tintRadius": 1.65,
     "ringRadius": 1.35,
+    "ringGap": 3,  # pixels further out
+    "ringWidth": 2.5,  # pixels
+    "crowdedRingWidth": 1.5,
+    "outline": 1 / 9,
+    "blobOutline": 1 / 18,
+    "thinnestOutline": 0.6,  # pixels
+    "thickestOutline": 2.2,
+    "blobHalfWidth": 0.9,
+    "blobHalfHeight": 0.75,
+    "blobCorner": 0.5,
     "stackOffset": 0.13,
     "stubReach": 1.85,
     "stubWidth": 0.55,  # of a tree edge's
     "stubSpread": 0.4,  # radians
     "mostStubs": 24,
     "blobTextSize": 0.68,  # of a vertex's
-    "blobCaptionSize": 0.88,  # of a name's
     "textFit": 2.7,  # for one character; a longer text shares it
+    "textHeight": 1.5,  # likewise for one line
+    "largestText": 1.3,
+    "textDrop": 0.05,  # of its size, since digits have no descenders
+}
+
+_LABEL: dict[str, float] = {
+    "blobCaptionSize": 0.88,  # of a name's
+    "noteSize": 1.15,
+    "bandLabelSize": 1.25,  # of a badge's
     "longestInlineName": 6,  # characters; after a longer name its role goes on a line of its own
     "leading": 1.14,
     "nameSize": 15,
     "crowdedNameSize": 12,
     "diagramNameSize": 0.72,  # of the radius
     "badgeSize": 8.5,  # half its height
+    # In that half.
+    "badgeText": 1.5,
+    "badgePadding": 0.35,
+    "badgeShiftX": 0.8,
+    "badgeShiftY": 0.5,
+    # In a shape's radius.
+    "badgeReach": 0.87,
+    "nameReach": 1.2,
+    "ringedNameReach": 1.55,
+    "obstacleReach": 0.85,
+    "diagonalReach": 0.72,  # of a name's reach
+    "labelGap": 1,  # pixels, from a shape or the stage's side
+    "namePadding": 2,
+    "clearlyNearer": 4,  # than to any other shape
+    "blockingCosine": 0.8,  # between an edge and the side that it takes from a name
+    "edgeLabelStep": 0.1,  # of its length, between the places tried
+    "halo": 1 / 3.5,  # of the type's size
 }
+
+# The legend's samples.
+_SAMPLE: dict[str, float] = {
+    "sampleWidth": 24,
+    "sampleHeight": 18,
+    "sampleVertex": 7.5,
+    "sampleShape": 6,
+    "sampleBlob": 10,
+    "sampleRing": 7,
+    "sampleRingWidth": 2,
+    "sampleReach": 10,  # half the width of a stroke or a badge
+    "sampleBadge": 8,
+    "sampleStroke": 0.7,
+    "sampleStub": 6.5,
+}
+SIZES = _STAGE | _SHAPE | _LABEL | _SAMPLE
 
 TREE = {
     "usualAspect": 1.6,  # of the stage, for sharing it among components

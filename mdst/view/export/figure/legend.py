@@ -1,75 +1,59 @@
-"""A legend of what is in the picture, drawn with the same marks. It follows legend.js."""
+"""A legend of what is in the picture, drawn with the same marks. It repeats player/panels/legend.js."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from dataclasses import replace
-from functools import partial
+from collections.abc import Iterator
 
-from mdst.view.export import marks
-from mdst.view.export.edges import WITNESS_EDGE_OPACITY, non_tree_edges, shows_spare_edges
-from mdst.view.export.labels import Overlay
-from mdst.view.export.primitives import Box, Line, Pen, Pill, Point, Primitive
-from mdst.view.export.state import HUBS_DRAWN, State
-from mdst.view.export.text import spans_of
-from mdst.view.scene.looks import SHAPES, STROKES
+from mdst.view.export.figure.marks import COLOURS, label_marks, pen_for, ring, shape_marks
+from mdst.view.export.figure.primitives import Line, Primitive
+from mdst.view.picture.label_sheet import is_numeral
+from mdst.view.picture.labels import layer_colour
+from mdst.view.picture.parts import Box, Label, Picture, PlacedShape
+from mdst.view.scene.looks import CAPTIONS, SHAPES, SIZES, STROKES
 
-SAMPLE_WIDTH = 24
-Entry = tuple[str, Callable[[Point], list[Primitive]]]  # a caption, and its sample around a given centre
+Entry = tuple[str, list[Primitive]]  # a caption, and its sample around the origin
 
 
-def legend_entries(state: State, overlay: Overlay) -> Iterator[Entry]:
-    shapes = {state.shape_of(vertex) for vertex in state.drawn}
+def legend_entries(picture: Picture, labels: list[Label]) -> Iterator[Entry]:
+    shapes = picture.shapes
+    looks = {shape.look for shape in shapes}
+    if any(shape.text and shape.count == 1 and shape.look != "blob" for shape in shapes):
+        yield SHAPES["plain"]["legend"], _shape("plain", SIZES["sampleVertex"], "2")
+    if any(label.shape and is_numeral(label.shape.name or "") for label in labels):
+        yield CAPTIONS["numeral"], _label("“7”")
     for look, form in SHAPES.items():
-        if look in shapes:
-            numbered = look == "plain" and (state.radius >= marks.SMALLEST_WITH_DEGREE or not state.whole)
-            caption = "vertex: size shows degree" if look == "plain" and not numbered else form["legend"]
-            yield caption, partial(marks.shape, look, radius=7.5 if numbered else 6, text="2" if numbered else "")
+        if look in looks - {"plain", "blob"}:
+            yield form["legend"], _shape(look, SIZES["sampleShape"])
+    if picture.hulls or any(shape.tint >= 0 for shape in shapes):
+        yield CAPTIONS["piece" if "witness" in looks else "component"], _shape("blob", SIZES["sampleBlob"], "#1", 0)
+    if any(shape.text == "…" for shape in shapes):
+        yield SHAPES["blob"]["legend"], _shape("blob", SIZES["sampleBlob"], "…")
+    yield from _strokes(picture)
+    if picture.busy_dots and not looks & {"high", "busiest"}:
+        yield SHAPES["busiest"]["legend"], _shape("busiest", SIZES["sampleShape"])
+    if any(shape.layer >= 0 for shape in shapes):
+        yield CAPTIONS["layer"], _label("B₁", layer_colour(1))
+    if any(shape.tagged for shape in shapes):
+        yield CAPTIONS["tagged"], _label("×", COLOURS["black"])
+    if any(shape.ringed for shape in shapes):
+        yield CAPTIONS["ringed"], [ring((0, 0), SIZES["sampleRing"], SIZES["sampleRingWidth"])]
 
-    strokes = {"tree", *non_tree_edges(state), *(look for _, _, look, _ in state.scene.edges)}
+
+def _strokes(picture: Picture) -> Iterator[Entry]:
+    looks, reach = {link.look for link in picture.links}, SIZES["sampleReach"]
     for look, stroke in STROKES.items():
-        if look in strokes or (look == "path" and len(state.scene.path) > 1):
-            yield stroke["legend"], partial(_stroke, marks.pen_for(look, 0.7))
-    if state.witness.any():
-        yield "tree edge at W", partial(_stroke, replace(marks.pen_for("tree", 0.7), opacity=WITNESS_EDGE_OPACITY))
-
-    if "layer" in overlay.badges:
-        yield "layer", partial(_badge, "B_1", marks.layer_colour(1))
-    if "tagged" in overlay.badges:
-        yield "tagged", partial(_badge, marks.TAG, marks.COLOURS["black"])
-    if "piece" in overlay.badges:
-        yield "piece left without W", partial(_badge, "#1", marks.SLATE)
-    elif state.whole and state.component.any():
-        yield _tint_caption(state), lambda at: [Pill(Box(*at, 11, 8), marks.TINTS[0])]
-    if state.scene.rings:
-        yield "in focus", lambda at: [marks.ring(at, 7, 2)]
+        if look in looks or (look == "tree" and picture.whole):
+            hidden = f" ({picture.edges_hidden:,} {CAPTIONS['hidden']})" * (look == "tree" and picture.edges_hidden > 0)
+            yield stroke["legend"] + hidden, [Line([(-reach, 0), (reach, 0)], pen_for(look, SIZES["sampleStroke"]))]
+    if any(shape.stubs for shape in picture.shapes):
+        reach, pen = SIZES["sampleStub"], pen_for("tree", SIZES["stubWidth"])
+        yield CAPTIONS["stubs"], [Line([(-reach, 0), (reach, y)], pen) for y in (-reach, 0, reach)]
 
 
-def omissions(state: State, overlay: Overlay) -> str:
-    """What the picture leaves out, so that a part does not pass for the whole."""
-    graph, notes = state.graph, []
-    if not state.whole:
-        notes.append(
-            f"Of {graph.n:,} vertices, any in focus or in W are drawn, and the {HUBS_DRAWN} busiest that have room."
-        )
-    if not shows_spare_edges(state) and (hidden := int((~state.tree).sum())):
-        notes.append(f"Non-tree edges ({hidden:,}) are drawn only where the step is about them.")
-    if len(overlay.named) < len(state.drawn):
-        notes.append("Names are left out where there is no room.")
-    return " ".join(notes)
+def _shape(look: str, radius: float, text: str = "", tint: int = -1) -> list[Primitive]:
+    return list(shape_marks(PlacedShape(0, 0, 0, radius, look, text, tint=tint)))
 
 
-def _tint_caption(state: State) -> str:
-    level = state.frame.level
-    if state.witness.any():
-        return "piece left without W"
-    return "component" if level is None else "component without B_0" + (f"…B_{level}" if level else "")
-
-
-def _stroke(pen: Pen, at: Point) -> list[Primitive]:
-    half = 11 - (0 if pen.dash else pen.width / 2)
-    return [Line([(at[0] - half, at[1]), (at[0] + half, at[1])], pen)]
-
-
-def _badge(markup: str, fill: str, at: Point) -> list[Primitive]:
-    return marks.badge(Box(*at, 11, 8.5), spans_of(markup), fill)
+def _label(text: str, fill: str = "") -> list[Primitive]:
+    box = Box(0, 0, SIZES["sampleReach"], SIZES["sampleBadge"])
+    return list(label_marks(Label(box, [text], SIZES["badgeText"] * box.half_height, True, fill)))

@@ -1,81 +1,105 @@
-"""One step as a figure: its values, the picture, the legend and the narration, from the top down."""
+"""One step as a figure: its values, the picture, the legend and the narration, together or each alone."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
-from mdst.trace.wording import render
-from mdst.view.export import marks
-from mdst.view.export.edges import underlay
-from mdst.view.export.labels import Overlay
-from mdst.view.export.legend import SAMPLE_WIDTH, Entry, legend_entries, omissions
-from mdst.view.export.primitives import Figure, Primitive, Text
-from mdst.view.export.state import PAGE_WIDTH, State
-from mdst.view.export.text import printable, spans_of, width_of, wrapped
-
-_MARGIN = 16
-_SMALL, _BODY, _TITLE = 13, 16, 19
-_LEADING = 1.38
-
-
-def draw_figure(state: State) -> Figure:
-    page, overlay, scene = _Page(state), Overlay(state), state.scene
-    page.write(_values(state), _SMALL, gap=8, colour=marks.SLATE)
-    page.primitives += underlay(state)
-    for vertex in reversed(state.drawn):
-        degree = str(state.degree[vertex])
-        page.primitives += marks.shape(state.shape_of(vertex), state.at[vertex], state.radius_of(vertex), degree)
-    page.primitives += overlay.primitives
-    page.y = state.bottom + 4
-    page.legend(legend_entries(state, overlay))
-    page.write(omissions(state, overlay), _SMALL, gap=2, colour=marks.SLATE)
-    page.write(scene.title, _TITLE, gap=10, bold=True)
-    page.write(scene.text, _BODY, gap=2)
-    if scene.working:
-        page.write("The proof", _BODY, gap=8, bold=True)
-        for line in scene.working:
-            page.write(line, _BODY)
-    written = "".join(span.text for item in page.primitives if isinstance(item, Text) for span in item.spans)
-    if any(map(state.medium.lacks, written)):
-        page.write("A boxed code is the Unicode number of a character that the font lacks.", _SMALL, 6, marks.SLATE)
-    return Figure(PAGE_WIDTH, page.y + _MARGIN, printable(render(scene.title, state.graph.names)), page.primitives)
+from mdst.errors import InputError
+from mdst.graph import Floats, Graph
+from mdst.trace.frames import Frame
+from mdst.view.export.figure.legend import legend_entries
+from mdst.view.export.figure.paint import paint
+from mdst.view.export.figure.primitives import Figure, Medium, Span, Text
+from mdst.view.export.figure.sheet import BODY, MARGIN, SMALL, TITLE, Sheet
+from mdst.view.export.text import printable, spans_of, width_of
+from mdst.view.picture.labels import place_labels
+from mdst.view.picture.parts import Picture, Room
+from mdst.view.picture.shot import Shot, Shots
+from mdst.view.scene.views import DIAGRAM_VIEWS, View
 
 
-def _values(state: State) -> str:
-    frame = state.frame
-    values = {
-        "largest degree Δ =": frame.delta,
-        "best possible Δ* ≥": frame.bound,
-        "aim: all below k =": frame.k,
-        "last layer h =": frame.h,
-    }
-    known = [f"{meaning} {value:,}" for meaning, value in values.items() if value is not None]
-    return " · ".join([f"Step {state.step:,} of {state.last_step:,}", *known])
+class Pages:
+    """For any number of a run's steps, which share its state and layouts. Every picture has the size of `room`."""
 
-
-class _Page:
-    def __init__(self, state: State) -> None:
-        self.primitives: list[Primitive] = []
-        self.y = 0.0
-        self._names, self._medium = state.graph.names, state.medium
-
-    def write(
-        self, markup: str, size: float, gap: float = 0, colour: str = marks.COLOURS["ink"], bold: bool = False
+    def __init__(
+        self,
+        graph: Graph,
+        frames: Sequence[Frame],
+        medium: Medium,
+        positions: Floats | None = None,
+        room: Room | None = None,
     ) -> None:
-        self.y += gap
-        for line in wrapped(spans_of(markup, self._names), PAGE_WIDTH - 2 * _MARGIN, size, self._medium, bold):
-            self.primitives.append(Text((_MARGIN, self.y + size), line, size, colour, bold))
-            self.y += _LEADING * size
+        self.graph, self.frames, self.medium = graph, frames, medium
+        self._shots = Shots(graph, frames, room or Room(), positions)
 
-    def legend(self, entries: Iterable[Entry]) -> None:
-        x, row = float(_MARGIN), 22
-        for caption, sample in entries:
-            spans = spans_of(caption)
-            needed = SAMPLE_WIDTH + 4 + width_of(spans, _SMALL, self._medium)
-            if x + needed > PAGE_WIDTH - _MARGIN:
-                x, self.y = _MARGIN, self.y + row
-            self.primitives += sample((x + SAMPLE_WIDTH / 2, self.y + row / 2))
-            baseline = self.y + row / 2 + 0.35 * _SMALL
-            self.primitives.append(Text((x + SAMPLE_WIDTH + 4, baseline), spans, _SMALL, marks.COLOURS["ink"]))
-            x += needed + 14
-        self.y += row
+    def at(self, step: int, view: View | None = None) -> Page:
+        """Without a `view`, the one that suits the step."""
+        shot, medium = self._shots.choose(step, view), self.medium
+        if shot.diagram is None and self.graph.n > medium.most_vertices:
+            others = [other for other in DIAGRAM_VIEWS if self._shots.choose(step, other).diagram]
+            cause = f"Step {step:,} has nothing for the {view} view, which leaves the tree. " * bool(shot.excuse)
+            raise InputError(
+                f"{cause}A {medium.name} shows a whole graph of up to {medium.most_vertices:,} vertices, and this one "
+                f"has {self.graph.n:,}. Choose the {' or '.join(others)} view, which works at any size, "
+                f"or export {medium.instead}."
+            )
+        return Page(self, shot, self._shots.picture(shot))
+
+
+class Page:
+    """Each part is a figure of its own, from the origin, and as wide as the picture unless told otherwise."""
+
+    def __init__(self, pages: Pages, shot: Shot, picture: Picture) -> None:
+        self._pages, self._shot, self._picture = pages, shot, picture
+        self._frame = pages.frames[shot.step]
+        self._labels = place_labels(picture, self._measure)
+        self._title = "".join(span.text for span in spans_of(self._frame.scene.title, pages.graph.names))
+
+    def figure(self) -> Figure:
+        sheet = self._sheet()
+        for part in (self.header(), self.picture(), self.legend(), self.narration()):
+            sheet.paste(part, gap=8)
+        written = "".join(span.text for item in sheet.primitives if isinstance(item, Text) for span in item.spans)
+        if any(map(self._pages.medium.lacks, written)):
+            sheet.write("A boxed code is the Unicode number of a character that the font lacks.", SMALL, 6, "slate")
+        return sheet.finished(self._title, MARGIN)
+
+    def header(self) -> Figure:
+        frame, sheet = self._frame, self._sheet()
+        values = {
+            "largest degree Δ =": frame.delta,
+            "proved lower bound Δ* ≥": frame.bound,
+            "aim: all below k =": frame.k,
+            "last layer h =": frame.h,
+        }
+        known = [f"{meaning} {value:,}" for meaning, value in values.items() if value is not None]
+        place = f"Step {self._shot.step:,} of {len(self._pages.frames) - 1:,}"
+        sheet.write(" · ".join([place, *known]), SMALL, colour="slate")
+        return sheet.finished(self._title)
+
+    def picture(self) -> Figure:
+        room = self._picture.room
+        return Figure(room.width, room.height, self._title, list(paint(self._picture, self._labels)))
+
+    def legend(self, width: float | None = None) -> Figure:
+        """With the reason, if the picture is not the chosen view."""
+        sheet = self._sheet(width)
+        sheet.list_entries(legend_entries(self._picture, self._labels))
+        sheet.write(self._shot.excuse, SMALL, colour="slate")
+        return sheet.finished(self._title)
+
+    def narration(self, width: float | None = None) -> Figure:
+        scene, sheet = self._frame.scene, self._sheet(width)
+        sheet.write(scene.title, TITLE, bold=True)
+        sheet.write(scene.text, BODY, gap=2)
+        if scene.working:
+            sheet.write("The proof", BODY, gap=8, bold=True)
+            for line in scene.working:
+                sheet.write(line, BODY)
+        return sheet.finished(self._title)
+
+    def _sheet(self, width: float | None = None) -> Sheet:
+        return Sheet(width or self._picture.room.width, self._pages.medium, self._pages.graph.names)
+
+    def _measure(self, text: str, size: float, bold: bool) -> float:
+        return width_of([Span(printable(text))], size, self._pages.medium, bold)

@@ -3,22 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple, assert_never
 
-Point = tuple[float, float]
+from mdst.view.picture.parts import Box, Point
 
 
 class Span(NamedTuple):
     text: str
     kind: Literal["plain", "subscript", "name"] = "plain"
-
-
-class Box(NamedTuple):
-    x: float  # of the centre
-    y: float
-    half_width: float
-    half_height: float
 
 
 @dataclass(frozen=True)
@@ -27,6 +20,7 @@ class Pen:
     width: float
     dash: tuple[float, ...] = ()
     opacity: float = 1
+    round_ends: bool = True
 
 
 @dataclass(frozen=True)
@@ -61,10 +55,9 @@ class Polygon:
 
 
 @dataclass(frozen=True)
-class Pill:
-    """A box with round ends."""
-
+class Rectangle:
     box: Box
+    corner: float  # its radius
     fill: str
     pen: Pen | None = None
     opacity: float = 1
@@ -78,9 +71,10 @@ class Text:
     colour: str
     bold: bool = False
     centred: bool = False
+    halo: float = 0  # the width of a rim of paper that keeps it legible over edges
 
 
-Primitive = Line | Curve | Circle | Polygon | Pill | Text
+Primitive = Line | Curve | Circle | Polygon | Rectangle | Text
 
 
 @dataclass(frozen=True)
@@ -96,10 +90,28 @@ class Medium:
     """What a back end can hold."""
 
     name: str
-    most_vertices: int
+    most_vertices: int  # in a view of the whole graph
     instead: str  # what to export beyond that
     lacks: Callable[[str], bool] = lambda _: False  # whether it draws this character as a boxed code
 
 
 def number(value: float) -> str:
     return f"{round(value, 2) + 0.0:g}"
+
+
+def moved(item: Primitive, dx: float, dy: float) -> Primitive:
+    def shifted(point: Point) -> Point:
+        return point[0] + dx, point[1] + dy
+
+    match item:
+        case Line() | Polygon():
+            return replace(item, points=[shifted(point) for point in item.points])
+        case Curve(start, control, end, pen):
+            return Curve(shifted(start), shifted(control), shifted(end), pen)
+        case Circle():
+            return replace(item, centre=shifted(item.centre))
+        case Rectangle(box):
+            return replace(item, box=box._replace(x=box.x + dx, y=box.y + dy))
+        case Text():
+            return replace(item, at=shifted(item.at))
+    assert_never(item)

@@ -24,7 +24,7 @@ export function edgeAngles({ at, links, shapes, whole, cursor }, shape) {
   const targets = [];
   if (!whole) {
     for (const link of links) if (link.a === own || link.b === own) targets.push(controlPoint(at, link));
-  } else if (cursor.edges <= looks.sizes.edgesAvoidedUpTo) {
+  } else if (cursor.vertices <= looks.sizes.edgesAvoidedUpTo) {
     // Where every edge is drawn they all count, so that a swap does not move a name.
     const all = links.some(({ look }) => look === "spare");
     ends.forEach((end, i) => {

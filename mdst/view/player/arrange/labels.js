@@ -1,31 +1,27 @@
 /** Finds room for a picture's names, captions and badges. One that would cover another is left out, unless it is needed. */
 
-import { isNumeral, shortened, withSubscripts } from "../panels/markup.js";
-import { alongLink, edgeAngles } from "./geometry.js";
+import { alongLink } from "./geometry.js";
+import { LabelSheet } from "./label-sheet.js";
 
-/** @import {Box, Label, Picture, Shape} from "../types.js" */
+/** @import {Label, Picture} from "../types.js" */
 /** @typedef {(text: string, size: number, bold: boolean) => number} Measure */
 
-const ALONG_EDGE = [0.5, 0.4, 0.6, 0.3, 0.7];
-// prettier-ignore
-const SIDES = [[0, 1], [0, -1], [1, 0], [-1, 0], [1, 1], [-1, 1], [1, -1], [-1, -1]];
-// prettier-ignore
-const CORNERS = [[1, -1], [-1, -1], [1, 1], [-1, 1]];
+const FROM_THE_MIDDLE = [0, -1, 1, -2, 2];
 
 /** @param {Picture} picture @param {Measure} measure @returns {Label[]} */
 export function placeLabels(picture, measure) {
   const { shapes, links, bands, hulls, notes, at, cursor, nameSize } = picture;
-  const { strokes, layerColours, palettes } = cursor.replay.looks;
+  const { strokes, layerColours, palettes, sizes } = cursor.replay.looks;
   const colours = palettes.light; // white type needs the darker hues in either theme
   /** @param {number} layer */
   const layerColour = (layer) => layerColours[layer % layerColours.length] ?? colours.slate;
   const sheet = new LabelSheet(picture, measure);
 
   for (const { top, bottom, label, layer } of bands)
-    sheet.pill([[0, (top + bottom) / 2]], label, layerColour(layer), 1.25);
-  for (const { x, y, text } of notes) sheet.note(x, y, text, 1.15 * nameSize);
+    sheet.pill([[0, (top + bottom) / 2]], label, layerColour(layer), sizes.bandLabelSize);
+  for (const { x, y, text } of notes) sheet.note(x, y, text, sizes.noteSize * nameSize);
   for (const link of links.filter(({ label }) => label)) {
-    const places = ALONG_EDGE.map((t) => alongLink(at, link, t));
+    const places = FROM_THE_MIDDLE.map((steps) => alongLink(at, link, 0.5 + steps * sizes.edgeLabelStep));
     const colour = link.look === "bundle" ? "slate" : strokes[link.look].colour;
     sheet.pill(places, link.label, colours[colour], 1, picture.roomy && link.look !== "bundle");
   }
@@ -40,111 +36,3 @@ export function placeLabels(picture, measure) {
   return sheet.labels;
 }
 
-/** @param {Box} a @param {Box} b */
-const overlap = (a, b) =>
-  Math.max(0, a.halfWidth + b.halfWidth - Math.abs(a.x - b.x)) *
-  Math.max(0, a.halfHeight + b.halfHeight - Math.abs(a.y - b.y));
-
-class LabelSheet {
-  /** @type {Label[]} */
-  labels = [];
-
-  /** @param {Picture} picture @param {Measure} measure */
-  constructor(picture, measure) {
-    this.picture = picture;
-    this.measure = measure;
-    this.sizes = picture.cursor.replay.looks.sizes;
-    this.obstacles = picture.shapes.filter(({ text }) => text);
-    this.badgeSize = this.sizes.badgeSize * Math.max(picture.zoom, picture.nameSize / this.sizes.nameSize);
-  }
-
-  /** @param {number[][]} places Best first. @param {string} markup @param {string} fill @param {Shape} [owner] */
-  pill(places, markup, fill, scale = 1, always = true, owner = undefined) {
-    const [text, halfHeight] = [withSubscripts(markup), scale * this.badgeSize];
-    const size = 1.5 * halfHeight;
-    const halfWidth = Math.max(halfHeight, this.measure(text, size, true) / 2 + 0.35 * halfHeight);
-    const choices = places.map(([x, y]) => ({ x, y, halfWidth, halfHeight }));
-    this.#claim(choices, { lines: [text], size, bold: true, fill }, always, owner);
-  }
-
-  /** @param {Shape} shape @param {string} markup @param {string} fill */
-  badge(shape, markup, fill) {
-    const out = 0.87 * shape.r + 1;
-    const half = this.badgeSize;
-    const places = CORNERS.map(([dx, dy]) => [shape.x + dx * (out + 0.8 * half), shape.y + dy * (out + 0.5 * half)]);
-    this.pill(places, markup, fill, 1, this.picture.roomy, shape);
-  }
-
-  /** @param {number} x @param {number} y @param {string} text @param {number} size */
-  note(x, y, text, size) {
-    const lines = text.split("\n");
-    this.#claim([{ x, y, ...this.#halves(lines, size, true) }], { lines, size, bold: true, fill: "" }, true);
-  }
-
-  /** With its caption. @param {Shape} shape */
-  name(shape) {
-    const { picture, sizes } = this;
-    if (shape.name === null && (picture.whole || !shape.caption)) return;
-    const longest = Math.min(sizes.longestName, Math.floor(picture.width / sizes.widthANameLetter));
-    const short = shape.name === null ? "" : shortened(shape.name, longest);
-    const name = isNumeral(short) ? `“${short}”` : short;
-    const caption = withSubscripts(shape.caption);
-    const inline = caption.startsWith("=") && [...short].length <= sizes.longestInlineName;
-    const lines = (inline ? [`${name} ${caption}`] : [name, ...caption.split("\n")]).filter(Boolean);
-    const bold = shape.ringed || shape.look === "witness";
-    const size = picture.nameSize * (shape.look === "blob" ? sizes.blobCaptionSize : 1);
-    const halves = this.#halves(lines, size, bold);
-    const reach = shape.r * (shape.stubs ? sizes.stubReach : shape.ringed ? 1.55 : 1.2) + 1;
-    const angles = edgeAngles(picture, shape);
-    /** @param {number[]} side */
-    const blocked = ([dx, dy]) => Number(angles.some((angle) => Math.cos(angle - Math.atan2(dy, dx)) > 0.8));
-    const choices = [...SIDES]
-      .sort((a, b) => blocked(a) - blocked(b))
-      .map(([dx, dy]) => {
-        const out = dx && dy ? 0.72 * reach : reach;
-        return { x: shape.x + dx * (out + halves.halfWidth), y: shape.y + dy * (out + halves.halfHeight), ...halves };
-      });
-    const clear = choices.filter((box) => this.#clearlyBelongs(box, shape));
-    const label = { lines, size, bold, fill: "", shape };
-    this.#claim(shape.needed ? [...clear, ...choices] : clear, label, shape.needed);
-  }
-
-  /** @param {string[]} lines @param {number} size @param {boolean} bold */
-  #halves(lines, size, bold) {
-    const widest = Math.max(0, ...lines.map((line) => this.measure(line, size, bold)));
-    return { halfWidth: widest / 2 + 2, halfHeight: (this.sizes.leading * size * lines.length) / 2 };
-  }
-
-  /** A name between two shapes could be taken for either's. @param {Box} box @param {Shape} shape */
-  #clearlyBelongs({ x, y, halfWidth, halfHeight }, shape) {
-    /** @param {Shape} to */
-    const gap = (to) =>
-      Math.hypot(Math.max(0, Math.abs(to.x - x) - halfWidth), Math.max(0, Math.abs(to.y - y) - halfHeight)) - to.r;
-    const own = gap(shape);
-    return this.obstacles.every((other) => other === shape || gap(other) > own + 4);
-  }
-
-  /**
-   * Take the first free choice, moved onto the stage. With `always`, the least covered one if none is free.
-   * @param {Box[]} choices @param {Omit<Label, keyof Box>} label @param {boolean} always @param {Shape} [owner] It may be touched.
-   */
-  #claim(choices, label, always, owner) {
-    const { width, height } = this.picture;
-    const taken = this.obstacles
-      .filter((shape) => shape !== owner)
-      .map(({ x, y, r }) => ({ x, y, halfWidth: 0.85 * r, halfHeight: 0.85 * r }))
-      .concat(this.labels);
-    let [best, least] = [choices[0], Infinity];
-    for (const choice of choices) {
-      const x = Math.max(choice.halfWidth + 1, Math.min(width - choice.halfWidth - 1, choice.x));
-      const y = Math.max(choice.halfHeight, Math.min(height - choice.halfHeight, choice.y));
-      const box = { ...choice, x, y };
-      const covered = taken.reduce((sum, other) => sum + overlap(box, other), 0);
-      if (covered < least - 1e-6) [best, least] = [box, covered];
-      if (!covered) break;
-    }
-    const near = label.shape ?? owner;
-    const offStage = near && (near.x < 0 || near.x > width || near.y < 0 || near.y > height);
-    if (best && !offStage && (always || !least)) this.labels.push({ ...best, ...label });
-  }
-}

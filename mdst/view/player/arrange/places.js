@@ -39,9 +39,9 @@ export function placeTree(cursor, room) {
 
 /** Carries a diagram's thousandths to the stage. @param {Replay} replay @param {Room} room */
 export function diagramOnStage({ looks: { sizes } }, { width, height, zoom }) {
-  const margins = [sizes.diagramMarginX * width, Math.min(sizes.diagramMarginY * zoom, height / 6)];
+  const margins = [sizes.diagramMarginX * width, Math.min(sizes.diagramMarginY * zoom, sizes.diagramMarginOfHeight * height)];
   /** @param {number} value @param {number} axis */
-  return (value, axis) => margins[axis] + (value / 1000) * ([width, height][axis] - 2 * margins[axis]);
+  return (value, axis) => margins[axis] + (value / sizes.diagramSide) * ([width, height][axis] - 2 * margins[axis]);
 }
 
 /** The radius is small enough that no two shapes touch. @param {Replay} replay @param {PackedDiagram} diagram @param {Room} room @returns {Places} */

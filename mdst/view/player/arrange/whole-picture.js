@@ -83,7 +83,7 @@ function verticesInView(at, { width, height }, most) {
 /** Small vertices grow with their degree, but stay too small for a number. @param {Cursor} cursor @param {number} vertex @param {number} radius */
 function swollen({ degree, replay: { looks } }, vertex, radius) {
   const byDegree = radius / 2 + looks.sizes.swelling * Math.sqrt(Math.max(0, degree[vertex] - 2));
-  return Math.max(radius, Math.min(byDegree, looks.sizes.degreeRadius - 1));
+  return Math.max(radius, Math.min(byDegree, looks.sizes.largestSwollen));
 }
 
 /** Against the first Δ, so that hubs are seen to shrink. @param {Cursor} cursor @param {number} vertex */

@@ -47,7 +47,7 @@ export function paintGround(ctx, theme, { bands, hulls, shapes, whole, cursor, a
   const tinted = whole ? shapes.filter(({ tint }) => tint >= 0) : [];
   if (!tinted.length) return;
   const { component, tree, replay } = cursor;
-  const anyEdge = cursor.showsWitness && cursor.edges <= sizes.edgesAvoidedUpTo;
+  const anyEdge = cursor.showsWitness && replay.edges <= sizes.edgesTintedUpTo;
   ctx.lineCap = "butt";
   ctx.lineWidth = sizes.tintWidth * radius;
   for (let edge = 0; edge < cursor.edges; edge++) {

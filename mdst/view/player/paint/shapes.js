@@ -18,14 +18,16 @@ export function paintShapes(ctx, theme, picture) {
   const lastOnTop = [...picture.shapes].reverse();
   for (const shape of lastOnTop) if (!shape.text) paintShape(ctx, theme, shape);
   for (const shape of lastOnTop) if (shape.text) paintShape(ctx, theme, shape);
+  const ringWidth = (picture.roomy ? sizes.ringWidth : sizes.crowdedRingWidth) * picture.zoom;
   for (const { x, y, r, ringed } of picture.shapes)
-    if (ringed) paintRing(ctx, theme, x, y, sizes.ringRadius * r + 3, (picture.roomy ? 2.5 : 1.5) * picture.zoom);
+    if (ringed) paintRing(ctx, theme, x, y, sizes.ringRadius * r + sizes.ringGap, ringWidth);
 }
 
 /** In a crowd, a dot for each vertex that is too busy. @param {CanvasRenderingContext2D} ctx @param {Theme} theme @param {Picture} picture */
 export function paintBusyDots(ctx, theme, { cursor, at, radius }) {
   const least = Math.max(3, cursor.frame.k ?? cursor.frame.delta);
-  const half = Math.max(theme.sizes.smallestBusyDot, Math.min(2.5, 1.8 * radius));
+  const { smallestBusyDot, largestBusyDot, busyDot } = theme.sizes;
+  const half = Math.max(smallestBusyDot, Math.min(largestBusyDot, busyDot * radius));
   ctx.fillStyle = theme.colours.red;
   for (let vertex = 0; vertex < cursor.vertices; vertex++)
     if (cursor.degree[vertex] >= least)
@@ -56,13 +58,15 @@ export function paintShape(ctx, theme, { x, y, r, look, text, stacked, tint }) {
   }
   ctx.fillStyle = look === "blob" && tint >= 0 ? tints[tint % tints.length] : colours[form.fill];
   ctx.strokeStyle = colours.ink;
-  ctx.lineWidth = Math.max(0.6, Math.min(2.2, r / (look === "blob" ? 18 : 9)));
+  const outline = r * (look === "blob" ? sizes.blobOutline : sizes.outline);
+  ctx.lineWidth = Math.max(sizes.thinnestOutline, Math.min(sizes.thickestOutline, outline));
   const reach = r * form.size * (stacked ? 1 - sizes.stackOffset : 1);
+  const [across, down] = [sizes.blobHalfWidth * reach, sizes.blobHalfHeight * reach];
   const shifts = (stacked ? [1, 0, -1] : [0]).map((times) => times * sizes.stackOffset * r);
   for (const shift of shifts) {
     const [cx, cy] = [x + shift, y - shift];
     ctx.beginPath();
-    if (look === "blob") ctx.roundRect(cx - 0.9 * reach, cy - 0.75 * reach, 1.8 * reach, 1.5 * reach, 0.5 * reach);
+    if (look === "blob") ctx.roundRect(cx - across, cy - down, 2 * across, 2 * down, sizes.blobCorner * reach);
     else if (!form.corners) ctx.arc(cx, cy, reach, 0, 2 * Math.PI);
     for (let corner = 0; corner < form.corners; corner++) {
       const angle = (form.turn / 180 + (2 * corner) / form.corners) * Math.PI;
@@ -74,12 +78,13 @@ export function paintShape(ctx, theme, { x, y, r, look, text, stacked, tint }) {
   }
   if (!text) return;
   const lines = text.split("\n");
-  const fit = Math.min(1.3, sizes.textFit / Math.max(...lines.map((line) => line.length)), 1.5 / lines.length);
+  const longest = Math.max(...lines.map((line) => line.length));
+  const fit = Math.min(sizes.largestText, sizes.textFit / longest, sizes.textHeight / lines.length);
   const size = r * fit * (look === "blob" ? sizes.blobTextSize : 1);
   const shift = shifts[shifts.length - 1];
   ctx.font = `700 ${size.toFixed(1)}px ${theme.font}`;
   ctx.textAlign = "center";
   ctx.textBaseline = "middle";
   ctx.fillStyle = colours[form.text];
-  lines.forEach((line, i) => ctx.fillText(line, x + shift, y - shift + size * (i - (lines.length - 1) / 2 + 0.05)));
+  lines.forEach((line, i) => ctx.fillText(line, x + shift, y - shift + size * (i - (lines.length - 1) / 2 + sizes.textDrop)));
 }

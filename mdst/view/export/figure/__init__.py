@@ -1,0 +1,1 @@
+"""A step as primitives that any output can write."""

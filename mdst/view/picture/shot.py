@@ -1,0 +1,99 @@
+"""Works out which view a step gets, and its picture. It keeps whatever the next step can use again."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from mdst.errors import InputError
+from mdst.graph import Floats, Graph
+from mdst.trace.frames import Frame
+from mdst.view.payload import WHOLE_UP_TO_VERTICES
+from mdst.view.picture.diagram_picture import diagram_picture
+from mdst.view.picture.parts import Picture, Room
+from mdst.view.picture.places import Places, place_drawn, place_tree
+from mdst.view.picture.whole_picture import whole_picture
+from mdst.view.scene.diagram import Diagram
+from mdst.view.scene.drawn import HEIGHT, WIDTH, drawn_positions, fit, is_legible
+from mdst.view.scene.step import Step, check_step
+from mdst.view.scene.tree import Plot, plots
+from mdst.view.scene.views import NOTHING_TO_SHOW, VIEWS, Diagrams, View, suitable_view
+
+
+class Shot(NamedTuple):
+    step: int
+    view: View  # the one that is really shown
+    diagram: Diagram | None  # None where that is the whole graph
+    excuse: str  # for showing another view than the chosen one
+
+
+class Shots:
+    """Steps may come in any order, but are quickest in a rising one."""
+
+    def __init__(self, graph: Graph, frames: Sequence[Frame], room: Room, positions: Floats | None = None) -> None:
+        self._graph, self._frames, self._room = graph, frames, room
+        self._moved = None if positions is None else _in_the_box(positions, graph)
+        self._tree: tuple[int, Places] | None = None
+        self._rewind()
+
+    def choose(self, step: int, view: View | None = None) -> Shot:
+        """Without a `view`, the one that suits the step."""
+        if view is not None and view not in VIEWS:
+            raise InputError(f"There is no view “{view}”. The views are {', '.join(VIEWS)}.")
+        self._move_to(step)
+        view = view or suitable_view(self._step.frame, self._legible)
+        diagram = self._diagrams.of(view)
+        excuse = "" if diagram else NOTHING_TO_SHOW.get(view, "")
+        return Shot(step, "tree" if excuse else view, diagram, excuse)
+
+    def picture(self, shot: Shot) -> Picture:
+        if shot.diagram:
+            return diagram_picture(shot.diagram, self._graph.names, self._room)
+        self._move_to(shot.step)
+        drawn = shot.view == "drawn"
+        return whole_picture(self._step, self._drawn_places if drawn else self._tree_places(), self._room, drawn)
+
+    def _rewind(self) -> None:
+        self._step = Step(self._graph, self._frames)
+        self._diagrams = Diagrams(self._step)
+
+    def _move_to(self, step: int) -> None:
+        check_step(self._frames, step)
+        if step < self._step.number:
+            self._rewind()
+        self._step.move_to(step)
+
+    def _tree_places(self) -> Places:
+        version = self._step.changed_at["tree"]
+        if self._tree is None or self._tree[0] != version:
+            self._tree = version, place_tree(self._graph, self._step.channels["tree"] > 0, self._plots, self._room)
+        return self._tree[1]
+
+    @cached_property
+    def _plots(self) -> list[Plot]:
+        return plots(self._graph)
+
+    @cached_property
+    def _positions(self) -> Floats:
+        return drawn_positions(self._graph)
+
+    @cached_property
+    def _legible(self) -> bool:
+        return self._graph.n <= WHOLE_UP_TO_VERTICES and is_legible(self._graph, self._positions)
+
+    @cached_property
+    def _drawn_places(self) -> Places:
+        # Rounded as they are for the player, so that a close call between two places for a label goes the same way.
+        return place_drawn(self._positions.round(2) if self._moved is None else self._moved, self._room)
+
+
+def _in_the_box(positions: Floats, graph: Graph) -> Floats:
+    """Shrunk to fit, if vertices have been dragged out of it."""
+    points = np.asarray(positions, dtype=np.float64)
+    if points.size != 2 * graph.n or not np.isfinite(points).all():
+        raise InputError(f"The positions must be a finite x and y for each of the {graph.n:,} vertices.")
+    points = points.reshape(graph.n, 2)
+    return points if ((points >= 0) & (points <= [WIDTH, HEIGHT])).all() else fit(points)
