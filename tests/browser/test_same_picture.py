@@ -7,6 +7,7 @@ import pytest
 
 from mdst.generators import FAMILIES
 from mdst.graph import Graph
+from mdst.trace.view_names import VIEWS
 from mdst.trace.wording import render
 from mdst.view.export import replay_html
 from mdst.view.export.figure.legend import legend_entries
@@ -16,7 +17,6 @@ from mdst.view.export.figure.primitives import Circle, Curve, Line, Polygon, Rec
 from mdst.view.picture.labels import place_labels
 from mdst.view.picture.parts import Room
 from mdst.view.picture.shot import Shots
-from mdst.view.scene.views import VIEWS
 from tests.browser.driving import PLAYER, ask, settle
 from tests.view.runs import run_of, sample_run
 

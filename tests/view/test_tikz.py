@@ -5,9 +5,10 @@ import subprocess
 import pytest
 
 from mdst.generators import FAMILIES
+from mdst.trace.view_names import VIEWS
 from mdst.trace.wording import render
 from mdst.view.export import step_tikz
-from mdst.view.export.primitives import Span
+from mdst.view.export.figure.primitives import Span
 from mdst.view.export.tex_text import lacks, tex
 from mdst.view.export.text import width_of
 from mdst.view.export.tikz import TIKZ
@@ -63,16 +64,25 @@ def test_the_document_is_one_page_with_the_steps_words(tmp_path):
 def test_every_kind_of_step_compiles_when_pasted_into_another_document(tmp_path):
     smallest_last = sorted(sample_runs(), key=lambda run: -run[0].n)
     examples = {frame.kind: (*run, step) for run in smallest_last for step, frame in enumerate(run[1])}
-    documents = [step_tikz(*example, curved=i % 2 == 0) for i, example in enumerate(examples.values())]
+    documents = [step_tikz(*example) for example in examples.values()]
     _, pages = compiled(tmp_path, pasted(documents))
     assert [int(re.search(r"Step (\d+)", page)[1]) for page in pages] == [step for _, _, step in examples.values()]
 
 
 @needs_tex
+def test_each_view_compiles(tmp_path):
+    graph, frames = sample_run("layers")
+    steps = dict.fromkeys(VIEWS, last_step(frames, "Swapped")) | {"proof": len(frames) - 1}
+    _, pages = compiled(tmp_path, pasted(step_tikz(graph, frames, step, view) for view, step in steps.items()))
+    signs = ["non-tree edge", "tree edge (", "components", "other vertices", "3 pieces"]
+    assert all(sign in page for sign, page in zip(signs, pages, strict=True))
+
+
+@needs_tex
 def test_any_name_stays_text(tmp_path):
     graph, frames = awkward_run()
-    steps = [0, last_step(frames, "Swapped"), len(frames) - 1]
-    _, [page, _, _] = compiled(tmp_path, pasted(step_tikz(graph, frames, step) for step in steps))
+    steps = [(0, "tree"), (last_step(frames, "Swapped"), "close-up"), (len(frames) - 1, None)]
+    _, [page, _, _] = compiled(tmp_path, pasted(step_tikz(graph, frames, step, view) for step, view in steps))
     for name in ("$x$", r"\input{x}", "50%a_b#1", "<b>&amp;~^|", "</script>", "boxedcode"):
         assert name in page.replace(" ", "")
 
@@ -91,5 +101,5 @@ def test_every_spelling_compiles_and_is_about_as_wide_as_estimated(tmp_path):
 @needs_tex
 def test_the_largest_graph_allowed_fits_in_the_memory_of_tex(tmp_path):
     graph, frames = run_of(FAMILIES["bipartite"].build(TIKZ.most_vertices))
-    _, [page] = compiled(tmp_path, step_tikz(graph, frames, len(frames) - 1))
-    assert f"Of {TIKZ.most_vertices:,} vertices" in page
+    _, [page] = compiled(tmp_path, step_tikz(graph, frames, len(frames) - 1, "tree"))
+    assert "other edges not drawn" in page

@@ -8,6 +8,7 @@ from typing import assert_never
 
 from mdst.graph import Floats, Graph
 from mdst.trace.frames import Frame
+from mdst.trace.view_names import View
 from mdst.view.export.figure.marks import COLOURS
 from mdst.view.export.figure.page import Pages
 from mdst.view.export.figure.primitives import (
@@ -25,9 +26,9 @@ from mdst.view.export.figure.primitives import (
 )
 from mdst.view.export.text import SUBSCRIPT_SIZE
 from mdst.view.picture.parts import Point
-from mdst.view.scene.views import View
 
-SVG = Medium("figure in SVG", most_vertices=20_000, instead="the replay as HTML")
+# A reader without the fonts below may get a wide one, such as DejaVu Sans.
+SVG = Medium("figure in SVG", most_vertices=20_000, instead="the replay as HTML", widening=1.13)
 _FONTS = "Helvetica, Arial, 'Liberation Sans', sans-serif"
 
 

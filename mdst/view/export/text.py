@@ -50,7 +50,7 @@ def width_of(spans: Sequence[Span], size: float, medium: Medium, bold: bool = Fa
         for text, kind in spans
         for character in text
     )
-    return ems * size * (_BOLD_WIDENS if bold else 1)
+    return ems * size * medium.widening * (_BOLD_WIDENS if bold else 1)
 
 
 def _ems(character: str) -> float:

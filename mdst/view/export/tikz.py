@@ -8,6 +8,7 @@ from typing import assert_never
 
 from mdst.graph import Floats, Graph
 from mdst.trace.frames import Frame
+from mdst.trace.view_names import View
 from mdst.view.export.figure.marks import COLOURS
 from mdst.view.export.figure.page import Pages
 from mdst.view.export.figure.primitives import (
@@ -25,7 +26,6 @@ from mdst.view.export.figure.primitives import (
 )
 from mdst.view.export.tex_text import lacks, tex
 from mdst.view.picture.parts import Point
-from mdst.view.scene.views import View
 
 TIKZ = Medium("figure in TikZ", 2_000, "the step as SVG or the replay as HTML", lacks)
 _POINTS_A_PIXEL = 0.57  # which makes the figure 16 cm wide

@@ -11,6 +11,7 @@ import numpy as np
 from mdst.errors import InputError
 from mdst.graph import Floats, Graph
 from mdst.trace.frames import Frame
+from mdst.trace.view_names import VIEWS, View
 from mdst.view.payload import WHOLE_UP_TO_VERTICES
 from mdst.view.picture.diagram_picture import diagram_picture
 from mdst.view.picture.parts import Picture, Room
@@ -20,7 +21,7 @@ from mdst.view.scene.diagram import Diagram
 from mdst.view.scene.drawn import HEIGHT, WIDTH, drawn_positions, fit, is_legible
 from mdst.view.scene.step import Step, check_step
 from mdst.view.scene.tree import Plot, plots
-from mdst.view.scene.views import NOTHING_TO_SHOW, VIEWS, Diagrams, View, suitable_view
+from mdst.view.scene.views import NOTHING_TO_SHOW, Diagrams, suitable_view
 
 
 class Shot(NamedTuple):

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from mdst.errors import InputError
 from mdst.graph import Floats, Graph
 from mdst.trace.frames import Frame
+from mdst.trace.view_names import View
 from mdst.view.export.figure.legend import legend_entries
 from mdst.view.export.figure.paint import paint
 from mdst.view.export.figure.primitives import Figure, Medium, Span, Text
@@ -15,7 +16,7 @@ from mdst.view.export.text import printable, spans_of, width_of
 from mdst.view.picture.labels import place_labels
 from mdst.view.picture.parts import Picture, Room
 from mdst.view.picture.shot import Shot, Shots
-from mdst.view.scene.views import DIAGRAM_VIEWS, View
+from mdst.view.scene.views import DIAGRAM_VIEWS
 
 
 class Pages:

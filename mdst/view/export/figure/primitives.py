@@ -93,6 +93,7 @@ class Medium:
     most_vertices: int  # in a view of the whole graph
     instead: str  # what to export beyond that
     lacks: Callable[[str], bool] = lambda _: False  # whether it draws this character as a boxed code
+    widening: float = 1  # of its text, against Helvetica
 
 
 def number(value: float) -> str:

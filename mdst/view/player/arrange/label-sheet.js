@@ -42,7 +42,9 @@ export class LabelSheet {
   /** @param {Shape} shape @param {string} markup @param {string} fill */
   badge(shape, markup, fill) {
     const { badgeReach, labelGap, badgeShiftX, badgeShiftY } = this.sizes;
-    const [across, down] = [badgeShiftX, badgeShiftY].map((shift) => badgeReach * shape.r + labelGap + shift * this.badgeSize);
+    const [across, down] = [badgeShiftX, badgeShiftY].map(
+      (shift) => badgeReach * shape.r + labelGap + shift * this.badgeSize,
+    );
     const places = CORNERS.map(([dx, dy]) => [shape.x + dx * across, shape.y + dy * down]);
     this.pill(places, markup, fill, 1, this.picture.roomy, shape);
   }
@@ -66,10 +68,13 @@ export class LabelSheet {
     const bold = shape.ringed || shape.look === "witness";
     const size = picture.nameSize * (shape.look === "blob" ? sizes.blobCaptionSize : 1);
     const halves = this.#halves(lines, size, bold);
-    const reach = shape.r * (shape.stubs ? sizes.stubReach : shape.ringed ? sizes.ringedNameReach : sizes.nameReach) + sizes.labelGap;
+    const reach =
+      shape.r * (shape.stubs ? sizes.stubReach : shape.ringed ? sizes.ringedNameReach : sizes.nameReach) +
+      sizes.labelGap;
     const angles = edgeAngles(picture, shape);
     /** @param {number[]} side */
-    const blocked = ([dx, dy]) => Number(angles.some((angle) => Math.cos(angle - Math.atan2(dy, dx)) > sizes.blockingCosine));
+    const blocked = ([dx, dy]) =>
+      Number(angles.some((angle) => Math.cos(angle - Math.atan2(dy, dx)) > sizes.blockingCosine));
     const choices = [...SIDES]
       .sort((a, b) => blocked(a) - blocked(b))
       .map(([dx, dy]) => {
@@ -84,7 +89,10 @@ export class LabelSheet {
   /** @param {string[]} lines @param {number} size @param {boolean} bold */
   #halves(lines, size, bold) {
     const widest = Math.max(0, ...lines.map((line) => this.measure(line, size, bold)));
-    return { halfWidth: widest / 2 + this.sizes.namePadding, halfHeight: (this.sizes.leading * size * lines.length) / 2 };
+    return {
+      halfWidth: widest / 2 + this.sizes.namePadding,
+      halfHeight: (this.sizes.leading * size * lines.length) / 2,
+    };
   }
 
   /** A name between two shapes could be taken for either's. @param {Box} box @param {Shape} shape */

@@ -35,4 +35,3 @@ export function placeLabels(picture, measure) {
   for (const shape of shapes) if (!shape.needed) sheet.name(shape);
   return sheet.labels;
 }
-

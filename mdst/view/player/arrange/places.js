@@ -39,7 +39,10 @@ export function placeTree(cursor, room) {
 
 /** Carries a diagram's thousandths to the stage. @param {Replay} replay @param {Room} room */
 export function diagramOnStage({ looks: { sizes } }, { width, height, zoom }) {
-  const margins = [sizes.diagramMarginX * width, Math.min(sizes.diagramMarginY * zoom, sizes.diagramMarginOfHeight * height)];
+  const margins = [
+    sizes.diagramMarginX * width,
+    Math.min(sizes.diagramMarginY * zoom, sizes.diagramMarginOfHeight * height),
+  ];
   /** @param {number} value @param {number} axis */
   return (value, axis) => margins[axis] + (value / sizes.diagramSide) * ([width, height][axis] - 2 * margins[axis]);
 }

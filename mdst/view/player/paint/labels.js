@@ -25,7 +25,11 @@ export function paintLabel(ctx, theme, { x, y, halfWidth, halfHeight, lines, siz
     ctx.fill();
     ctx.stroke();
   }
-  [ctx.fillStyle, ctx.strokeStyle, ctx.lineWidth] = [fill ? colours.white : colours.ink, colours.paper, size * theme.sizes.halo];
+  [ctx.fillStyle, ctx.strokeStyle, ctx.lineWidth] = [
+    fill ? colours.white : colours.ink,
+    colours.paper,
+    size * theme.sizes.halo,
+  ];
   lines.forEach((line, i) => {
     const middle = y + theme.sizes.leading * size * (i - (lines.length - 1) / 2);
     if (!fill) ctx.strokeText(line, x, middle);

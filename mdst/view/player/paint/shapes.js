@@ -86,5 +86,7 @@ export function paintShape(ctx, theme, { x, y, r, look, text, stacked, tint }) {
   ctx.textAlign = "center";
   ctx.textBaseline = "middle";
   ctx.fillStyle = colours[form.text];
-  lines.forEach((line, i) => ctx.fillText(line, x + shift, y - shift + size * (i - (lines.length - 1) / 2 + sizes.textDrop)));
+  lines.forEach((line, i) =>
+    ctx.fillText(line, x + shift, y - shift + size * (i - (lines.length - 1) / 2 + sizes.textDrop)),
+  );
 }

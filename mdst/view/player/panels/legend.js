@@ -82,7 +82,7 @@ function entries({ shapes, links, hulls, whole, crowded, cursor }, labels, theme
       (ctx) => {
         useStroke(ctx, theme, "tree", sizes.stubWidth);
         const reach = sizes.sampleStub;
- for (const y of [-reach, 0, reach]) segment(ctx, -reach, 0, reach, y);
+        for (const y of [-reach, 0, reach]) segment(ctx, -reach, 0, reach, y);
       },
     ]);
   }
@@ -90,6 +90,7 @@ function entries({ shapes, links, hulls, whole, crowded, cursor }, labels, theme
     form(theme.shapes.busiest.legend, "busiest", sizes.sampleShape);
   if (shapes.some(({ layer }) => layer >= 0)) label(captions.layer, "B₁", theme.layerColours[1]);
   if (shapes.some(({ tagged }) => tagged)) label(captions.tagged, "×", colours.black);
-  if (shapes.some(({ ringed }) => ringed)) found.push([captions.ringed, (ctx) => paintRing(ctx, theme, 0, 0, sizes.sampleRing, sizes.sampleRingWidth)]);
+  if (shapes.some(({ ringed }) => ringed))
+    found.push([captions.ringed, (ctx) => paintRing(ctx, theme, 0, 0, sizes.sampleRing, sizes.sampleRingWidth)]);
   return found;
 }
