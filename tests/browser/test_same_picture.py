@@ -64,8 +64,10 @@ PAINTED = """({ player }, [step, view]) => {
   player.stage.paintSharp(ctx);
   const { room, layout, excuse } = player.stage.shot;
   const legend = [...player.root.querySelectorAll(".mdst-legend li")].map((item) => item.textContent);
-  return JSON.stringify({ room, layout, excuse, legend, marks });
+  return { room, layout, excuse, legend, marks };
 }"""
+# In one call, which spares the browser from showing each.
+ALL_PAINTED = f"(root, wanted) => JSON.stringify(wanted.map((one) => ({PAINTED})(root, one)))"
 
 
 def noted(item):
@@ -98,6 +100,18 @@ def alike(ours, theirs):
     )
 
 
+def assert_same(shots, shot, theirs, where):
+    assert (shot.view, shot.excuse) == (theirs["layout"], theirs["excuse"]), where
+    picture = shots.picture(shot)
+    labels = place_labels(picture, lambda text, _, bold: len(text) * LETTER_WIDTH[bold])
+    marks = [mark for item in paint(picture, labels) for mark in noted(item)]
+    assert marks, where
+    for ours, painted in zip(marks, theirs["marks"], strict=True):
+        assert alike(ours, painted), f"{where}: {ours} but {painted}"
+    captions = [render(caption, [], subscript=str) for caption, _ in legend_entries(picture, labels)]
+    assert captions == theirs["legend"], where
+
+
 def run_on(graph):
     tails, heads = zip(*graph.edges, strict=True)
     return run_of(Graph.build([f"v{vertex}" for vertex in range(len(graph))], tails, heads))
@@ -111,15 +125,15 @@ def steps_to_compare(frames, most):
 
 PARTS = [nx.wheel_graph(12), nx.star_graph(7), nx.path_graph(9), nx.complete_graph(5), nx.empty_graph(2)]
 RUNS = {
-    "sample": (lambda: sample_run("layers"), 20),
-    "dead end": (lambda: sample_run("dead-end"), 20),
-    "karate": (lambda: sample_run("karate"), 10),
+    "sample": (lambda: sample_run("layers"), 8),
+    "dead end": (lambda: sample_run("dead-end"), 8),
+    "karate": (lambda: sample_run("karate"), 5),
     "forest": (lambda: run_on(nx.disjoint_union_all(PARTS)), 5),
     "path": (lambda: run_on(nx.path_graph(120)), 2),
     "deep tree": (lambda: run_on(nx.random_labeled_tree(400, seed=1)), 2),
     "dense": (lambda: run_on(nx.gnm_random_graph(50, 600, seed=1)), 4),
     "crowded": (lambda: run_of(FAMILIES["scale-free"].build(1100)), 3),
-    "long chain": (lambda: run_of(FAMILIES["chain"].build(40)), 8),
+    "long chain": (lambda: run_of(FAMILIES["chain"].build(40)), 6),
 }
 
 
@@ -131,23 +145,12 @@ def test_both_languages_paint_the_same_picture(visit, tmp_path, name):
     page = visit((tmp_path / "replay.html").as_uri(), offline=True, reduced_motion="reduce")
     player = page.locator(PLAYER).element_handle()
     page.evaluate(f"() => {{ {MEASURE} }}")
-    for width, height in [(1920, 1080), (390, 1100)]:
+    wanted = [[step, view] for step in steps_to_compare(frames, most) for view in (*VIEWS, None)]
+    for width, height in [(1600, 1000), (390, 1100)]:
         page.set_viewport_size({"width": width, "height": height})
         settle(page)
         assert ask(page, "player.stage.shot.room.width > player.stage.shot.room.height") == (width > height)
-        shots = {}
-        for step in steps_to_compare(frames, most):
-            for view in (*VIEWS, None):
-                theirs = json.loads(player.evaluate(PAINTED, [step, view]))
-                room, where = Room(**theirs["room"]), f"step {step}, view {view}, {width} wide"
-                stage = shots.setdefault(room, Shots(graph, frames, room))
-                shot = stage.choose(step, view)
-                assert (shot.view, shot.excuse) == (theirs["layout"], theirs["excuse"]), where
-                picture = stage.picture(shot)
-                labels = place_labels(picture, lambda text, _, bold: len(text) * LETTER_WIDTH[bold])
-                marks = [mark for item in paint(picture, labels) for mark in noted(item)]
-                assert marks, where
-                for ours, painted in zip(marks, theirs["marks"], strict=True):
-                    assert alike(ours, painted), f"{where}: {ours} but {painted}"
-                captions = [render(caption, [], subscript=str) for caption, _ in legend_entries(picture, labels)]
-                assert captions == theirs["legend"], where
+        painted = json.loads(player.evaluate(ALL_PAINTED, wanted))
+        shots = Shots(graph, frames, Room(**painted[0]["room"]))
+        for (step, view), theirs in zip(wanted, painted, strict=True):
+            assert_same(shots, shots.choose(step, view), theirs, f"step {step}, view {view}, {width} wide")

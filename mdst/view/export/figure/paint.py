@@ -60,7 +60,8 @@ def _shapes(picture: Picture) -> Iterator[Primitive]:
         x, y, reach = shape.x, shape.y, SIZES["stubReach"] * shape.r
         for angle in stub_angles(picture, shape) if shape.stubs else ():
             yield Line([(x, y), (x + reach * math.cos(angle), y + reach * math.sin(angle))], pen)
-    for shape in sorted(picture.shapes[::-1], key=lambda shape: bool(shape.text)):
+    last_on_top = picture.shapes[::-1]
+    for shape in sorted(last_on_top, key=lambda shape: bool(shape.text)):
         yield from shape_marks(shape)
     width = SIZES["ringWidth" if picture.roomy else "crowdedRingWidth"] * picture.room.zoom
     for shape in picture.shapes:
