@@ -93,7 +93,7 @@ def test_the_policy_refuses_requests_and_the_licences_are_kept(visit, tmp_path):
 @pytest.mark.parametrize("run", [awkward_run, lambda: sample_run("les-miserables")], ids=["awkward", "crowded"])
 def test_the_text_of_an_svg_stays_on_its_page(open_file, run):
     graph, frames = run()
-    page = open_file(step_svg(graph, frames, last_step(frames, "Swapped")), "step.svg")
+    page = open_file(step_svg(graph, frames, last_step(frames, "Swapped"), "drawn"), "step.svg")
     sheet = page.locator("svg").bounding_box()
     boxes = page.locator("text").evaluate_all("(all) => all.map((text) => text.getBoundingClientRect().toJSON())")
     assert len(boxes) > graph.n

@@ -92,9 +92,9 @@ _STAGE: dict[str, float] = {
     "usualHeight": 520,
     "margin": 30,  # around the whole graph
     "marginOfWidth": 0.055,  # at most
-    "mostStretch": 1.5,  # of a drawing, to suit the stage's shape
+    "mostStretch": 1.9,  # of a drawing, to suit the stage's shape
     "largestRadius": 17,
-    "radiusOfGap": 0.38,  # to the nearest vertex, for the lower quartile of the vertices
+    "radiusOfGap": 0.33,  # to the nearest vertex, for the lower quartile of the vertices
     "gapsMeasuredUpTo": 300,  # vertices
     "radiusOfSpacing": 0.14,  # beyond that: of the side of the square that each vertex has to itself
     "roomyRadius": 8,  # from here on every vertex shows its degree, badges and name
