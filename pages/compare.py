@@ -1,5 +1,5 @@
-from mdst.ui.compare import compare_page
-from mdst.ui.shell import open_page
+from mdst.ui.common.shell import open_page
+from mdst.ui.compare.page import compare_page
 
 open_page("Compare")
 compare_page()

@@ -11,10 +11,10 @@ from mdst.generators import FAMILIES
 from mdst.graph import Graph
 from mdst.samples import samples
 from mdst.solver.options import Options
-from mdst.teaching.editor import NUDGES, TOOLS, Editor
-from mdst.teaching.editor_scene import board_payload, scene_of
-from mdst.teaching.editor_sketch import MOST_EDGES, MOST_VERTICES, Sketch
-from mdst.teaching.editor_start import TooLargeToEditError, generate, sketch_of
+from mdst.teaching.editor.actions import NUDGES, TOOLS, Editor
+from mdst.teaching.editor.loading import TooLargeToEditError, generate, sketch_of
+from mdst.teaching.editor.scene import board_payload, scene_of
+from mdst.teaching.editor.sketch import MOST_EDGES, MOST_VERTICES, Sketch
 from mdst.trace.recorder import record
 from mdst.trace.wording import render
 

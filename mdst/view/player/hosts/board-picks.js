@@ -1,4 +1,4 @@
-/** Sends a board's clicks to Python, so that none is lost or reordered (see mdst/ui/player.py). */
+/** Sends a board's clicks to Python, so that none is lost or reordered (see mdst/ui/common/player.py). */
 
 /** @import {Player} from "../player.js" */
 

@@ -1,4 +1,4 @@
-/** Loads a script or style sheet that is served beside the player (see mdst/ui/served.py), once. */
+/** Loads a script or style sheet that is served beside the player (see mdst/ui/internals/served.py), once. */
 
 import { element } from "../dom.js";
 

@@ -8,7 +8,7 @@ export function servePageButtons(playerNamed) {
   const clicked = (event) => {
     const holder = /** @type {Element} */ (event.target).closest("button")?.closest('[class*="st-key-"]');
     const key = holder?.className.match(/st-key-(\S+)/)?.[1] ?? "";
-    // A board's buttons must keep their order among its clicks; see board_button in mdst/ui/player.py.
+    // A board's buttons must keep their order among its clicks; see board_button in mdst/ui/common/player.py.
     const [, board, button] = key.match(/^pick--(\S+)--(\S+)/) ?? [];
     const player = playerNamed(board ?? "watch");
     if (!player) return;

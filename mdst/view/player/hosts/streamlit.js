@@ -8,7 +8,7 @@ import { Reporter } from "./reporter.js";
 
 /** @import {View} from "../player.js" */
 /**
- * @typedef {object} Data What mdst/ui/player.py sends.
+ * @typedef {object} Data What mdst/ui/common/player.py sends.
  * @property {string} name Which player of the app this is.
  * @property {string} replay JSON.
  * @property {[string, number, import("../types.js").ViewName | null] | null} request Where to go, once for each token.

@@ -10,8 +10,8 @@ import streamlit as st
 
 from mdst.teaching.lesson import CONTENTS, chapter
 from mdst.teaching.lesson.chapter import Passage
-from mdst.ui.lesson_text import STYLE, glossary_html, label, paragraph, passage_html
-from mdst.ui.player import Request, show_player
+from mdst.ui.common.player import Request, show_player
+from mdst.ui.lesson.text import STYLE, glossary_html, label, paragraph, passage_html
 from mdst.view.payload import player_payload
 
 _KEYS = list(CONTENTS)

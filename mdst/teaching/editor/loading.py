@@ -12,7 +12,7 @@ from mdst.graph import Floats, Graph
 from mdst.report import size
 from mdst.solver.kernels import Kernels
 from mdst.solver.start import without_cycles
-from mdst.teaching.editor_sketch import (
+from mdst.teaching.editor.sketch import (
     LONGEST_NAME,
     MOST_EDGES,
     MOST_VERTICES,

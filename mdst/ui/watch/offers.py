@@ -8,7 +8,7 @@ import streamlit as st
 
 from mdst import report
 from mdst.jobs.showing import Showing
-from mdst.ui.session import session
+from mdst.ui.common.session import session
 
 
 def offer_exact(showing: Showing) -> None:

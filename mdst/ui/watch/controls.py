@@ -12,9 +12,9 @@ from mdst.samples import samples
 from mdst.solver.options import DEFAULT_TIME_LIMIT
 from mdst.solver.start import default_start
 from mdst.solver.theorem import DEFAULT_EPSILON
-from mdst.ui.binding import bound
-from mdst.ui.reading import reading_controls
-from mdst.ui.session import session
+from mdst.ui.common.binding import bound
+from mdst.ui.common.session import session
+from mdst.ui.watch.reading import reading_controls
 
 _STARTS = {
     "given": "The graph's own",

@@ -12,7 +12,7 @@ FRESH = "fresh"
 
 
 @dataclass
-class Progress:
+class Attempts:
     kind: str = next(iter(EXERCISES))
     graphs: dict[str, str] = field(default_factory=dict)  # for each exercise, a sample's key or FRESH
     seeds: dict[str, int] = field(default_factory=dict)
@@ -56,5 +56,5 @@ class Progress:
         self.answers_opened += 1
 
 
-def progress() -> Progress:
-    return st.session_state.setdefault("practice", Progress())
+def attempts() -> Attempts:
+    return st.session_state.setdefault("practice", Attempts())

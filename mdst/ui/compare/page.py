@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import streamlit as st
 
-from mdst.ui.compare_growth import growth_experiment
-from mdst.ui.compare_methods import methods_table
-from mdst.ui.compare_theorem import theorem_promise
-from mdst.ui.controls import graph_controls, take_upload
-from mdst.ui.status import show_status
+from mdst.ui.common.status import show_status
+from mdst.ui.compare.growth import growth_experiment
+from mdst.ui.compare.methods import methods_table
+from mdst.ui.compare.theorem import theorem_promise
+from mdst.ui.watch.controls import graph_controls, take_upload
 
 
 def compare_page() -> None:

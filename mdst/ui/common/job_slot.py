@@ -8,8 +8,8 @@ import streamlit as st
 
 from mdst.jobs.job import Job, Outcome
 from mdst.jobs.work import Work
-from mdst.ui.status import show_progress
-from mdst.ui.text import literal
+from mdst.ui.common.status import show_progress
+from mdst.ui.common.text import literal
 
 
 class JobSlot(Generic[Outcome]):

@@ -8,8 +8,8 @@ from mdst.comparison import SECONDS_ALLOWED, edge_counts
 from mdst.generators import FAMILIES
 from mdst.jobs.measuring import Experiment, MeasureGrowth
 from mdst.report import METHOD_TITLES
-from mdst.ui.chart import palette, show_chart
-from mdst.ui.job_slot import JobSlot
+from mdst.ui.common.chart import palette, show_chart
+from mdst.ui.common.job_slot import JobSlot
 from mdst.view.charts import growth
 
 _SLOT: JobSlot[Experiment] = JobSlot("experiment")

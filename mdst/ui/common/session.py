@@ -15,7 +15,7 @@ from mdst.jobs.task import Task, solved_sample
 from mdst.samples import samples
 from mdst.saved.link import read_link
 from mdst.solver.options import Options
-from mdst.ui.player import Request
+from mdst.ui.common.player import Request
 from mdst.view.payload import payload_id
 
 _OF_ONE_METHOD = ("k", "epsilon", "large_step_threshold", "small_step_threshold", "time_limit")

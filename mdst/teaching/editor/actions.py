@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from mdst.errors import InputError
-from mdst.teaching.editor_sketch import Point, Sketch
+from mdst.teaching.editor.sketch import Point, Sketch
 from mdst.trace import wording
 
 TOOLS = {"draw": "Draw", "tree": "Choose tree", "delete": "Delete"}

@@ -10,16 +10,16 @@ import streamlit as st
 
 from mdst.samples import samples
 from mdst.teaching.exercises import EXERCISES, Exercise
-from mdst.ui.player import Pick, Request, show_board, show_player
-from mdst.ui.practice_progress import FRESH, Progress, progress
-from mdst.ui.shell import lead
+from mdst.ui.common.player import Pick, Request, show_board, show_player
+from mdst.ui.common.shell import lead
+from mdst.ui.practice.attempts import FRESH, Attempts, attempts
 from mdst.view.payload import player_payload
 
 _LARGEST_SEED = 999_999_999
 
 
 def practice_page() -> None:
-    current = progress()
+    current = attempts()
     attempt = current.attempt
     actions = {"check": attempt.check, "undo": attempt.undo, "clear": attempt.clear, "hint": attempt.hint}
     for key, action in actions.items():  # not as callbacks, which could overtake a click on the board just before
@@ -46,7 +46,7 @@ def _answer(payload: str, request: Request) -> None:
     show_player("practice-answer", payload, request)
 
 
-def _buttons(current: Progress) -> None:
+def _buttons(current: Attempts) -> None:
     attempt = current.attempt
     with st.container(horizontal=True):
         st.button(attempt.check_label, key="practice-check", type="primary")
@@ -56,7 +56,7 @@ def _buttons(current: Progress) -> None:
         st.button("Worked answer", on_click=current.toggle_answer)
 
 
-def _menu(current: Progress) -> None:
+def _menu(current: Attempts) -> None:
     kind = current.kind
     st.radio(
         "Exercise",

@@ -14,9 +14,9 @@ from mdst.jobs.showing import Showing
 from mdst.samples import samples
 from mdst.trace.narration.recording import LEFT_OUT
 from mdst.trace.wording import count
-from mdst.ui.binding import bound
-from mdst.ui.session import session
-from mdst.ui.text import literal
+from mdst.ui.common.binding import bound
+from mdst.ui.common.session import session
+from mdst.ui.common.text import literal
 
 _DETECT = "Detect"
 _HEADERS = {_DETECT: None, "A header or count line": True, "An edge": False}

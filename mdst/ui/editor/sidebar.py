@@ -13,11 +13,11 @@ from mdst.generators import FAMILIES, Family
 from mdst.jobs.source import Source, Upload
 from mdst.samples import samples
 from mdst.solver.options import Options
-from mdst.teaching.editor import Editor
-from mdst.teaching.editor_sketch import Sketch
-from mdst.teaching.editor_start import TooLargeToEditError, generate, sketch_of
-from mdst.ui.session import session
-from mdst.ui.text import literal
+from mdst.teaching.editor.actions import Editor
+from mdst.teaching.editor.loading import TooLargeToEditError, generate, sketch_of
+from mdst.teaching.editor.sketch import Sketch
+from mdst.ui.common.session import session
+from mdst.ui.common.text import literal
 
 Loader = Callable[[], Source]
 

@@ -8,8 +8,8 @@ from html import escape
 import streamlit as st
 
 from mdst.formats import Preview, ReadOptions
-from mdst.ui.session import session
-from mdst.ui.text import literal
+from mdst.ui.common.session import session
+from mdst.ui.common.text import literal
 
 _STYLE = """<style>
 .st-key-doubt { background: rgb(255 170 0 / 10%); border-color: rgb(230 150 0 / 60%); padding: 0.6rem 0.8rem; }

@@ -6,8 +6,8 @@ import streamlit as st
 
 from mdst.trace.frames import channels_at
 from mdst.trace.wording import count
-from mdst.ui.session import Session
-from mdst.ui.text import literal
+from mdst.ui.common.session import Session
+from mdst.ui.common.text import literal
 
 
 def vertex_finder(current: Session) -> None:
@@ -17,7 +17,7 @@ def vertex_finder(current: Session) -> None:
     if not typed.strip():
         return
     # plotly is imported only now, to keep it off the way to the first screen.
-    from mdst.ui.chart import palette, show_chart
+    from mdst.ui.common.chart import palette, show_chart
     from mdst.view.neighbourhood import Neighbourhood, find_vertex, neighbourhood_figure
 
     graph, step = current.showing.run.graph, current.view.get("step", 0)

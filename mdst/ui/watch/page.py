@@ -8,16 +8,16 @@ import streamlit as st
 
 from mdst.jobs.showing import Showing
 from mdst.saved.link import is_link
-from mdst.ui.controls import graph_controls, run_controls, take_upload
-from mdst.ui.doubt_panel import doubt_panel
-from mdst.ui.finder import vertex_finder
-from mdst.ui.offers import explain_thresholds, offer_exact
-from mdst.ui.player import show_player
-from mdst.ui.reading import headline, reading_report
-from mdst.ui.session import Solving, session
-from mdst.ui.shell import lead
-from mdst.ui.status import show_status
-from mdst.ui.takeaway import downloads, link_to_this_step
+from mdst.ui.common.player import show_player
+from mdst.ui.common.session import Solving, session
+from mdst.ui.common.shell import lead
+from mdst.ui.common.status import show_status
+from mdst.ui.watch.controls import graph_controls, run_controls, take_upload
+from mdst.ui.watch.doubt_panel import doubt_panel
+from mdst.ui.watch.finder import vertex_finder
+from mdst.ui.watch.offers import explain_thresholds, offer_exact
+from mdst.ui.watch.reading import headline, reading_report
+from mdst.ui.watch.takeaway import downloads, link_to_this_step
 
 _PROBLEM = (
     "A **spanning tree** connects all the vertices of a graph without a cycle, and **Δ** is the most edges that it has "

@@ -8,10 +8,10 @@ import streamlit as st
 
 from mdst.formats.writing import write_graph
 from mdst.jobs.source import Source
-from mdst.teaching.editor import NUDGES, TOOLS, Editor
-from mdst.teaching.editor_scene import board_payload
-from mdst.ui.editor_start import run, start_controls
-from mdst.ui.player import Pick, board_button, hear_picks, show_board
+from mdst.teaching.editor.actions import NUDGES, TOOLS, Editor
+from mdst.teaching.editor.scene import board_payload
+from mdst.ui.common.player import Pick, board_button, hear_picks, show_board
+from mdst.ui.editor.sidebar import run, start_controls
 
 _BOARD = "editor"
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from mdst.teaching.editor import TOOLS, Editor
-from mdst.teaching.editor_sketch import Sketch
+from mdst.teaching.editor.actions import TOOLS, Editor
+from mdst.teaching.editor.sketch import Sketch
 from mdst.trace import wording
 from mdst.trace.narration.scene import Scene, pointers, rings
 from mdst.trace.still import still

@@ -15,8 +15,8 @@ from mdst.formats.writing import write_graph
 from mdst.graph import Graph
 from mdst.saved.link import Link, write_link
 from mdst.saved.run_file import write_run
-from mdst.ui.session import Session
-from mdst.ui.text import literal
+from mdst.ui.common.session import Session
+from mdst.ui.common.text import literal
 from mdst.view import export
 from mdst.view.payload import WHOLE_UP_TO_VERTICES
 

@@ -9,8 +9,8 @@ import streamlit as st
 
 from mdst.jobs.job import Job
 from mdst.solver.progress import Progress
-from mdst.ui.session import session
-from mdst.ui.text import literal
+from mdst.ui.common.session import session
+from mdst.ui.common.text import literal
 
 
 def show_status() -> None:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import streamlit as st
 
-from mdst.ui.served import served_folder
+from mdst.ui.internals.served import served_folder
 
 _LOADER = """
 export default function (component) {

@@ -10,10 +10,10 @@ from mdst import report
 from mdst.comparison import SECONDS_ALLOWED, Measurement, shared_options
 from mdst.jobs.measuring import CompareMethods
 from mdst.trace.wording import count
-from mdst.ui.chart import palette, show_chart
-from mdst.ui.job_slot import JobSlot
-from mdst.ui.session import session
-from mdst.ui.text import literal
+from mdst.ui.common.chart import palette, show_chart
+from mdst.ui.common.job_slot import JobSlot
+from mdst.ui.common.session import session
+from mdst.ui.common.text import literal
 from mdst.view.charts import degree_curves
 
 _SLOT: JobSlot[list[Measurement]] = JobSlot("comparison")

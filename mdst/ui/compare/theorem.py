@@ -10,9 +10,9 @@ from mdst import report
 from mdst.jobs.showing import Showing
 from mdst.solver.theorem import DEFAULT_EPSILON, Theorem
 from mdst.trace.wording import rounded_up
-from mdst.ui.chart import palette, show_chart
-from mdst.ui.session import session
-from mdst.ui.text import literal
+from mdst.ui.common.chart import palette, show_chart
+from mdst.ui.common.session import session
+from mdst.ui.common.text import literal
 from mdst.view.charts import MOST_VERTICES, promise
 
 _ROUND_NUMBERS = [digit * 10**power for power in range(13) for digit in (1, 2, 5)]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import streamlit as st
 
-from mdst.ui.session import session
+from mdst.ui.common.session import session
 
 PAGES = {
     "app.py": "Watch",

@@ -1,0 +1,1 @@
+"""The editor's sketch, and what each gesture does to it."""
