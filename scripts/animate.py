@@ -1,4 +1,4 @@
-"""Makes the README's animation: `python -m scripts.animate FILE` uploads FILE to the app and photographs Play's steps."""
+"""Makes the README's animation: `python -m scripts.animate FILE` uploads FILE and photographs Play's steps."""
 
 from __future__ import annotations
 

@@ -138,7 +138,7 @@ def _pack_frames(graph: Graph, frames: list[Frame], legible: bool, whole: bool) 
                 "changes": {},
             }
         )
-    tables = {"histograms": histograms, "shapes": shapes, "links": links, "diagrams": diagrams}
+    tables: dict[str, _Table[Any]] = {"histograms": histograms, "shapes": shapes, "links": links, "diagrams": diagrams}
     return {"frames": entries} | {name: list(table) for name, table in tables.items()}
 
 

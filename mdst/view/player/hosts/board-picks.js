@@ -14,9 +14,9 @@ export function sendPicks(name, player, send) {
 
 /** @param {import("../types.js").Pick} pick @param {Record<number, string>} names */
 function named(pick, names) {
-  if ("edge" in pick) return { edge: pick.edge.map((end) => names[end]) };
+  if ("edge" in pick) return { ...pick, edge: pick.edge.map((end) => names[end]) };
   if ("moved" in pick) return { vertex: names[pick.moved], point: pick.point };
-  return "vertex" in pick ? { vertex: names[pick.vertex] } : pick;
+  return "vertex" in pick ? { ...pick, vertex: names[pick.vertex] } : pick;
 }
 
 /** A board's latest picks, each with a serial number. @param {string} name @param {object} pick */

@@ -89,7 +89,7 @@ function mount({ name, replay: json, reports }, parent, vis) {
   }
   if (old) putAway(name, old);
   const player = new Player(parent, replay, vis, views.get(name));
-  Object.assign(player.root, { player });
+  Object.assign(player.root, { player }).dataset.name = name;
   const entry = { player, json, reporter: reports ? new Reporter(player) : undefined };
   mounted.set(name, entry);
   return entry;
