@@ -1,4 +1,4 @@
-"""One piece of work for the app: from an upload or a graph to something that the player can show."""
+"""One piece of work for the app: from an upload, a graph or its recipe to something that the player can show."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from mdst.errors import InputError
+from mdst.jobs.recipe import Recipe
 from mdst.jobs.showing import Showing
 from mdst.jobs.source import Source, Upload
 from mdst.jobs.work import Doing, Status
@@ -23,14 +24,16 @@ _SLOWER_METHODS_COUNT = 50
 
 @dataclass(frozen=True)
 class Task:
-    subject: Source | Upload
+    subject: Source | Upload | Recipe
     options: Options
     link_version: int = 2
 
     @property
     def heavy(self) -> bool:
+        slowness = 1 if self.options.method == "practical" else _SLOWER_METHODS_COUNT
+        if isinstance(self.subject, Recipe):
+            return slowness * (self.subject.size + self.subject.edges) >= _HEAVY_FROM_ITEMS
         if isinstance(self.subject, Source):
-            slowness = 1 if self.options.method == "practical" else _SLOWER_METHODS_COUNT
             return slowness * (self.subject.graph.n + self.subject.graph.m) >= _HEAVY_FROM_ITEMS
         data = self.subject.data
         packed = data.startswith((b"\x1f\x8b", b"BZh", b"\xfd7zXZ", b"PK"))
@@ -44,7 +47,12 @@ class Task:
             report(Doing("Reading the file"))
             if is_run_file(subject.data):
                 return Showing.of_saved(read_run(subject.data))
-        source = Source.from_upload(subject) if isinstance(subject, Upload) else subject
+            source = Source.from_upload(subject)
+        elif isinstance(subject, Recipe):
+            report(Doing("Building the graph"))
+            source = subject.build()
+        else:
+            source = subject
 
         report(Doing("Building the starting tree"))
         options, warning, watcher = self.options, "", Watcher(report, cancelled)
