@@ -14,7 +14,7 @@ from mdst.teaching.lesson.glossary import GLOSSARY
 from mdst.teaching.lesson.steps import Steps
 from mdst.trace.frames import channels_at
 from mdst.trace.wording import render
-from mdst.ui.lesson.text import html
+from mdst.teaching.lesson.markup import html
 from mdst.view.scene.looks import SHAPES, STROKES
 
 KEYS = list(CONTENTS)

@@ -11,7 +11,7 @@ import streamlit as st
 from mdst.teaching.lesson import CONTENTS, chapter
 from mdst.teaching.lesson.chapter import Passage
 from mdst.ui.common.player import Request, show_player
-from mdst.ui.lesson.text import STYLE, glossary_html, label, paragraph, passage_html
+from mdst.teaching.lesson.markup import STYLE, glossary_html, label, paragraph, passage_html
 from mdst.view.payload import player_payload
 
 _KEYS = list(CONTENTS)
