@@ -33,7 +33,8 @@ def player_script(entry: str) -> str:
 
 
 def player_style() -> str:
-    return "".join((PLAYER_FOLDER / "style" / f"{name}.css").read_text(encoding="utf-8") for name in _STYLE_SHEETS)
+    sheets = (*_STYLE_SHEETS, "lesson", "chapter")
+    return "".join((PLAYER_FOLDER / "style" / f"{name}.css").read_text(encoding="utf-8") for name in sheets)
 
 
 def vis_script() -> str:

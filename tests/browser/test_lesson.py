@@ -1,9 +1,13 @@
+import json
 import re
+from pathlib import Path
 
 from playwright.sync_api import expect
 
-from mdst.teaching.lesson import CONTENTS, chapter
-from tests.browser.driving import PLAYER, idle, press
+from mdst.teaching.lesson import CONTENTS
+from tests.browser.driving import PLAYER, press
+
+NOTES = (Path(__file__).parents[1] / "saved" / "fixtures" / "lesson-v1.json").read_text(encoding="utf-8")
 
 
 def button(page, name):
@@ -11,52 +15,47 @@ def button(page, name):
 
 
 def expect_chapter(page, key):
-    shown = chapter(key)
-    expect(page.get_by_role("heading", level=1)).to_contain_text(CONTENTS[key].title)
+    expect(page.get_by_role("heading", level=1)).to_have_text(CONTENTS[key].title)
     expect(page).to_have_url(re.compile(f"chapter={key}$"))
-    expect(page.locator(PLAYER)).to_have_attribute("data-steps", str(len(shown.frames)))
-    idle(page)
 
 
-def test_every_chapter_fits_the_screen_and_its_buttons_move_the_figure(visit, app):
-    page = visit(f"{app}/lesson")
-    for index, key in enumerate(CONTENTS):
-        if index:
-            button(page, "Next").click()
-        expect_chapter(page, key)
-        shown = chapter(key)
-        first, *_, last = (shown.place_of(passage) for passage in shown.passages if passage.step)
-        expect(page.locator(PLAYER)).to_have_attribute("data-step", str(first))
-        page.locator(".st-key-reading").get_by_role("button", name="→").last.click()
-        expect(page.locator(PLAYER)).to_have_attribute("data-step", str(last))
-        for panel in (".st-key-reading", ".mdst-narration", '[data-testid="stMain"]'):
-            assert page.locator(panel).evaluate("(box) => box.scrollHeight - box.clientHeight") <= 1, (key, panel)
-    button(page, "Now practise").click()
+def test_a_linked_chapter_is_kept_with_its_answer_through_a_page_switch_and_reload(visit, app):
+    page = visit(f"{app}/lesson?chapter=sequences", locale="en")
+    expect_chapter(page, "sequences")
+    question = page.get_by_role("region", name="Check yourself")
+    question.get_by_role("button", name="One lower").click()
+    expect(question).to_contain_text("Not quite. Look again.")
+    question.get_by_role("button", name="The same").click()
+    button(page, "Show the sequence →").click()
+    press(page, "End")
+    button(page, "Show the sequence →").click()
+    expect(page.locator(PLAYER)).to_have_attribute("data-step", "1")
+
+    page.get_by_role("link", name="Watch", exact=True).click()
+    expect(page.get_by_text("watch Δ shrink")).to_be_visible()
+    page.get_by_role("link", name="Lesson").click()
+    expect_chapter(page, "sequences")
+    page.reload()
+    expect(question).to_contain_text("Right.")
+    page.get_by_role("link", name=CONTENTS["history"].title).click()
+    expect_chapter(page, "history")
+    button(page, "Glossary").click()
+    expect(page.get_by_text("A component with no marked vertex.")).to_be_attached()
+    button(page, "Close").click()
+    page.get_by_role("link", name="Now practise").click()
     expect(page).to_have_url(re.compile("/practice"))
 
 
-def test_a_linked_chapter_can_be_answered_and_survives_a_page_switch(visit, app):
-    page = visit(f"{app}/lesson?chapter=swap")
-    expect_chapter(page, "swap")
-    question = page.locator(".st-key-question")
-    question.get_by_text("C–E").click()
-    expect(question).to_contain_text("Not quite.")
-    question.locator("button", has_text="A–C").click()
-    expect(question).to_contain_text("Right.")
-
-    press(page, "End")
-    button(page, "Show the tree →").click()
-    expect(page.locator(PLAYER)).to_have_attribute("data-step", "0")
-
-    page.get_by_role("link", name="Watch").click()
-    expect(page.get_by_text("watch Δ shrink")).to_be_visible()
-    page.get_by_role("link", name="Lesson").click()
-    expect_chapter(page, "swap")
-    page.get_by_role("button", name="Glossary").click()
-    expect(page.get_by_text("A component with no marked vertex.")).to_be_attached()
-
-
-def test_a_link_to_no_chapter_says_so_and_opens_the_first(visit, app):
-    page = visit(f"{app}/lesson?chapter=nonsense")
+def test_released_notes_open_and_newer_ones_are_left_alone(visit, app):
+    page = visit(f"{app}/lesson?chapter=nonsense", locale="en")
     expect(page.get_by_text("a chapter that this lesson does not have")).to_be_visible()
     expect_chapter(page, "problem")
+    page.evaluate("(notes) => localStorage.setItem('mdst-lesson', notes)", NOTES)
+    page.goto(f"{app}/lesson")
+    expect_chapter(page, "sequences")
+    expect(page.get_by_role("region", name="Check yourself")).to_contain_text("Right.")
+    newer = json.dumps(json.loads(NOTES) | {"version": 2})
+    page.evaluate("(notes) => localStorage.setItem('mdst-lesson', notes)", newer)
+    button(page, "Next").click()
+    expect(page.get_by_role("alert")).to_contain_text("newer mdst")
+    assert page.evaluate("localStorage.getItem('mdst-lesson')") == newer

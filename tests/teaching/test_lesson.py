@@ -10,11 +10,12 @@ from mdst.solver import events as ev
 from mdst.solver.options import Options
 from mdst.teaching.lesson import CONTENTS, chapter
 from mdst.teaching.lesson.clean import clean_bounds
+from mdst.teaching.lesson.figure import frames_of
 from mdst.teaching.lesson.glossary import GLOSSARY
+from mdst.teaching.lesson.markup import html
 from mdst.teaching.lesson.steps import Steps
 from mdst.trace.frames import channels_at
 from mdst.trace.wording import render
-from mdst.teaching.lesson.markup import html
 from mdst.view.scene.looks import SHAPES, STROKES
 
 KEYS = list(CONTENTS)
@@ -53,8 +54,8 @@ def on_screen(key):
     parts = [CONTENTS[key].title, prose(key), question.text, question.why, *question.choices]
     for passage in shown.passages:
         parts += [passage.button, *(cell for row in passage.table for cell in row)]
-    for step, frame in enumerate(shown.frames):
-        scene, channels = frame.scene, channels_at(shown.graph, shown.frames, step)
+    for step, frame in enumerate(frames_of(shown.figure)):
+        scene, channels = frame.scene, channels_at(shown.graph, frames_of(shown.figure), step)
         parts += [scene.title, scene.text, *scene.rings.values(), *scene.working]
         parts += [STROKES[look]["legend"] for _, _, look, _ in scene.edges]
         parts += ["k d_k S_k"] * (frame.k is not None) + ["h"] * (frame.h is not None)
@@ -84,18 +85,18 @@ def test_every_symbol_on_screen_is_in_the_glossary_by_then(key):
 def test_every_frame_shows_its_steps_tree_and_marks(key):
     shown = chapter(key)
     for index, step in enumerate(shown.figure):
-        channels = channels_at(shown.graph, shown.frames, index)
+        channels = channels_at(shown.graph, frames_of(shown.figure), index)
         assert np.array_equal(channels["tree"], step.state.tree)
         assert np.array_equal(channels["marked"], step.state.marked)
         tree = nx.Graph(shown.graph.pairs(channels["tree"] == 1))
         assert nx.is_tree(tree)
-        assert max(degree for _, degree in tree.degree) == shown.frames[index].delta
+        assert max(degree for _, degree in tree.degree) == frames_of(shown.figure)[index].delta
 
 
 @pytest.mark.parametrize("key", KEYS)
 def test_buttons_lead_to_different_moments_and_the_question_has_three_answers(key):
     shown = chapter(key)
-    places = [shown.place_of(passage) for passage in shown.passages if passage.button]
+    places = [shown.figure.index(passage.step) for passage in shown.passages if passage.button]
     assert len(set(places)) == len(places) >= 2
     assert len(shown.question.choices) == 3
 
@@ -127,12 +128,12 @@ def test_the_stuck_graph_tells_the_papers_bound_from_the_witness():
     stuck = Steps(chapter("stuck").figure).first(ev.RunEnded).state
     bounds = clean_bounds(stuck)
     assert [(len(b.components), len(b.boundary), b.value) for b in bounds] == [(3, 3, 1), (10, 4, 3), (14, 4, 4)]
-    assert chapter("witness").frames[-1].bound == optimum(stuck.graph) == 5
+    assert frames_of(chapter("witness").figure)[-1].bound == optimum(stuck.graph) == 5
 
 
 def test_only_clean_components_are_shaded():
     shown = chapter("stuck")
-    shaded = channels_at(shown.graph, shown.frames, shown.place_of(shown.passages[1]))["component"]
+    shaded = channels_at(shown.graph, frames_of(shown.figure), shown.figure.index(shown.passages[1].step))["component"]
     assert {shown.graph.names[v] for v in np.flatnonzero(shaded)} == set("CDEFJNPUVX")
 
 

@@ -16,22 +16,27 @@ class Entry(NamedTuple):
 
 
 # Links hold the keys, so a key that has been released must stay.
-CONTENTS = {
-    "problem": Entry("The problem", swaps.problem),
-    "swap": Entry("One swap", swaps.one_swap),
-    "room": Entry("One swap is not enough", swaps.not_enough),
-    "marks": Entry("Marks", sequences.marks),
-    "sequences": Entry("Augmenting sequences", sequences.augmenting),
-    "layers": Entry("Layers and components", rounds.layers),
-    "search": Entry("The search and its tags", rounds.search),
-    "rounds": Entry("Why h grows", rounds.h_grows),
-    "stuck": Entry("Being stuck is a proof", stuck.boundary_sets),
-    "witness": Entry("A stronger witness", stuck.witness),
-    "two-layers": Entry("Why the proof is good", stuck.two_layers),
-    "phases": Entry("The two phases", guarantees.phases),
-    "theorem": Entry("Theorem and practice", guarantees.theorem),
-    "history": Entry("Before and after", guarantees.history),
+PARTS = {
+    "Part one: how it works": {
+        "problem": Entry("The problem", swaps.problem),
+        "swap": Entry("One swap", swaps.one_swap),
+        "room": Entry("One swap is not enough", swaps.not_enough),
+        "marks": Entry("Marks", sequences.marks),
+        "sequences": Entry("Augmenting sequences", sequences.augmenting),
+        "layers": Entry("Layers and components", rounds.layers),
+        "search": Entry("The search and its tags", rounds.search),
+        "rounds": Entry("Why h grows", rounds.h_grows),
+        "stuck": Entry("Being stuck is a proof", stuck.boundary_sets),
+        "witness": Entry("A stronger witness", stuck.witness),
+    },
+    "Part two: why it is good, and fast": {
+        "two-layers": Entry("Why the proof is good", stuck.two_layers),
+        "phases": Entry("The two phases", guarantees.phases),
+        "theorem": Entry("Theorem and practice", guarantees.theorem),
+        "history": Entry("Before and after", guarantees.history),
+    },
 }
+CONTENTS = {key: entry for entries in PARTS.values() for key, entry in entries.items()}
 
 
 @cache

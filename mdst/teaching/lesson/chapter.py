@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 from mdst.graph import Graph
-from mdst.teaching.lesson.figure import frames_of
 from mdst.teaching.lesson.steps import Step
-from mdst.trace.frames import Frame
+from mdst.teaching.lesson.tasks import ClickTask, Shown, SliderTask
 
 
 @dataclass(frozen=True)
@@ -18,8 +16,8 @@ class Passage:
 
     text: str
     button: str = ""
-    step: Step | None = None
-    view: str = "drawn"
+    step: Shown | None = None
+    view: str = ""  # instead of the step's own
     table: Sequence[Sequence[str]] = ()  # the first row is the heading
 
 
@@ -40,19 +38,13 @@ class Question:
 class Chapter:
     figure: Sequence[Step]
     passages: Sequence[Passage]
-    question: Question
+    question: Question | None = None
+    lead: str = ""  # the little that the task needs said first
+    task: ClickTask | SliderTask | None = None
 
     @property
     def graph(self) -> Graph:
         return self.figure[0].state.graph
-
-    @cached_property
-    def frames(self) -> list[Frame]:
-        return frames_of(self.figure)
-
-    def place_of(self, passage: Passage) -> int:
-        """The frame that a passage's button leads to."""
-        return self.figure.index(passage.step)
 
 
 def near(number: int, below: int = 1) -> list[str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from copy import deepcopy
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
@@ -11,6 +11,7 @@ from mdst.graph import Graph
 from mdst.samples import samples
 from mdst.solver.events import Event
 from mdst.solver.options import Options
+from mdst.teaching.lesson.meters import Meter
 from mdst.trace.folding import fold_rejections
 from mdst.trace.narration import Scene, narrate, opening
 from mdst.trace.recorder import record
@@ -27,6 +28,8 @@ class Step(Generic[E]):
     scene: Scene
     kind: str
     shaded: Collection[int] | None = None  # if given, only these vertices show their component
+    meters: Sequence[Meter] = ()
+    view: str = "drawn"
 
     def saying(self, title: str, text: str, **pointing: Any) -> Step[E]:
         """The same moment under another caption. `pointing` is a Scene's path, edges and rings."""

@@ -14,8 +14,9 @@ PAGES = {
 
 
 def page_links() -> None:
-    with st.sidebar:
-        st.markdown("**mdst** · minimum degree trees")
-        with st.container(key="links", horizontal=True):
-            for page, label in PAGES.items():
-                st.page_link(page, label=label)
+    """In the sidebar, and across the top of the page for when the sidebar is closed, as it is on a phone."""
+    st.sidebar.markdown("**mdst** · minimum degree trees")
+    for place, key in ((st.sidebar, "links"), (st, "tabs")):
+        row = place.container(key=key, horizontal=True)
+        for page, label in PAGES.items():
+            row.page_link(page, label=label)

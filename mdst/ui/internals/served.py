@@ -14,6 +14,7 @@ from mdst.view import assets
 
 _FILES: dict[str, Callable[[], str]] = {
     "player.js": partial(assets.player_script, "hosts/streamlit.js"),
+    "lesson.js": partial(assets.player_script, "hosts/lesson-streamlit.js"),
     "player.css": assets.player_style,
     "vis.js": assets.vis_script,
 }

@@ -18,7 +18,8 @@ from mdst.view.scene.step import Step
 
 def whole_picture(step: Step, places: Places, room: Room, drawn: bool) -> Picture:
     graph, frame, zoom = step.graph, step.frame, room.zoom
-    radius = min(SIZES["largestRadius"] * zoom, places.radius)
+    widest = max(SIZES["roomyRadius"], SIZES["radiusOfWidth"] * room.width)
+    radius = min(SIZES["largestRadius"] * zoom, widest, places.radius)
     shapes = _shapes(step, places.at, radius, zoom, drawn)
     tree, links = step.channels["tree"] > 0, _other_edges(step, drawn)
     # Where every edge is drawn they all count, so that a swap does not move a name.

@@ -94,6 +94,7 @@ _STAGE: dict[str, float] = {
     "marginOfWidth": 0.055,  # at most
     "mostStretch": 1.9,  # of a drawing, to suit the stage's shape
     "largestRadius": 17,
+    "radiusOfWidth": 0.03,  # at most, so that a narrow stage has room for names
     "radiusOfGap": 0.33,  # to the nearest vertex, for the lower quartile of the vertices
     "gapsMeasuredUpTo": 300,  # vertices
     "radiusOfSpacing": 0.14,  # beyond that: of the side of the square that each vertex has to itself

@@ -13,7 +13,11 @@ import { LAYER_EDGE, pairKey, TAGGED_EDGE } from "../state/cursor.js";
 export function wholePicture(cursor, room, at, wantedRadius, { drawn, passing, found }) {
   const { frame, replay, degree } = cursor;
   const { sizes } = replay.looks;
-  const radius = Math.min(sizes.largestRadius * room.zoom, wantedRadius);
+  const radius = Math.min(
+    sizes.largestRadius * room.zoom,
+    Math.max(sizes.roomyRadius, sizes.radiusOfWidth * room.width),
+    wantedRadius,
+  );
   const roomy = radius >= sizes.roomyRadius;
   const inView = verticesInView(at, room, sizes.allShapesUpTo);
   const rings = new Map(passing ? [] : frame.rings);

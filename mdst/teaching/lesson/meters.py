@@ -1,0 +1,39 @@
+"""Numbers beside a figure, or in its place: the two sides of a lemma, a cost against its bound."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+
+class Meter(NamedTuple):
+    """A labelled bar."""
+
+    label: str
+    value: str
+    share: float | None = None  # of the full width; None for no bar
+    tone: Literal["plain", "bound", "good", "bad"] = "plain"  # a bound is an outline; good and bad get ✓ and ✗ too
+
+
+@dataclass(frozen=True, eq=False)
+class Panel:
+    """A figure without a graph."""
+
+    title: str
+    text: str
+    meters: Sequence[Meter]
+
+
+def side_by_side(*sides: tuple[str, float], bound: int | None = None) -> list[Meter]:
+    """Labelled amounts on one scale. The one at place `bound` is a bound on the others."""
+    longest = max(1e-9, *(amount for _, amount in sides))
+    return [
+        Meter(
+            label,
+            f"{round(amount, 2):,g}" if amount < 1e6 else f"{amount:,.0f}",
+            max(0, amount) / longest,
+            "bound" if place == bound else "plain",
+        )
+        for place, (label, amount) in enumerate(sides)
+    ]

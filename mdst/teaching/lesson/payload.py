@@ -1,0 +1,114 @@
+"""Packs the whole lesson for the browser. The shape is declared in player/lesson/types.js."""
+
+from __future__ import annotations
+
+import json
+from functools import cache
+from typing import Any
+
+from mdst.graph import Graph
+from mdst.teaching.lesson import CONTENTS, PARTS, chapter
+from mdst.teaching.lesson.chapter import Chapter
+from mdst.teaching.lesson.figure import frames_of
+from mdst.teaching.lesson.glossary import GLOSSARY
+from mdst.teaching.lesson.markup import html, table_html
+from mdst.teaching.lesson.meters import Panel
+from mdst.teaching.lesson.steps import Step
+from mdst.teaching.lesson.tasks import Click, ClickTask, Response, Shown, SliderTask
+from mdst.view.payload import player_payload
+
+
+@cache
+def lesson_payload() -> str:
+    parts = [{"title": title, "keys": list(entries)} for title, entries in PARTS.items()]
+    chapters = {key: _chapter(key) for key in CONTENTS}
+    return json.dumps({"parts": parts, "chapters": chapters}, separators=(",", ":"))
+
+
+class _Reels:
+    """Sorts what a chapter shows into replays: its figure, which can be stepped through, and stills by graph."""
+
+    def __init__(self, written: Chapter) -> None:
+        self._reels: dict[Graph | None, list[Step]] = {None: list(written.figure)}
+        self._names = written.graph.names
+
+    def place(self, shown: Shown, view: str = "", still: bool = False) -> dict[str, Any]:
+        if isinstance(shown, Panel):
+            return {
+                "title": html(shown.title, self._names),
+                "text": html(shown.text, self._names),
+                "meters": self.meters(shown),
+            }
+        key = shown.state.graph if still or shown not in self._reels[None] else None
+        if shown not in (steps := self._reels.setdefault(key, [])):
+            steps.append(shown)
+        return {"reel": list(self._reels).index(key), "step": steps.index(shown), "view": view or shown.view}
+
+    def meters(self, shown: Shown) -> list[list[Any]]:
+        names = self._names if isinstance(shown, Panel) else shown.state.graph.names
+        return [
+            [html(label, names), html(value, names), share and round(min(1, share), 3), tone]
+            for label, value, share, tone in shown.meters
+        ]
+
+    def packed(self) -> list[dict[str, Any]]:
+        return [
+            {
+                "replay": json.loads(player_payload(steps[0].state.graph, frames_of(steps))),
+                "views": [step.view for step in steps],
+                "meters": [self.meters(step) for step in steps],
+            }
+            for key, steps in self._reels.items()
+        ]
+
+
+def _chapter(key: str) -> dict[str, Any]:
+    written = chapter(key)
+    reels, names, question = _Reels(written), written.graph.names, written.question
+    passages = [
+        {
+            "html": f"<p>{html(passage.text, names)}</p>{table_html(passage.table, names)}",
+            "button": html(passage.button, names),
+            "place": passage.step and reels.place(passage.step, passage.view),
+        }
+        for passage in written.passages
+    ]
+    return {
+        "title": CONTENTS[key].title,
+        "lead": html(written.lead, names),
+        "task": written.task and _task(written.task, reels, written),
+        "passages": passages,
+        "question": question
+        and {
+            "text": html(question.text, names),
+            "choices": [html(choice, names) for choice in question.choices],
+            "right": question.choices.index(question.right),
+            "why": html(question.why, names),
+        },
+        "glossary": [[html(term), html(meaning)] for term, meaning in GLOSSARY.get(key, {}).items()],
+        "reels": reels.packed(),
+    }
+
+
+def _task(task: ClickTask | SliderTask, reels: _Reels, written: Chapter) -> dict[str, Any]:
+    responses = list(task.all_responses())
+
+    def clicks(wanted: Any) -> dict[str, int]:
+        return {_click_key(click): responses.index(response) for click, response in wanted.items()}
+
+    def packed(response: Response) -> dict[str, Any]:
+        return {
+            "place": reels.place(response.shown, still=True),
+            "right": response.right,
+            "then": clicks(response.then),
+        }
+
+    content = {"prompt": html(task.prompt, written.graph.names), "responses": [*map(packed, responses)]}
+    if isinstance(task, ClickTask):
+        return content | {"start": reels.place(task.start, still=True), "clicks": clicks(task.responses)}
+    sliders = [[html(label), [*map(html, values)], start] for label, values, start in task.sliders]
+    return content | {"sliders": sliders, "asBars": task.as_bars}
+
+
+def _click_key(click: Click) -> str:
+    return "-".join(map(str, sorted(click))) if isinstance(click, tuple) else str(click)
