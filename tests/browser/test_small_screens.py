@@ -10,7 +10,8 @@ from tests.browser.driving import PLAYER, idle, seen
 SCREENS = {"phone": {"width": 390, "height": 844}, "tablet": {"width": 820, "height": 1180}}
 CLIPPED = """(root) => [...root.querySelectorAll("button, select, dd, dt, .mdst-legend li")].filter((part) => {
   const [box, frame] = [part, part.closest(".mdst-legend") ?? root].map((one) => one.getBoundingClientRect());
-  const outside = box.left < frame.left || box.right > frame.right || box.top < frame.top - 1 || box.bottom > frame.bottom + 1;
+  const outside = box.left < frame.left || box.right > frame.right
+    || box.top < frame.top - 1 || box.bottom > frame.bottom + 1;
   return box.width && (outside || box.bottom > innerHeight);
 }).map((part) => part.textContent || part.title)"""
 
