@@ -4,7 +4,6 @@ import random
 import networkx as nx
 import pytest
 
-from mdst.errors import InputError
 from mdst.formats import read_bytes
 from mdst.formats.writing import write_graph
 from mdst.generators import FAMILIES
@@ -12,7 +11,8 @@ from mdst.graph import Graph
 from mdst.samples import samples
 from mdst.solver.options import Options
 from mdst.teaching.editor.actions import NUDGES, TOOLS, Editor
-from mdst.teaching.editor.loading import TooLargeToEditError, generate, sketch_of
+from mdst.teaching.editor.edge_list import from_list, listed
+from mdst.teaching.editor.loading import TooLargeToEditError, sketch_of
 from mdst.teaching.editor.scene import board_payload, scene_of
 from mdst.teaching.editor.sketch import MOST_EDGES, MOST_VERTICES, Sketch
 from mdst.trace.recorder import record
@@ -91,13 +91,17 @@ def test_any_actions_keep_a_forest_and_can_be_undone_and_redone(seed):
         a, b = rng.choices("ABCDEF", k=2)
         point = rng.uniform(0, 640), rng.uniform(0, 370)
         button = rng.choice([*TOOLS, "draw", "draw", *NUDGES, "add", "undo", "redo", "complete", "clear", "fit"])
+        typed = editor.edge_list[0] + rng.choice([f"{a} {b}\n", f"{a} {b} *\n", f"{a}\n"])
         actions = [("click_point", point), ("click_edge", a, b), ("drag", a, point), ("rename", a), ("press", button)]
+        actions += [("join", a, b), ("join", a, point), ("press", "remove"), ("press", "cancel")]
+        actions += [("type_list", typed), ("type_list", listed(editor.sketch).partition("\n")[2])]
         method, *arguments = rng.choice(actions + [("click_vertex", a)] * 3)
         getattr(editor, method)(*arguments)
         sketch = editor.sketch
         assert sketch.tree <= sketch.edges and all(len(edge & sketch.places.keys()) == 2 for edge in sketch.edges)
         assert not sketch.tree or nx.is_forest(nx.Graph(map(tuple, sketch.tree)))
-        assert json.loads(board_payload(editor))["frames"][0]["text"].startswith("Click")
+        editing = json.loads(board_payload(editor))["editing"]
+        assert editing["problem"] or from_list(editing["list"], sketch) == sketch
     whole = sketch.completed()
     assert whole.tree >= sketch.tree and whole.missing == 0
     editor.start(sketch_of(FAMILIES["wheel"].build(6), "Wheel")[0])
@@ -112,7 +116,7 @@ def test_any_actions_keep_a_forest_and_can_be_undone_and_redone(seed):
 
 @pytest.mark.parametrize("key", [*samples(), *FAMILIES])
 def test_every_start_can_be_saved_and_run_from_its_tree(key):
-    graph = generate(FAMILIES[key], 12, 3) if key in FAMILIES else samples()[key].graph
+    graph = FAMILIES[key].build(12, 3) if key in FAMILIES else samples()[key].graph
     if graph.n > MOST_VERTICES or graph.m > MOST_EDGES:
         with pytest.raises(TooLargeToEditError):
             sketch_of(graph, key)
@@ -137,6 +141,56 @@ def test_limits():
     editor.press("add")
     assert "at most 150" in editor.news and not editor.past
     with pytest.raises(TooLargeToEditError, match="3,003 vertices"):
-        sketch_of(generate(FAMILIES["chain"], 1000, 0), "Chain")
-    with pytest.raises(InputError, match="up to size 1,250,000"):
-        generate(FAMILIES["chain"], 10**12, 0)
+        sketch_of(FAMILIES["chain"].build(1000), "Chain")
+
+
+def test_a_drag_joins_adds_or_toggles(triangle):
+    triangle.join("A", (500, 200))
+    triangle.join("B", (503, 198))  # onto a vertex that the browser has not drawn yet
+    assert triangle.sketch.edges == links("AB BC CA AD BD")
+    triangle.press("tree")
+    for ends in [("A", "D"), ("B", "D"), ("D", "A"), ("C", "D"), ("C", (600, 300)), ("C", "gone")]:
+        triangle.join(*ends)
+    assert (len(triangle.sketch.places), len(triangle.sketch.edges), triangle.sketch.tree) == (4, 5, links("BD"))
+
+
+def test_a_spell_of_typing_keeps_places_and_is_undone_as_one(triangle):
+    before = triangle.sketch
+    for text in ["A B", "A B\nB-", "A B\nB-Cx", "A,B *\n\n B -- C\r\n“New York”->C*\nlone"]:
+        triangle.type_list(text)
+    assert triangle.edge_list == (text, "")
+    assert listed(triangle.sketch) == 'A B *\nB C\nC "New York" *\nlone\n'
+    assert triangle.sketch.places.items() >= before.places.items()
+    triangle.press("undo")
+    assert triangle.sketch == before and triangle.edge_list == ("A B\nA C\nB C\n", "")
+
+
+@pytest.mark.parametrize("name", ["a-b", "-1", 'say "hi"', "*", "x, y", "“q”", "<b>", "#1", "東京"])
+def test_any_name_comes_back_from_the_list(triangle, name):
+    sketch = triangle.sketch.renamed("A", name).completed()
+    assert from_list(listed(sketch), sketch) == sketch
+
+
+@pytest.mark.parametrize(
+    ("line", "why"),
+    [("A B C", "two names"), ('"A B', "quotes"), ("D D", "different"), ("D *", "two names"), ("A C *", "cycle")],
+)
+def test_a_bad_line_is_named_and_outlasts_changes_on_the_board(triangle, line, why):
+    triangle.type_list(good := "A B *\nB C *\n")
+    before = triangle.sketch
+    triangle.type_list(f"{good}{line}\nC E")
+    assert triangle.sketch is before and f"Line 3 ({line})" in triangle.edge_list[1] and why in triangle.edge_list[1]
+    assert not triangle.check_ready()
+    triangle.join("A", (500, 200))
+    text, problem = triangle.edge_list
+    assert text.endswith(f"{line}\nC E\n") and "Line 4" in problem
+    triangle.type_list(text.replace(f"{line}\n", ""))
+    assert triangle.sketch.edges == links("AB BC AD CE")
+
+
+def test_a_typed_graph_is_laid_out_within_the_limits():
+    editor = Editor()
+    editor.type_list("".join(f"hub {i}\n" for i in range(MOST_VERTICES)))
+    assert "Line 150" in editor.edge_list[1] and not editor.sketch.places
+    editor.type_list("".join(f"hub {i}\n" for i in range(9)))
+    assert all(editor.sketch.without_vertex(v).vertex_near(at, 30) is None for v, at in editor.sketch.places.items())

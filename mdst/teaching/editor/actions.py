@@ -1,4 +1,4 @@
-"""What a click or a button does to the sketch, with undo and redo."""
+"""What a click, a drag, a button or typing does to the sketch, with undo and redo."""
 
 from __future__ import annotations
 
@@ -7,13 +7,24 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from mdst.errors import InputError
+from mdst.teaching.editor.edge_list import from_list, listed
 from mdst.teaching.editor.sketch import Point, Sketch
 from mdst.trace import wording
 
-TOOLS = {"draw": "Draw", "tree": "Choose tree", "delete": "Delete"}
+TOOLS = {"draw": "Draw", "move": "Move", "tree": "Choose tree", "delete": "Delete"}
 NUDGES = {"left": (-20, 0), "up": (0, -20), "down": (0, 20), "right": (20, 0)}
 _VERTEX_REACH = 14  # a vertex's radius on the board
 _GONE = "That is no longer there."
+
+
+@dataclass(frozen=True)
+class _Typing:
+    """A spell of typing in the edge list. It is undone as one, and half-typed names cost no vertex its place."""
+
+    text: str
+    before: Sketch
+    after: Sketch
+    problem: str = ""  # why the text is not on the board
 
 
 @dataclass
@@ -21,10 +32,43 @@ class Editor:
     sketch: Sketch = field(default_factory=Sketch)
     tool: str = "draw"
     selected: str | None = None
+    selected_edge: tuple[str, str] | None = None
     news: str = ""  # what the last action did or why it did nothing, in the narration's markup
     cycle: list[int] = field(default_factory=list)  # the tree path that a refused edge would have closed
     past: list[Sketch] = field(default_factory=list)
     future: list[Sketch] = field(default_factory=list)
+    typing: _Typing | None = None
+    actions: int = 0  # how many there have been
+
+    @property
+    def edge_list(self) -> tuple[str, str]:
+        """The text beside the board, and what is wrong with it. Lines that were refused stay until they are mended."""
+        typing, text = self.typing, listed(self.sketch)
+        if typing is not None and typing.after is self.sketch:
+            return typing.text, typing.problem
+        if typing is None or not typing.problem:
+            return text, ""
+        known = {"", *listed(typing.after).split("\n"), *text.split("\n")}
+        waiting = "".join(f"{line}\n" for line in typing.text.split("\n") if line.strip() not in known)
+        try:
+            whole = from_list(text + waiting, self.sketch) == self.sketch
+        except InputError as error:
+            return text + waiting, str(error)
+        return (text, "") if whole else (text + waiting, "The last lines are not on the board. Edit them to add them.")
+
+    def type_list(self, text: str) -> None:
+        with self._action():
+            typing = self.typing
+            before = typing.before if typing is not None and typing.after is self.sketch else self.sketch
+            try:
+                sketch = from_list(text, before)
+            except InputError as error:
+                self.typing = _Typing(text, before, self.sketch, f"{error} The board is unchanged.")
+                return
+            if before is not self.sketch:
+                self.sketch = self.past.pop()
+            self._keep(sketch)
+            self.typing = _Typing(text, before, self.sketch)
 
     def start(self, sketch: Sketch) -> None:
         with self._action():
@@ -46,9 +90,8 @@ class Editor:
             if name not in self.sketch.places:
                 self.news = _GONE
             elif self.tool == "delete":
-                self._keep(self.sketch.without_vertex(name))
-                self.news = "Deleted a vertex and its edges."
-            elif selected is None:
+                self._delete_vertex(name)
+            elif selected is None or (self.tool == "move" and selected != name):
                 self.selected = name
             elif selected != name:
                 self._use_pair(selected, name)
@@ -57,13 +100,25 @@ class Editor:
         with self._action():
             if frozenset((a, b)) not in self.sketch.edges:
                 self.news = _GONE
-            elif self.tool == "draw":
-                self.news = f"{self._edge(a, b)} is an edge. To put it in the tree, press Choose tree first."
+            elif self.tool in ("draw", "move"):
+                self.selected_edge = a, b
             elif self.tool == "delete":
-                self._keep(self.sketch.without_edge(frozenset((a, b))))
-                self.news = f"Deleted the edge {self._edge(a, b)}."
+                self._delete_edge(a, b)
             else:
                 self._toggle(a, b)
+
+    def join(self, name: str, end: str | Point) -> None:
+        """A drag from a vertex to another, or to an empty spot."""
+        with self._action():
+            other = end if isinstance(end, str) else self.sketch.vertex_near(end, _VERTEX_REACH)
+            if not {name, other or name} <= self.sketch.places.keys():
+                self.news = _GONE
+            elif other is None and self.tool == "tree":
+                self.news = "Let go on a neighbour. To add a vertex, press Draw."
+            elif other is None and not isinstance(end, str):
+                self._add_vertex(end, name)
+            elif other is not None and other != name:
+                self._use_pair(name, other)
 
     def drag(self, name: str, point: Point) -> None:
         with self._action() as selected:
@@ -80,7 +135,8 @@ class Editor:
             self.selected, self.news = None, f"Renamed it to {wording.name(vertex)}."
 
     def press(self, button: str) -> None:
-        """`button` is a key of TOOLS or NUDGES, or one of undo, redo, add, fit, complete and clear."""
+        """`button` is a key of TOOLS or NUDGES, or one of undo, redo, remove, cancel, add, fit, complete and clear."""
+        edge = self.selected_edge
         with self._action() as selected:
             sketch = self.sketch
             if button in TOOLS:
@@ -91,6 +147,12 @@ class Editor:
                 self._keep(sketch.with_vertex(name, (x + dx, y + dy)))
             elif button in ("undo", "redo"):
                 self._travel(button)
+            elif button == "remove" and edge is not None:
+                self._delete_edge(*edge)
+            elif button == "remove" and selected is not None:
+                self._delete_vertex(selected)
+            elif button == "remove":
+                self.news = "Nothing is selected. Click a vertex or an edge, then press the Delete key."
             elif button == "add":
                 self._add_vertex(sketch.free_point(), None)
             elif button == "fit":
@@ -101,13 +163,15 @@ class Editor:
             elif button == "clear":
                 self._keep(replace(sketch, tree=frozenset()))
                 self.news = "Cleared the tree."
-            else:
+            elif button != "cancel":
                 raise ValueError(f"no button {button!r}")
 
     def check_ready(self) -> bool:
         """Whether the sketch can be run. If not, the news says why."""
         with self._action():
-            if not self.sketch.edges:
+            if self.edge_list[1]:
+                self.news = "Not run: mend or remove the line that the edge list complains of."
+            elif not self.sketch.edges:
                 self.news = "There is nothing to run yet: draw at least one edge."
             elif self.sketch.tree and self.sketch.missing:
                 self.tool, self.news = "tree", "Not run: finish the tree, or press Complete tree or Clear tree."
@@ -117,6 +181,8 @@ class Editor:
     def _action(self) -> Iterator[str | None]:
         """Every action drops the last one's news and selection. It is handed the vertex that was selected."""
         selected, self.selected, self.news, self.cycle = self.selected, None, "", []
+        self.selected_edge = None
+        self.actions += 1
         try:
             yield selected
         except InputError as error:
@@ -127,6 +193,7 @@ class Editor:
             self.past.append(self.sketch)
             self.future.clear()
             self.sketch = sketch
+            self._end_typing()
 
     def _travel(self, direction: str) -> None:
         ahead, behind = (self.past, self.future) if direction == "undo" else (self.future, self.past)
@@ -134,6 +201,19 @@ class Editor:
             raise InputError(f"There is nothing to {direction}.")
         behind.append(self.sketch)
         self.sketch, self.news = ahead.pop(), f"{direction.capitalize()}ne."
+        self._end_typing()
+
+    def _end_typing(self) -> None:
+        if self.typing is not None:  # a copy is never the sketch on the board, even after an undo
+            self.typing = replace(self.typing, after=replace(self.typing.after)) if self.typing.problem else None
+
+    def _delete_vertex(self, name: str) -> None:
+        self._keep(self.sketch.without_vertex(name))
+        self.news = "Deleted a vertex and its edges."
+
+    def _delete_edge(self, a: str, b: str) -> None:
+        self._keep(self.sketch.without_edge(frozenset((a, b))))
+        self.news = f"Deleted the edge {self._edge(a, b)}."
 
     def _add_vertex(self, point: Point, joined_to: str | None) -> None:
         name = self.sketch.unused_name()

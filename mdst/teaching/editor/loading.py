@@ -7,7 +7,6 @@ from itertools import count
 import numpy as np
 
 from mdst.errors import InputError
-from mdst.generators import Family
 from mdst.graph import Floats, Graph
 from mdst.report import size
 from mdst.solver.kernels import Kernels
@@ -25,20 +24,12 @@ from mdst.teaching.editor.sketch import (
 from mdst.trace import wording
 from mdst.view.scene.drawn import HEIGHT, WIDTH, drawn_positions
 
-MOST_GENERATED_EDGES = 5_000_000  # so that a slip of the finger cannot use up the memory
 _BOARD_MARGIN = 100  # how far the board can show beyond the layout's box
 _ROOMY_GAP = 30
 
 
 class TooLargeToEditError(InputError):
     """The graph can be run all the same."""
-
-
-def generate(family: Family, graph_size: int, seed: int) -> Graph:
-    largest = int(MOST_GENERATED_EDGES / family.edges_per_size)
-    if graph_size > largest:
-        raise InputError(f"{family.title} graphs are made here up to size {largest:,}, not {graph_size:,}.")
-    return family.build(graph_size, seed)
 
 
 def sketch_of(graph: Graph, title: str) -> tuple[Sketch, list[str]]:

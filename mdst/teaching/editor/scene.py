@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import json
+
 import numpy as np
 
 from mdst.teaching.editor.actions import TOOLS, Editor
@@ -14,7 +16,11 @@ from mdst.view.payload import player_payload
 
 def board_payload(editor: Editor) -> str:
     sketch = editor.sketch
-    return player_payload(sketch.graph, [still(sketch.graph, sketch.chosen, scene_of(editor))], sketch.points)
+    payload = player_payload(sketch.graph, [still(sketch.graph, sketch.chosen, scene_of(editor))], sketch.points)
+    text, problem = editor.edge_list
+    editing = {"tool": editor.tool, "selected": editor.selected is not None, "list": text, "problem": problem}
+    # The count makes every answer new, so that the board also takes back a drag that has been undone at once.
+    return json.dumps(json.loads(payload) | {"editing": editing | {"actions": editor.actions}})
 
 
 def scene_of(editor: Editor) -> Scene:
@@ -23,7 +29,7 @@ def scene_of(editor: Editor) -> Scene:
     return Scene(
         f"{TOOLS[editor.tool]} · {sizes}",
         "\n\n".join(filter(None, [_next_click(editor), editor.news, _tree_status(sketch)])),
-        path=cycle,
+        path=cycle or [sketch.number[end] for end in editor.selected_edge or ()],
         edges=pointers([(cycle[0], cycle[-1])] if cycle else [], "rejected"),
         rings=rings([] if editor.selected is None else [sketch.number[editor.selected]]),
     )
@@ -32,19 +38,25 @@ def scene_of(editor: Editor) -> Scene:
 def _next_click(editor: Editor) -> str:
     if editor.tool == "delete":
         return "Click a vertex or an edge to delete it."
+    if editor.selected_edge is not None:
+        a, b = (wording.name(editor.sketch.number[end]) for end in editor.selected_edge)
+        return f"{a}–{b} is selected, and the Delete key removes it. To put it in the tree, press Choose tree first."
     if editor.selected is not None:
         name = wording.name(editor.sketch.number[editor.selected])
         if editor.tool == "tree":
             return f"Click a neighbour of {name} to put their edge in the tree or take it out. Click {name} to cancel."
-        return (
-            f"Click another vertex to join it to {name}, or an empty spot to join a new one. "
-            f"Or rename or move {name} above. Click it again to cancel."
-        )
+        joining = "Click a vertex or an empty spot to join it. " if editor.tool == "draw" else ""
+        return f"{name} is selected. {joining}Rename it below, or remove it with the Delete key. Esc cancels."
     if editor.tool == "tree":
-        return "Click an edge, or its two ends, to put it in the starting tree or take it out."
+        return "Click an edge, or drag between its ends, to put it in the starting tree or take it out."
     if not editor.sketch.places:
-        return "Click an empty spot to add the first vertex, or start from a sample, a file or a generator on the left."
-    return "Click an empty spot to add a vertex, or a vertex to start an edge or rename it. Drag a vertex to move it."
+        return "Click an empty spot to add the first vertex, type in the edge list, or take a graph from the sidebar."
+    if editor.tool == "move":
+        return "Drag a vertex to move it. Press Draw to add more."
+    return (
+        "Drag from a vertex to another, or to an empty spot, to draw an edge. "
+        "To move a vertex, press Move or hold Shift."
+    )
 
 
 def _tree_status(sketch: Sketch) -> str:

@@ -33,6 +33,15 @@ def tidy_name(text: str) -> str:
     return name if any(letter.isprintable() and letter != " " for letter in name) else ""
 
 
+def checked_name(text: str) -> str:
+    name = tidy_name(text)
+    if not name:
+        raise InputError("A name cannot be empty.")
+    if len(name) > LONGEST_NAME:
+        raise InputError(f"A name has at most {LONGEST_NAME} characters, and this one has {len(name):,}.")
+    return name
+
+
 @dataclass(frozen=True)
 class Sketch:
     places: Mapping[str, Point] = field(default_factory=dict)  # in the order of the vertices' numbers
@@ -100,11 +109,7 @@ class Sketch:
         return replace(self, places=places, edges=edges, tree=self.tree & edges)
 
     def renamed(self, old: str, text: str) -> Sketch:
-        new = tidy_name(text)
-        if not new:
-            raise InputError("A name cannot be empty.")
-        if len(new) > LONGEST_NAME:
-            raise InputError(f"A name has at most {LONGEST_NAME} characters, and this one has {len(new):,}.")
+        new = checked_name(text)
         if new != old and new in self.places:
             raise InputError("Another vertex has that name already.")
 

@@ -8,7 +8,7 @@ import streamlit as st
 
 from mdst.formats.writing import write_graph
 from mdst.jobs.source import Source
-from mdst.teaching.editor.actions import NUDGES, TOOLS, Editor
+from mdst.teaching.editor.actions import Editor
 from mdst.teaching.editor.scene import board_payload
 from mdst.ui.common.player import Pick, board_button, hear_picks, show_board
 from mdst.ui.editor.sidebar import run, start_controls
@@ -23,8 +23,7 @@ def editor_page() -> None:
     with st.sidebar:
         has_message = start_controls(editor)
     with st.container(key="lead"):
-        wants_run = _tool_row(editor)
-    _vertex_row(editor)
+        wants_run = _tree_row()
     if wants_run and editor.check_ready():
         run(Source(editor.sketch.graph, editor.sketch.title))
     show_board(_BOARD, board_payload(editor), on_pick)
@@ -33,8 +32,17 @@ def editor_page() -> None:
 
 
 def _apply(editor: Editor, pick: Pick) -> None:
-    if pick.button is not None:
-        editor.press(pick.button)
+    button, _, text = (pick.button or "").partition(":")  # see mdst/view/player/editing/workbench.js
+    if button == "join" and pick.edge is not None:
+        editor.join(*pick.edge)
+    elif button == "join" and pick.vertex is not None and pick.point is not None:
+        editor.join(pick.vertex, pick.point)
+    elif button == "list":
+        editor.type_list(text)
+    elif button == "rename":
+        editor.rename(text)
+    elif button:
+        editor.press(button)
     elif pick.edge is not None:
         editor.click_edge(*pick.edge)
     elif pick.vertex is not None and pick.point is not None:
@@ -46,35 +54,11 @@ def _apply(editor: Editor, pick: Pick) -> None:
 
 
 # No button is ever disabled: the screen can lag behind quick clicks, and a disabled button would swallow one.
-def _tool_row(editor: Editor) -> bool:
+def _tree_row() -> bool:
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        for tool, label in TOOLS.items():
-            board_button(_BOARD, tool, label, type="primary" if tool == editor.tool else "secondary")
-        st.space("stretch")
         board_button(_BOARD, "complete", "Complete tree")
         board_button(_BOARD, "clear", "Clear tree")
-        st.space("stretch")
-        board_button(_BOARD, "undo", "Undo")
-        board_button(_BOARD, "redo", "Redo")
-        st.space("stretch")
-        return st.button("Run", type="primary", width=100)
-
-
-def _vertex_row(editor: Editor) -> None:
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        board_button(_BOARD, "add", "Add vertex")
-        board_button(_BOARD, "fit", "Fit to board")
-        st.space("stretch")
-        st.caption("Selected vertex:", width="content")
-        with (
-            st.form("editor-rename", clear_on_submit=True, border=False, width=290),
-            st.container(horizontal=True, gap="xsmall"),
-        ):
-            name = st.text_input("New name", placeholder="New name", label_visibility="collapsed")
-            if st.form_submit_button("Rename"):
-                editor.rename(name)
-        for direction in NUDGES:
-            board_button(_BOARD, direction, direction.capitalize())
+        return st.button("Run", type="primary")
 
 
 def _download(editor: Editor, with_hints: bool) -> None:
@@ -90,5 +74,6 @@ def _download(editor: Editor, with_hints: bool) -> None:
     if with_hints:
         st.caption(
             "The file opens again with its positions and tree.\n\n"
-            "**By keyboard:** type A or A-B in the box above the graph and press Enter to click that vertex or edge."
+            "**By keyboard:** type A or A-B in the box above the graph and press Enter to click that vertex or edge. "
+            "Ctrl+Z undoes, Ctrl+Shift+Z redoes, Delete removes what is selected and Esc cancels."
         )

@@ -9,17 +9,20 @@ from functools import partial
 import streamlit as st
 
 from mdst.errors import InputError
-from mdst.generators import FAMILIES, Family
+from mdst.generators import FAMILIES
+from mdst.jobs.recipe import MOST_EDGES as MOST_GENERATED_EDGES
+from mdst.jobs.recipe import Recipe
 from mdst.jobs.source import Source, Upload
 from mdst.samples import samples
 from mdst.solver.options import Options
 from mdst.teaching.editor.actions import Editor
-from mdst.teaching.editor.loading import TooLargeToEditError, generate, sketch_of
-from mdst.teaching.editor.sketch import Sketch
+from mdst.teaching.editor.loading import TooLargeToEditError, sketch_of
+from mdst.teaching.editor.sketch import MOST_EDGES, MOST_VERTICES, Sketch
 from mdst.ui.common.session import session
 from mdst.ui.common.text import literal
 
-Loader = Callable[[], Source]
+Loader = Callable[[], Source | Recipe]
+_SURELY_TOO_LARGE = 2 * MOST_EDGES  # a recipe knows its edges only roughly
 
 
 @dataclass
@@ -28,7 +31,7 @@ class _Outcome:
 
     problem: str = ""
     notices: tuple[str, ...] = ()
-    too_large: Source | None = None
+    too_large: Source | Recipe | None = None
 
 
 def start_controls(editor: Editor) -> bool:
@@ -48,7 +51,7 @@ def start_controls(editor: Editor) -> bool:
     return bool(outcome.problem or outcome.notices)
 
 
-def run(source: Source) -> None:
+def run(source: Source | Recipe) -> None:
     """Go to the Watch page, which also reports a run that fails."""
     session().show(source, Options())
     _forget_outcome()
@@ -57,10 +60,16 @@ def run(source: Source) -> None:
 
 def _start(editor: Editor, load: Loader) -> _Outcome:
     try:
-        source = load()
+        subject = load()
+        if isinstance(subject, Recipe) and subject.edges > _SURELY_TOO_LARGE:
+            raise TooLargeToEditError(
+                f"{subject.title} is too large to edit: about {subject.edges:,.0f} edges, where the limits are "
+                f"{MOST_VERTICES} vertices and {MOST_EDGES} edges."
+            )
+        source = subject.build() if isinstance(subject, Recipe) else subject
         sketch, notices = sketch_of(source.graph, source.title)
     except TooLargeToEditError as error:
-        return _Outcome(str(error), too_large=source)
+        return _Outcome(str(error), too_large=subject)
     except InputError as error:
         return _Outcome(str(error))
     editor.start(sketch)
@@ -85,14 +94,11 @@ def _generator() -> Loader | None:
     family, chain = FAMILIES[key], key == "chain"
     st.caption(family.about)
     left, right = st.columns(2)
-    size = left.number_input("Depth" if chain else "Vertices", family.smallest, value=4 if chain else 12)
+    largest = int(MOST_GENERATED_EDGES / family.edges_per_size)
+    size = left.number_input("Depth" if chain else "Vertices", family.smallest, largest, value=4 if chain else 12)
     seed = right.number_input("Seed", 0, value=0)
     title = f"Chain of depth {size:,}" if chain else f"{family.title} (size {size:,}, seed {seed})"
-    return _when_asked(partial(_generated, family, size, seed, title))
-
-
-def _generated(family: Family, size: int, seed: int, title: str) -> Source:
-    return Source(generate(family, size, seed), title)
+    return _when_asked(partial(Recipe, key, size, seed, title))
 
 
 def _file() -> Loader | None:

@@ -12,6 +12,7 @@ import { Moments } from "./controls/moments.js";
 import { Timeline } from "./controls/timeline.js";
 import { Toolbar } from "./controls/toolbar.js";
 import { Transport } from "./controls/transport.js";
+import { Workbench } from "./editing/workbench.js";
 
 /** @import {Pick, Replay} from "./types.js" */
 /** @typedef {{id: string, step: number, speed: string, size: string, stage: import("./stage/stage.js").StageView}} View */
@@ -26,6 +27,8 @@ export class Player {
   });
   #panels = new Panels();
   #legend = new Legend();
+  /** @type {Workbench | undefined} */
+  #workbench;
   /** Called when the step or the view changes. */
   onChange = () => {};
   /** @type {(pick: Pick) => void} Called when the user clicks on the graph or drags a vertex. */
@@ -54,11 +57,13 @@ export class Player {
     this.timeline = new Timeline((step) => this.transport.jumpTo(step));
     this.moments = new Moments((step) => this.transport.jumpTo(step));
     const { values, narration, code } = this.#panels;
+    const side = element("div", { class: "mdst-right" }, narration, code, this.histogram.element);
     this.root.append(
       element("div", { class: "mdst-left" }, values, this.toolbar.element, this.stage.element, this.#legend.element),
-      element("div", { class: "mdst-right" }, narration, code, this.histogram.element),
+      side,
       element("div", { class: "mdst-bottom" }, this.transport.element, this.moments.element, this.timeline.element),
     );
+    if (replay.editing) this.#workbench = new Workbench(this, side);
     this.stopListening = listenToKeys(this);
     this.load(replay, view);
   }
@@ -81,6 +86,7 @@ export class Player {
     this.cursor = new Cursor(replay, view?.id === replay.id ? view.step : 0);
     if (view) [this.transport.speed.value, this.transport.size.value] = [view.speed, view.size];
     this.stage.load(this.cursor, view?.stage, this.root.classList.contains("mdst-board"));
+    if (replay.editing) this.#workbench?.show(replay.editing);
     this.#show(0);
   }
 
@@ -113,7 +119,7 @@ export class Player {
   destroy() {
     this.transport.stop();
     this.stopListening();
-    for (const part of [this.stage, this.timeline]) part.destroy();
+    for (const part of [this.stage, this.timeline, this.#workbench]) part?.destroy();
     this.root.remove();
   }
 

@@ -74,6 +74,10 @@
  * @property {Partial<Record<ViewName, string>>} nothingToShow
  * @property {Record<string, {title: string, lines: Record<string, string>}>} pseudocode
  * @property {Looks} looks
+ * @property {Editing} [editing] Only in the Editor; see mdst/teaching/editor/scene.py.
+ *
+ * @typedef {"draw" | "move" | "tree" | "delete"} Tool
+ * @typedef {{tool: Tool, selected: boolean, list: string, problem: string}} Editing
  *
  * @typedef {Looks & {name: string, colours: Record<string, string>, tints: string[], font: string}} Theme
  * @typedef {{x: number, y: number, scale: number}} Camera The point at the centre of the stage, and the zoom.

@@ -24,7 +24,8 @@ export function listenToKeys(player) {
   // After a mouse click the keys should step, not work the button or menu that was clicked.
   root.addEventListener("click", (event) => {
     const target = /** @type {Element} */ (event.target);
-    if (event.detail && !target.closest("input:not([type=checkbox]), select")) root.focus({ preventScroll: true });
+    if (event.detail && !target.closest("input:not([type=checkbox]), select, textarea, label[for]"))
+      root.focus({ preventScroll: true });
   });
   let byPointer = false;
   root.addEventListener("pointerdown", () => (byPointer = true));
@@ -39,7 +40,7 @@ export function listenToKeys(player) {
 function belongsToControl(target, key) {
   if (key === "PageUp" || key === "PageDown") return false;
   if (target.matches("button, input[type=checkbox]")) return key === " ";
-  return target.matches("input:not([type=range]), select");
+  return target.matches("input:not([type=range]), select, textarea");
 }
 
 /** @param {Player} player @param {boolean} shift @returns {Record<string, (() => void) | undefined>} */

@@ -4,11 +4,13 @@ import { alongLink } from "../arrange/geometry.js";
 
 /** @import {Picture} from "../types.js" */
 
-const REACH = 9;
+// In pixels, from an edge or from the rim of a vertex.
+const REACH = { edge: 9, vertex: 4.5 };
+const FINGER_REACH = { edge: 18, vertex: 13 };
 
 /** @param {Picture} picture @param {number} x @param {number} y @returns {number} The vertex, or -1. */
-export function vertexAt({ shapes, crowded, at }, x, y) {
-  let [found, least] = [-1, REACH / 2];
+export function vertexAt({ shapes, crowded, at }, x, y, finger = false) {
+  let [found, least] = [-1, (finger ? FINGER_REACH : REACH).vertex];
   for (const shape of shapes) {
     const outside = Math.hypot(shape.x - x, shape.y - y) - shape.r;
     if (shape.count === 1 && outside < least) [found, least] = [shape.vertex, outside];
@@ -21,10 +23,10 @@ export function vertexAt({ shapes, crowded, at }, x, y) {
 }
 
 /** @param {Picture} picture @param {number} x @param {number} y @returns {[number, number] | undefined} */
-export function edgeAt({ at, cursor, whole, crowded }, x, y) {
+function edgeAt({ at, cursor, whole, crowded }, x, y, finger = false) {
   /** @type {[number, number] | undefined} */
   let found;
-  let least = REACH;
+  let least = (finger ? FINGER_REACH : REACH).edge;
   for (let edge = 0; whole && !crowded && edge < cursor.edges; edge++) {
     const [a, b] = [cursor.replay.ends[2 * edge], cursor.replay.ends[2 * edge + 1]];
     const [dx, dy] = [at[2 * b] - at[2 * a], at[2 * b + 1] - at[2 * a + 1]];
@@ -33,6 +35,17 @@ export function edgeAt({ at, cursor, whole, crowded }, x, y) {
     if (Math.hypot(px - x, py - y) < least) [found, least] = [[a, b], Math.hypot(px - x, py - y)];
   }
   return found;
+}
+
+/**
+ * A finger's wider reach for vertices must not cover a short edge, so an edge that a mouse would hit comes first.
+ * @param {Picture} picture @param {import("./gestures.js").Pointing} at
+ */
+export function pickAt(picture, { x, y, finger }) {
+  const vertex = vertexAt(picture, x, y, finger);
+  const edge = edgeAt(picture, x, y, finger && vertex < 0);
+  if (vertex >= 0 && (!edge || vertexAt(picture, x, y) >= 0)) return { vertex };
+  return edge && { edge };
 }
 
 /** Where a vertex is, if it is on the stage by itself. @param {Picture} picture @param {number} vertex */

@@ -4,15 +4,18 @@ import { boxOnStage } from "../arrange/places.js";
 import { element, reducedMotion } from "../dom.js";
 import { paintPicture } from "../paint/picture.js";
 import { Raster } from "../paint/raster.js";
+import { Joining, Moving } from "./drags.js";
+import { Gestures } from "./gestures.js";
 import { Glide } from "./glide.js";
 import { showHubs } from "./hubs.js";
-import { edgeAt, spotOf, vertexAt } from "./picking.js";
+import { pickAt, spotOf, vertexAt } from "./picking.js";
 import { seenOf } from "./seen.js";
 import { Shot } from "./shot.js";
 import { Surface } from "./surface.js";
 import { Tooltip } from "./tooltip.js";
 
-/** @import {Camera, Label, Pick, Picture, Room, Theme, ViewName} from "../types.js" */
+/** @import {Camera, Label, Pick, Picture, Room, Theme, Tool, ViewName} from "../types.js" */
+/** @import {Pointing} from "./gestures.js" */
 /** @import {Cursor} from "../state/cursor.js" */
 /**
  * @typedef {object} StageView What the user has chosen, which outlives a step, a rerun and a page switch.
@@ -35,6 +38,10 @@ export class Stage {
   picture;
   /** Whether the last paint was the end of any glide or swap. */
   resting = false;
+  /** @type {Tool} What dragging a vertex does. Only the Editor changes it. */
+  tool = "move";
+  /** @type {Joining | undefined} */
+  #joining;
   /** @type {Label[]} */
   #labels = [];
   /** @type {Glide | undefined} */
@@ -62,12 +69,15 @@ export class Stage {
       this.#holder,
       {
         paint: (ctx) => this.#paint(ctx),
-        clicked: (x, y) => this.#clicked(x, y),
-        dragged: (vertex, x, y, done) => this.#dragged(vertex, x, y, done),
         cameraMoved: () => this.#moveCamera(this.surface.camera),
       },
       vis,
     );
+    this.gestures = new Gestures(this.#holder, {
+      grab: (at, shift) => this.#grab(at, shift),
+      tapped: (at) => this.#tapped(at),
+      pressed: (finger, holding) => this.surface.pressed(finger, holding),
+    });
     this.#holder.addEventListener("pointermove", ({ offsetX, offsetY, buttons }) =>
       this.#hover(this.picture && !buttons ? vertexAt(this.picture, offsetX, offsetY) : -1),
     );
@@ -83,12 +93,14 @@ export class Stage {
 
   /** @param {Cursor} cursor @param {StageView} [view] Used if it is of the same graph. @param {boolean} [board] */
   load(cursor, view, board = false) {
+    if (!board) this.gestures.cancel();
     this.cursor = cursor;
     this.#hovered = this.#found = -1;
     this.picture = undefined;
     const { chosen, cameras } = this.view;
     const fresh = { ...Stage.#freshView(cursor), ...(board && { chosen, cameras }) };
-    this.view = view?.graphId === cursor.replay.graphId ? view : fresh;
+    // In the Editor, Python alone knows where the vertices are.
+    this.view = view?.graphId === cursor.replay.graphId && !cursor.replay.editing ? view : fresh;
   }
 
   /** @param {ViewName | null} view Null to let each step choose. */
@@ -148,6 +160,31 @@ export class Stage {
     return spot && { x: left + spot.x, y: top + spot.y };
   }
 
+  /** The point of the replay's box that is under the pointer, or at the rim if it has left. @param {Pointing} at */
+  inBox({ x, y }) {
+    const [{ camera }, { width, height }] = [this.surface, this.#room];
+    const { back } = boxOnStage(this.cursor.replay, this.#room);
+    /** @param {number} value @param {number} side */
+    const offCentre = (value, side) => (Math.max(0, Math.min(side, value)) - side / 2) / camera.scale;
+    /** @type {[number, number]} */
+    const point = [back(camera.x + offCentre(x, width), 0), back(camera.y + offCentre(y, height), 1)];
+    return point;
+  }
+
+  /** Move a vertex of the drawn view. @param {number} vertex @param {[number, number]} point In the replay's box. */
+  put(vertex, point) {
+    const { onto } = boxOnStage(this.cursor.replay, this.#room);
+    this.view.positions.set(point, 2 * vertex);
+    if (this.shot.layout === "drawn") this.shot.places.at.set(point.map(onto), 2 * vertex);
+    this.surface.paintSoon();
+  }
+
+  /** @param {Joining | undefined} joining The edge that is being drawn. */
+  preview(joining) {
+    this.#joining = joining;
+    this.surface.paintSoon();
+  }
+
   seen() {
     return seenOf(this.picture, this.#labels);
   }
@@ -178,6 +215,7 @@ export class Stage {
     this.picture = this.#hubs.hidden ? shot.picture(at, camera, this.#found) : undefined;
     this.#labels = this.picture ? paintPicture(ctx, this.theme, this.picture, swapped, this.#raster) : [];
     if (this.picture) glide?.paintFading(ctx, this.picture, glided);
+    this.#joining?.paint(ctx);
     this.#hover(this.#hovered);
     this.listener.painted(this.picture, this.#labels);
     this.resting = glided === 1 && swapped === 1;
@@ -192,14 +230,10 @@ export class Stage {
   }
 
   #aim() {
-    const { layout, places, room } = this.shot;
+    const { layout, room } = this.shot;
     const camera = this.view.cameras[layout] ?? { x: room.width / 2, y: room.height / 2, scale: 1 };
     const now = this.surface.camera;
     if (now.x !== camera.x || now.y !== camera.y || now.scale !== camera.scale) this.surface.camera = camera;
-    const { allShapesUpTo, largestRadius } = this.theme.sizes;
-    const draggable = layout === "drawn" && this.cursor.vertices <= allShapesUpTo;
-    const reach = Math.max(5 / camera.scale, Math.min(places.radius, (largestRadius * room.zoom) / camera.scale));
-    this.surface.setHandles(draggable ? places.at : undefined, reach);
   }
 
   #resized() {
@@ -222,31 +256,25 @@ export class Stage {
     this.#tooltip.show(this.picture, vertex >= 0 ? vertex : this.#found);
   }
 
-  /** @param {number} x @param {number} y Before zooming. @returns {[number, number]} */
-  #inBox(x, y) {
-    const { back } = boxOnStage(this.cursor.replay, this.#room);
-    return [back(x, 0), back(y, 1)];
+  /** The picture, even if a replay has been loaded since the last paint. */
+  #current() {
+    if (!this.picture) this.surface.paintNow();
+    return this.picture;
   }
 
-  /** @param {number} vertex @param {number} x @param {number} y @param {boolean} done */
-  #dragged(vertex, x, y, done) {
-    const point = this.#inBox(x, y);
-    this.shot.places.at.set([x, y], 2 * vertex);
-    this.view.positions.set(point, 2 * vertex);
-    if (!done) return;
-    this.listener.picked({ moved: vertex, point });
-    this.listener.changed();
+  /** @param {Pointing} at @param {boolean} shift */
+  #grab({ x, y, finger }, shift) {
+    const draggable = this.shot.layout === "drawn" && this.cursor.vertices <= this.theme.sizes.allShapesUpTo;
+    const picture = draggable && this.#current();
+    const vertex = picture ? vertexAt(picture, x, y, finger) : -1;
+    if (vertex < 0) return undefined;
+    const joins = !shift && (this.tool === "draw" || this.tool === "tree");
+    return joins ? new Joining(this, vertex, this.tool === "draw") : new Moving(this, vertex);
   }
 
-  /** @param {number} x @param {number} y */
-  #clicked(x, y) {
-    if (!this.picture) return;
-    const vertex = vertexAt(this.picture, x, y);
-    if (vertex >= 0) return this.listener.picked({ vertex });
-    const edge = edgeAt(this.picture, x, y);
-    if (edge) return this.listener.picked({ edge });
-    const [{ camera }, { width, height }] = [this.surface, this.#room];
-    const point = this.#inBox(camera.x + (x - width / 2) / camera.scale, camera.y + (y - height / 2) / camera.scale);
-    this.listener.picked({ point });
+  /** @param {Pointing} at */
+  #tapped(at) {
+    const picture = this.#current();
+    if (picture) this.listener.picked(pickAt(picture, at) ?? { point: this.inBox(at) });
   }
 }

@@ -1,0 +1,72 @@
+/** The box in which edges are typed. Python reads the text (mdst/teaching/editor/edge_list.py) and writes it back. */
+
+import { element } from "../dom.js";
+
+const TYPING_PAUSE = 600; // milliseconds
+const LONGEST_LIST = 100_000; // characters; more than any list that the editor can hold
+
+export class EdgeList {
+  #box = element("textarea", {
+    id: "mdst-edge-list",
+    placeholder: "A B\nB C *\nC A",
+    spellcheck: "false",
+    autocapitalize: "off",
+    autocorrect: "off",
+    wrap: "off",
+    "aria-describedby": "mdst-list-hint mdst-list-problem",
+  });
+  #problem = element("div", { id: "mdst-list-problem", "aria-live": "polite" });
+  element = element(
+    "div",
+    { class: "mdst-edge-list" },
+    element(
+      "div",
+      {},
+      element("label", { for: this.#box.id }, "Edge list"),
+      element("span", { id: "mdst-list-hint" }, " One a line. A * puts it in the tree."),
+    ),
+    this.#problem,
+    this.#box,
+  );
+  #timer = 0;
+  #unsent = false;
+  /** @type {string | undefined} The text to which Python has yet to answer. */
+  #awaited;
+
+  /** @param {(text: string) => void} send */
+  constructor(send) {
+    this.send = send;
+    this.#box.addEventListener("input", () => {
+      this.#unsent = true;
+      clearTimeout(this.#timer);
+      this.#timer = window.setTimeout(() => this.flush(), TYPING_PAUSE);
+    });
+    this.#box.addEventListener("blur", () => this.flush());
+  }
+
+  /** Send what has been typed, so that it comes before whatever the user does next. */
+  flush() {
+    clearTimeout(this.#timer);
+    if (!this.#unsent) return;
+    if (this.#box.value.length > LONGEST_LIST)
+      return this.#complain("This list is too long to edit. Open it as a file on the Watch page.");
+    this.#unsent = false;
+    this.send((this.#awaited = this.#box.value));
+  }
+
+  /** @param {import("../types.js").Editing} editing */
+  show({ list, problem }) {
+    if (list === this.#awaited) this.#awaited = undefined;
+    // A late answer must not take back what has been typed since.
+    if (this.#unsent || (this.#awaited !== undefined && document.activeElement === this.#box)) return;
+    this.#awaited = undefined;
+    if (this.#box.value !== list) this.#box.value = list;
+    this.#complain(problem);
+  }
+
+  /** @param {string} problem */
+  #complain(problem) {
+    if (this.#problem.textContent !== problem) this.#problem.textContent = problem;
+    this.#box.setAttribute("aria-invalid", String(Boolean(problem)));
+  }
+}
