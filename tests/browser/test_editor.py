@@ -173,6 +173,7 @@ def test_by_touch(visit, app, width, height):
     assert ask(page, "Object.keys(player.stage.view.cameras)") == []
     stage = page.locator(".mdst-stage").bounding_box()
     swipe(page, (spot(0.45, 0.6), spot(0.2, 0.6)), (spot(0.55, 0.6), spot(0.8, 0.6)))
+    page.wait_for_timeout(100)  # vis-network takes a touch within 50 ms for part of the pinch
     zoomed = ask(page, "player.stage.surface.camera")
     swipe(page, (spot(0.05, 0.9), spot(0.05, 0.6)))
     assert zoomed["scale"] > 1.2 and ask(page, "player.stage.surface.camera.y") > zoomed["y"]

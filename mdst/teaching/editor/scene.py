@@ -46,7 +46,7 @@ def _next_click(editor: Editor) -> str:
         if editor.tool == "tree":
             return f"Click a neighbour of {name} to put their edge in the tree or take it out. Click {name} to cancel."
         joining = "Click a vertex or an empty spot to join it. " if editor.tool == "draw" else ""
-        return f"{name} is selected. {joining}Rename it below, or remove it with the Delete key. Esc cancels."
+        return f"{name} is selected. {joining}The Delete key removes it. To cancel, click it or press Esc."
     if editor.tool == "tree":
         return "Click an edge, or drag between its ends, to put it in the starting tree or take it out."
     if not editor.sketch.places:

@@ -23,10 +23,10 @@ export class EdgeList {
       "div",
       {},
       element("label", { for: this.#box.id }, "Edge list"),
-      element("span", { id: "mdst-list-hint" }, " One a line. A * puts it in the tree."),
+      element("span", { id: "mdst-list-hint" }, " One edge a line; * marks a tree edge."),
     ),
-    this.#problem,
     this.#box,
+    this.#problem,
   );
   #timer = 0;
   #unsent = false;
@@ -41,7 +41,15 @@ export class EdgeList {
       clearTimeout(this.#timer);
       this.#timer = window.setTimeout(() => this.flush(), TYPING_PAUSE);
     });
-    this.#box.addEventListener("blur", () => this.flush());
+    this.#box.addEventListener("blur", () => {
+      this.flush();
+      this.#awaited = undefined; // the answer may hold the user's next action as well
+    });
+  }
+
+  /** A touch elsewhere does not always take the focus by itself. @param {EventTarget | null} target */
+  leaveFor(target) {
+    if (target !== this.#box) this.#box.blur();
   }
 
   /** Send what has been typed, so that it comes before whatever the user does next. */
@@ -58,8 +66,7 @@ export class EdgeList {
   show({ list, problem }) {
     if (list === this.#awaited) this.#awaited = undefined;
     // A late answer must not take back what has been typed since.
-    if (this.#unsent || (this.#awaited !== undefined && document.activeElement === this.#box)) return;
-    this.#awaited = undefined;
+    if (this.#unsent || this.#awaited !== undefined) return;
     if (this.#box.value !== list) this.#box.value = list;
     this.#complain(problem);
   }

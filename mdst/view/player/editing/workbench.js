@@ -57,7 +57,7 @@ export class Workbench {
     });
     const { signal } = this.#listening;
     document.addEventListener("keydown", (event) => this.#keyPressed(event), { signal });
-    document.addEventListener("pointerdown", () => this.#list.flush(), { signal, capture: true });
+    document.addEventListener("pointerdown", ({ target }) => this.#list.leaveFor(target), { signal, capture: true });
   }
 
   /** @param {Editing} editing */
