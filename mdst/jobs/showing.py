@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import hashlib
 from dataclasses import dataclass
+from functools import cached_property
 
 from mdst.jobs.source import Source
 from mdst.saved.run_file import SavedRun
@@ -21,6 +23,18 @@ class Showing:
     frames: list[Frame]
     payload: str
     warning: str = ""
+    from_run_file: bool = False
+
+    @property
+    def repeatable(self) -> bool:
+        """Whether solving again gives these steps. A run file may come from another solver, and a clock varies."""
+        return not (self.from_run_file or self.run.certificate.stopped or self.run.certificate.timed_out)
+
+    @cached_property
+    def course(self) -> str:
+        """Names the run's steps, whatever their wording and looks, so that a kept step is not put on another run."""
+        steps = " ".join(f"{frame.kind} {frame.delta}" for frame in self.frames).encode()
+        return hashlib.sha256(steps + self.run.start_tree.tobytes() + self.run.tree.tobytes()).hexdigest()[:16]
 
     @property
     def link_version(self) -> int:
@@ -41,4 +55,5 @@ class Showing:
             run,
             frames,
             player_payload(run.graph, frames, story=True),
+            from_run_file=True,
         )

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import hashlib
 from dataclasses import dataclass
+from functools import cached_property
 
 from mdst.formats import Reading, ReadOptions, read_bytes
 from mdst.graph import Graph
@@ -14,6 +16,10 @@ class Upload:
     data: bytes
     filename: str
     options: ReadOptions = ReadOptions()  # noqa: RUF009 (frozen)
+
+    @cached_property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.data).hexdigest()
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,3 +1,5 @@
+from urllib.parse import urlsplit
+
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
@@ -20,7 +22,7 @@ def browser():
 
 @pytest.fixture(scope="session")
 def profile(browser):
-    """Shared for its cache. Each page is still a session of its own."""
+    """Shared for its cache. What it keeps of a visitor is cleared before each test."""
     return browser.new_context(viewport=PROJECTOR)
 
 
@@ -33,8 +35,17 @@ def visit(browser, profile):
         if not request.url.startswith(("http://127.0.0.1:", "data:", "blob:", "file:")):
             faults.append(request.url)
 
-    def open_page(address, **options):
-        page = (browser.new_context(viewport=PROJECTOR, **options) if options else profile).new_page()
+    def open_page(address, beside=None, **options):
+        """With `beside`, as another tab of that page's visitor."""
+        if beside:
+            page = beside.context.new_page()
+        elif options or any(other.context is profile and not other.is_closed() for other in pages):
+            page = browser.new_context(**{"viewport": PROJECTOR} | options).new_page()
+        else:
+            page = profile.new_page()
+            profile.clear_cookies()
+            origin = {"origin": f"http://{urlsplit(address).netloc}", "storageTypes": "local_storage"}
+            profile.new_cdp_session(page).send("Storage.clearDataForOrigin", origin)
         page.on("pageerror", lambda error: faults.append(error.stack))
         page.on("request", watch)
         pages.append(page)
@@ -43,7 +54,9 @@ def visit(browser, profile):
 
     yield open_page
     for page in pages:
-        faults += page.get_by_test_id("stException").all_inner_texts()
+        if not page.is_closed():
+            faults += page.get_by_test_id("stException").all_inner_texts()
+    for page in pages:
         (page if page.context is profile else page.context).close()
     assert faults == []
 

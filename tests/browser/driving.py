@@ -19,9 +19,9 @@ expect.set_options(timeout=30_000)
 
 
 @contextmanager
-def running_app(folder, command=(sys.executable, "-m", "mdst")):
+def running_app(folder, command=(sys.executable, "-m", "mdst"), port=0):
     """Yield the address and the process of a fresh `mdst app` on loopback."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
+    with socket.create_server(("127.0.0.1", port)) as probe:
         port = probe.getsockname()[1]
     address = f"http://127.0.0.1:{port}"
     leftovers = TemporaryDirectory(ignore_cleanup_errors=True)  # a killed server cannot tidy up after itself

@@ -81,6 +81,21 @@ class Exercise(ABC):
     @abstractmethod
     def worked(self) -> Worked: ...
 
+    def repeat(self, moves: list[Move]) -> None:
+        """Make these moves again as clicks, for the rules to judge. Raises ValueError at one that they refuse."""
+        edges = set(self.graph.pairs())
+        for move in moves:
+            before = self.moves
+            if move == Move():
+                self.check()
+            elif move.edge and ordered(move.edge) in edges:
+                self.pick_edge(move.edge)
+            elif move.vertex is not None and 0 <= move.vertex < self.graph.n:
+                self.pick_vertex(move.vertex)
+            if self.moves != [*before, move]:
+                self.moves, self.remark = before, None
+                raise ValueError("the move does not fit")
+
     def undo(self) -> None:
         self.moves, self.remark = self.moves[:-1], None
 

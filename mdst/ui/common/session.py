@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from typing import Any
+from uuid import uuid4
 
 import streamlit as st
 
 from mdst.errors import InputError
+from mdst.formats import ReadOptions
 from mdst.jobs.job import Job
 from mdst.jobs.showing import Showing
 from mdst.jobs.source import Source, Upload
@@ -15,7 +17,7 @@ from mdst.jobs.task import Task, solved_sample
 from mdst.samples import samples
 from mdst.saved.link import read_link
 from mdst.solver.options import Options
-from mdst.ui.common.player import Request
+from mdst.ui.common.request import Request
 from mdst.view.payload import payload_id
 
 _OF_ONE_METHOD = ("k", "epsilon", "large_step_threshold", "small_step_threshold", "time_limit")
@@ -25,10 +27,28 @@ class Solving(Job[Showing]):
     work: Task
 
 
+@dataclass(frozen=True)
+class Return:
+    """What leads from a graph back to the moment at which the visitor left it."""
+
+    title: str
+    options: Options
+    link_version: int
+    course: str
+    request: Request | None
+    sha256: str | None  # of the file that it was read from
+    reading: ReadOptions
+
+
 @dataclass
 class Session:
     showing: Showing
     job: Solving | None = None  # working on what is to be shown next
+    file: Upload | None = None  # that the graph on screen was read from
+    has_chosen: bool = False  # whether any graph or option has been asked for
+    returning: Return | None = None  # while the job works on the graph of an earlier session
+    awaited: Return | None = None  # to a graph that was too large to keep
+    uploader: str = field(default_factory=lambda: uuid4().hex)  # a new one lists no file
     file_id: str = ""  # of the last file taken from the uploader
     upload: Upload | None = None  # kept so that it can be read again another way
     columns: tuple[str, ...] = ()  # of that upload, if it is a table
@@ -59,8 +79,16 @@ class Session:
     def open(self, upload: Upload) -> None:
         if self.upload is None or upload.data is not self.upload.data:
             self.columns, self.ends = (), [None, None]
-        self.upload = upload
-        self._start(Task(upload, Options()))
+        self.upload, back = upload, self.awaited
+        if back and back.sha256 == upload.sha256:
+            self.go_back(Task(replace(upload, options=back.reading), back.options, back.link_version), back)
+        else:
+            self._start(Task(upload, Options()))
+
+    def go_back(self, task: Task, back: Return) -> None:
+        if isinstance(task.subject, Upload) and task.subject.options.columns:
+            self.ends = [number.lstrip("0") for number in task.subject.options.columns]
+        self._start(task, back)
 
     def change(self, **changes: Any) -> None:
         """Change some options. A new method drops the options that belonged to the old one."""
@@ -74,7 +102,7 @@ class Session:
 
     def show(self, source: Source, options: Options, link_version: int = 2) -> None:
         if source is not self.showing.source:
-            self.upload = None
+            self.upload, self.uploader = None, uuid4().hex
         self._start(Task(source, options, link_version))
 
     def collect(self) -> None:
@@ -82,18 +110,31 @@ class Session:
         if self.job is None or not self.job.finished.is_set():
             return
         outcome, subject, self.job = self.job.outcome, self.job.work.subject, None
+        back, self.returning = self.returning, None
+        if isinstance(outcome, str) and back:
+            self.error = f"“{back.title}” could not be opened again. {outcome} This is the first sample instead."
+            return
         if isinstance(outcome, str):
             self.error = f"{outcome} The graph on screen is unchanged."
             return
-        self.showing = outcome
+        if subject is not self.showing.source:
+            self.file = subject if isinstance(subject, Upload) else None
+        elif self.showing.from_run_file:
+            self.file = None
+        self.showing, self.awaited = outcome, None
+        if back and back.course == outcome.course:
+            self.request = back.request
+        elif back and back.request:
+            self.error = "Solving this graph again gave other steps than before, so the replay starts from step 0."
         if isinstance(subject, Upload):
             reading = outcome.source.reading
             self.upload, self.columns = (subject, reading.columns) if reading else (None, ())
 
-    def _start(self, task: Task) -> None:
+    def _start(self, task: Task, back: Return | None = None) -> None:
         if self.job:
             self.job.abandon()
         self.error, self.request, self.job = "", None, Solving(task)
+        self.has_chosen, self.returning = True, back
         self.job.wait_if_light()
         self.collect()
 

@@ -1,4 +1,4 @@
-"""What every page has: its title, the links to the others, and a layout that fits a projector."""
+"""What every page has: its title, the links to the others, the kept work, and a layout that fits a projector."""
 
 from __future__ import annotations
 
@@ -7,13 +7,22 @@ import streamlit as st
 from mdst.ui.common.navigation import page_links
 from mdst.ui.common.session import session
 from mdst.ui.internals.style import page_style
+from mdst.ui.kept.keeper import keeper
+from mdst.ui.kept.panel import STYLE, forget_control, kept_notices
 
 
 def open_page(title: str) -> None:
     st.set_page_config(f"{title} · mdst", layout="wide", initial_sidebar_state=260)
-    st.html(page_style())
+    st.html(page_style() + STYLE)
+    kept = keeper()
+    kept.listen()
     session().collect()
+    kept.speak()
     page_links()
+    forget_control(kept)
+    if kept.waiting:  # for a returning visitor's records, so that the defaults are never shown in their place
+        st.stop()
+    kept_notices(kept)
 
 
 def lead(markdown: str) -> None:

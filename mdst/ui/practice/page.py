@@ -26,6 +26,10 @@ def practice_page() -> None:
         if st.session_state.get(f"practice-{key}"):
             action()
 
+    with st.container():  # always there, so that the board keeps its place on the page
+        if current.misfit == current.name:
+            st.warning("Some of the moves kept in this browser do not fit this graph. Those before them are back.")
+    current.misfit = ""
     with st.sidebar:
         _menu(current)
     if current.shows_answer:
@@ -94,7 +98,10 @@ def _bound_to(key: str, value: Any, store: Callable[[Any], None]) -> dict[str, A
 
 def _pick(attempt: Exercise, pick: Pick) -> None:
     number = {str(name): vertex for vertex, name in enumerate(attempt.graph.names)}
-    if pick.edge:
-        attempt.pick_edge((number[pick.edge[0]], number[pick.edge[1]]))
-    elif pick.vertex is not None and pick.point is None:
+    # A click can arrive after the graph has changed.
+    if pick.edge and set(pick.edge) <= number.keys():
+        ends = number[pick.edge[0]], number[pick.edge[1]]
+        if attempt.graph.edge_ids(*ends) >= 0:
+            attempt.pick_edge(ends)
+    elif pick.vertex in number and pick.point is None:
         attempt.pick_vertex(number[pick.vertex])

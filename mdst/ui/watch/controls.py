@@ -14,8 +14,10 @@ from mdst.solver.start import default_start
 from mdst.solver.theorem import DEFAULT_EPSILON
 from mdst.ui.common.binding import bound
 from mdst.ui.common.session import session
+from mdst.ui.kept.keeper import keeper
 from mdst.ui.watch.reading import reading_controls
 
+_MOST_SECONDS = 300.0
 _STARTS = {
     "given": "The graph's own",
     "bfs": "Breadth-first (bad on purpose)",
@@ -26,10 +28,12 @@ _STARTS = {
 
 def take_upload() -> None:
     """Open the uploader's file if it is new. A callback can be lost or repeated when a rerun is cut short."""
-    current, file = session(), st.session_state.get("file")
+    current = session()
+    file = st.session_state.get(f"file-{current.uploader}")
     if file is not None and file.file_id != current.file_id:
         current.file_id = file.file_id
         current.open(Upload(file.getvalue(), file.name))
+        st.rerun()  # so that the top of the page keeps it
 
 
 def graph_controls() -> None:
@@ -42,7 +46,8 @@ def graph_controls() -> None:
         placeholder="Choose a sample",
         **bound("sample", chosen, _sample_chosen),
     )
-    st.file_uploader("Or upload a graph or a run", key="file")
+    st.file_uploader("Or upload a graph or a run", key=f"file-{session().uploader}")
+    _keeping_note()
     with st.popover("Or paste one", width="stretch"), st.form("paste", border=False, width=420):
         st.text_area("Edges, or a whole file", placeholder="a-b\nb -> c\n(1, 2)", height=200, key="pasted")
         st.form_submit_button("Show it", on_click=lambda: session().open(Upload(st.session_state.pasted.encode(), "")))
@@ -80,11 +85,19 @@ def run_controls() -> None:
             options.time_limit,
             f"{DEFAULT_TIME_LIMIT:g}",
             min_value=0.0,
+            max_value=_MOST_SECONDS,
             step=10.0,
             format="%g",
         )
     if graph.component_count > 1:
         st.checkbox("Largest component only", **_option("largest_component", options.largest_component))
+
+
+def _keeping_note() -> None:
+    record = keeper().graph
+    with st.container():
+        if record and record.whole is None:
+            st.caption("This graph is too large for the browser to keep. After a reload you will need its file again.")
 
 
 def _optional_number(label: str, name: str, value: float | None, placeholder: str, **settings: Any) -> None:

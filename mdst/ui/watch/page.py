@@ -12,6 +12,7 @@ from mdst.ui.common.player import show_player
 from mdst.ui.common.session import Solving, session
 from mdst.ui.common.shell import lead
 from mdst.ui.common.status import show_status
+from mdst.ui.common.text import literal
 from mdst.ui.watch.controls import graph_controls, run_controls, take_upload
 from mdst.ui.watch.doubt_panel import doubt_panel
 from mdst.ui.watch.finder import vertex_finder
@@ -32,11 +33,17 @@ def watch() -> None:
     if is_link(st.query_params):
         session().follow(st.query_params.to_dict())
         st.query_params.clear()  # the address would otherwise go on naming a step that the user has left
+        st.rerun()  # so that the top of the page keeps it
     take_upload()
     current = session()
     lead(_PROBLEM)
     with st.container():  # always there, so that the player keeps its place on the page
         show_status()
+        if current.returning:  # the first sample must not stand in for the visitor's own graph
+            return
+        if back := current.awaited:
+            way = "Upload its file again to go on where you were." if back.sha256 else "Make or upload it again."
+            st.info(literal(f"“{back.title}” was too large for this browser to keep. {way}"))
         doubt_panel()
         with st.container(key="headline", horizontal=True, vertical_alignment="center"):
             st.caption(headline(current.showing))
@@ -61,7 +68,7 @@ def _player(showing: Showing, job: Solving | None, error: str) -> None:
     if current.showing is not showing or current.job is not job or current.error != error:
         st.rerun()
     request = None if job else current.request
-    current.reported = show_player("watch", showing.payload, request, reports=True) or current.reported
+    current.reported = show_player("watch", showing.payload, request, showing.course) or current.reported
     if not current.has_watched:
         current.has_watched = True
         time.sleep(_HEAD_START)

@@ -58,13 +58,20 @@ def link_to_this_step(current: Session) -> None:
         view.get("view"),
         current.showing.link_version,
     )
-    query = write_link(link)
+    showing = current.showing
+    query = write_link(link) if showing.repeatable else None
     with _row(f"Link to step {link.step:,}"):
         if query:
             st.button("Copy", key="copy-link")  # served by the browser
             # Not st.code, whose highlighter would double what the first screen has to load.
             address = f"{(st.context.url or '').rstrip('/')}/?{query}"
             st.html(f'<code class="mdst-link">{html.escape(address)}</code>')
+        elif not showing.repeatable:
+            cause = "came from a run file" if showing.from_run_file else "was stopped before its end"
+            st.caption(
+                f"A link solves the graph again, and this run {cause}, so its steps could differ. "
+                f"Pass on the run file or the offline HTML instead, and name step {link.step:,}."
+            )
         else:
             st.caption("This graph is too large for a link. Pass on the run file or the offline HTML instead.")
 

@@ -2,14 +2,28 @@
 
 /** @import {Player} from "../player.js" */
 
-const PICKS_RESENT = 30;
+/** @typedef {{visit: string, restored: boolean, heard: number}} Listener The session, and the last pick that it has heard. */
+/** @type {Map<string, {visit: string, owed: boolean, serial: number, unheard: [number, object][]}>} */
+const boards = new Map();
 
-/** @type {Map<string, [number, object][]>} */
-const picks = new Map();
-
-/** @param {string} name @param {Player} player @param {(picks: unknown) => void} send */
-export function sendPicks(name, player, send) {
-  player.onPick = (pick) => send(withPick(name, named(pick, player.cursor.replay.names)));
+/**
+ * Called on every rerun. Each pick has a serial number, and is sent along with all later ones until it has been heard.
+ * @param {string} name @param {Listener} listener @param {Player} player @param {(picks: unknown) => void} send
+ */
+export function sendPicks(name, { visit, restored, heard }, player, send) {
+  const board = boards.get(name) ?? { visit, owed: false, serial: 0, unheard: [] };
+  boards.set(name, board);
+  board.unheard = board.unheard.filter(([serial]) => serial > heard);
+  // Picks that a lost session never heard go to its successor, once that has the visitor's work back.
+  if (board.visit !== visit) Object.assign(board, { visit, owed: true });
+  if (board.owed && restored) {
+    board.owed = false;
+    if (board.unheard.length) send({ visit, unheard: board.unheard });
+  }
+  player.onPick = (pick) => {
+    board.unheard = [...board.unheard, [++board.serial, named(pick, player.cursor.replay.names)]];
+    send({ visit, unheard: board.unheard });
+  };
 }
 
 /** @param {import("../types.js").Pick} pick @param {Record<number, string>} names */
@@ -17,13 +31,4 @@ function named(pick, names) {
   if ("edge" in pick) return { ...pick, edge: pick.edge.map((end) => names[end]) };
   if ("moved" in pick) return { vertex: names[pick.moved], point: pick.point };
   return "vertex" in pick ? { ...pick, vertex: names[pick.vertex] } : pick;
-}
-
-/** A board's latest picks, each with a serial number. @param {string} name @param {object} pick */
-function withPick(name, pick) {
-  const earlier = picks.get(name) ?? [];
-  /** @type {[number, object][]} */
-  const latest = [...earlier.slice(-PICKS_RESENT), [(earlier.at(-1)?.[0] ?? 0) + 1, pick]];
-  picks.set(name, latest);
-  return latest;
 }

@@ -1,4 +1,4 @@
-/** Loads a script or style sheet that is served beside the player (see mdst/ui/internals/served.py), once. */
+/** Loads a script or style sheet that is served beside the player (see mdst/ui/internals/served.py), until it is there. */
 
 import { element } from "../dom.js";
 
@@ -30,7 +30,11 @@ function once(file, make, result) {
     const loaded = new Promise((resolve, reject) => {
       const tag = document.head.appendChild(make(new URL(file, import.meta.url).href));
       tag.onload = () => resolve(result());
-      tag.onerror = () => reject(new Error(`could not load ${file}`));
+      tag.onerror = () => {
+        loading.delete(file);
+        tag.remove();
+        reject(new Error(`could not load ${file}`));
+      };
     });
     loading.set(file, loaded);
   }

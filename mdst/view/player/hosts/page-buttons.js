@@ -1,13 +1,13 @@
 /** Serves those of the page's buttons that need the browser. Their clicks never reach Streamlit. */
 
 import { savePng } from "./snapshot.js";
+import { buttonKey } from "./streamlit-internals.js";
 
 /** @param {(name: string) => import("../player.js").Player | undefined} playerNamed */
 export function servePageButtons(playerNamed) {
   /** @param {MouseEvent} event */
   const clicked = (event) => {
-    const holder = /** @type {Element} */ (event.target).closest("button")?.closest('[class*="st-key-"]');
-    const key = holder?.className.match(/st-key-(\S+)/)?.[1] ?? "";
+    const key = buttonKey(/** @type {Element} */ (event.target));
     // A board's buttons must keep their order among its clicks; see board_button in mdst/ui/common/player.py.
     const [, board, button] = key.match(/^pick--(\S+)--(\S+)/) ?? [];
     const player = playerNamed(board ?? "watch");

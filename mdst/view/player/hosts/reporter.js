@@ -1,4 +1,4 @@
-/** Tells Python where the user has paused, for links and downloads. */
+/** Tells Python where the user has paused, for links and downloads, and keeper.js of every step. */
 
 /** @import {Player} from "../player.js" */
 
@@ -7,6 +7,7 @@ const REPORT_AFTER = 400;
 export class Reporter {
   #timer = 0;
   #replay = "";
+  #course = "";
   #listening = new AbortController();
   /** @type {(view: unknown) => void} */
   #send = () => {};
@@ -14,7 +15,10 @@ export class Reporter {
   /** @param {Player} player */
   constructor(player) {
     this.player = player;
-    player.onChange = () => this.#soon();
+    player.onChange = () => {
+      this.#keep();
+      this.#soon();
+    };
     // The user may be on the way to a download of this very step. But a report that came after a click on a link to
     // another page would call the server back to this one.
     const options = { capture: true, signal: this.#listening.signal };
@@ -29,10 +33,13 @@ export class Reporter {
     document.addEventListener("focusin", leaving, options);
   }
 
-  /** Called on every rerun. @param {(view: unknown) => void} send */
-  connect(send) {
+  /** Called on every rerun. @param {(view: unknown) => void} send @param {string} course Names the run. */
+  connect(send, course) {
     const { cursor, stage } = this.player;
     this.#send = send;
+    const anotherRun = this.#course && this.#course !== course;
+    this.#course = course;
+    if (anotherRun || cursor.step || stage.view.chosen) this.#keep();
     // Streamlit forgets a component's state on a page switch, so a restored view is reported again.
     if (this.#replay !== cursor.replay.id && (cursor.step || stage.view.chosen)) this.#soon();
     this.#replay = cursor.replay.id;
@@ -41,6 +48,12 @@ export class Reporter {
   destroy() {
     this.#cancel();
     this.#listening.abort();
+  }
+
+  #keep() {
+    const { cursor, stage } = this.player;
+    const detail = { course: this.#course, step: cursor.step, view: stage.view.chosen ?? null };
+    if (this.#course) document.dispatchEvent(new CustomEvent("mdst-moment", { detail }));
   }
 
   #cancel() {

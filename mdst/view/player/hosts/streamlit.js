@@ -5,6 +5,7 @@ import { script, styleSheet } from "./loader.js";
 import { servePageButtons } from "./page-buttons.js";
 import { Player } from "../player.js";
 import { Reporter } from "./reporter.js";
+import { pageAround } from "./streamlit-internals.js";
 
 /** @import {View} from "../player.js" */
 /**
@@ -12,8 +13,9 @@ import { Reporter } from "./reporter.js";
  * @property {string} name Which player of the app this is.
  * @property {string} replay JSON.
  * @property {[string, number, import("../types.js").ViewName | null] | null} request Where to go, once for each token.
- * @property {boolean} board
- * @property {boolean} [reports] Whether Python wants to hear of the step.
+ * @property {string} folder Where the player's files are.
+ * @property {import("./board-picks.js").Listener} [board]
+ * @property {string | null} [course] Names the run, if its step is to be reported and kept.
  *
  * @typedef {{data: Data, parentElement: HTMLElement, setStateValue: (name: string, value: unknown) => void}} Component
  * @typedef {{player: Player, json: string, reporter?: Reporter}} Mounted
@@ -28,38 +30,44 @@ const requestsDone = new Map();
 
 servePageButtons((name) => mounted.get(name)?.player);
 
+/** @type {any} */
+let visNetwork;
+
+/** Fetch what the player needs. After a failure it can be called again. */
+export async function prepare() {
+  [visNetwork] = await Promise.all([script("vis.js", "vis"), styleSheet("player.css")]);
+}
+
 /** @param {Component} component */
-export async function update({ data, parentElement, setStateValue }) {
-  const [vis] = await Promise.all([script("vis.js", "vis"), styleSheet("player.css")]);
-  if (!parentElement.isConnected) return;
-  const { player, reporter } = mount(data, parentElement, vis);
+export function update({ data, parentElement, setStateValue }) {
+  const { player, reporter } = mount(data, parentElement, visNetwork);
   player.retheme();
   fillWindow(player.root);
   if (data.board) {
     player.becomeBoard();
-    sendPicks(data.name, player, (picks) => setStateValue("picks", picks));
+    sendPicks(data.name, data.board, player, (picks) => setStateValue("picks", picks));
   }
+  reporter?.connect((view) => setStateValue("view", view), data.course ?? "");
   if (data.request && requestsDone.get(data.name) !== data.request[0]) {
     const [token, step, view] = data.request;
     requestsDone.set(data.name, token);
     player.stage.view.chosen = view;
     player.transport.jumpTo(step);
   }
-  reporter?.connect((view) => setStateValue("view", view));
 }
 
 /** Let the player end where the window does, whatever stands above it. @param {HTMLElement} root */
 function fillWindow(root) {
-  const page = root.closest('[data-testid="stMain"]');
+  const page = pageAround(root);
   if (!page || root.dataset.filling) return;
   root.dataset.filling = "true";
   const fit = () => {
     if (!root.isConnected) return observer.disconnect();
-    const above = root.getBoundingClientRect().top + page.scrollTop;
+    const above = root.getBoundingClientRect().top + page.scroller.scrollTop;
     root.style.setProperty("--mdst-height", `calc(100vh - ${Math.round(above) + 10}px)`);
   };
   const observer = new ResizeObserver(() => requestAnimationFrame(fit));
-  observer.observe(root.closest('[data-testid="stMainBlockContainer"]') ?? page);
+  observer.observe(page.content);
   fit();
 }
 
@@ -77,7 +85,7 @@ function putAway(name, { player, reporter }) {
 }
 
 /** @param {Data} data @param {HTMLElement} parent @param {any} vis @returns {Mounted} */
-function mount({ name, replay: json, reports }, parent, vis) {
+function mount({ name, replay: json, course }, parent, vis) {
   const old = mounted.get(name);
   const inPlace = old && parent.contains(old.player.root);
   if (inPlace && old.json === json) return old;
@@ -90,7 +98,7 @@ function mount({ name, replay: json, reports }, parent, vis) {
   if (old) putAway(name, old);
   const player = new Player(parent, replay, vis, views.get(name));
   Object.assign(player.root, { player }).dataset.name = name;
-  const entry = { player, json, reporter: reports ? new Reporter(player) : undefined };
+  const entry = { player, json, reporter: course ? new Reporter(player) : undefined };
   mounted.set(name, entry);
   return entry;
 }

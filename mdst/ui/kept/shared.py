@@ -1,0 +1,40 @@
+"""The work that all of a browser's tabs share: the sketch and the exercises.
+
+Their modules are imported only when there is something to read or write, to keep them off the way to the first screen.
+"""
+
+from __future__ import annotations
+
+import streamlit as st
+
+
+def shared_records() -> dict[str, str | None]:
+    """None stands for a blank."""
+    state, records = st.session_state, dict[str, str | None](sketch=None, practice=None)
+    if "editor" in state:
+        from mdst.ui.kept.sketch_record import write_sketch_record
+
+        records["sketch"] = write_sketch_record(state.editor.sketch)
+    if "practice" in state:
+        records["practice"] = state.practice.record()
+    return records
+
+
+def take_sketch(text: str | None) -> None:
+    from mdst.teaching.editor.actions import Editor
+    from mdst.teaching.editor.sketch import Sketch
+    from mdst.ui.kept.sketch_record import read_sketch_record
+
+    sketch = Sketch() if text is None else read_sketch_record(text)
+    editor = st.session_state.get("editor")
+    if editor is None or not editor.sketch.places:
+        st.session_state["editor"] = Editor(sketch=sketch)
+    elif editor.sketch != sketch:
+        editor.start(sketch)
+        editor.news = "Another tab changed the sketch. Undo brings back what was here."
+
+
+def take_practice(text: str | None, with_place: bool) -> None:
+    from mdst.ui.practice.attempts import attempts
+
+    attempts().take(text, with_place)
