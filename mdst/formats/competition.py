@@ -57,14 +57,18 @@ def compete(fits: list[tuple[str, Fit]], source: InputFile, options: ReadOptions
         if best - other.points < CLOSE and not any(other.raw.same_graph(seen.raw) for seen in [winner, *rivals]):
             rivals.append(other)
     if rivals:
-        choices = tuple(Choice(f"it as “{FORMATS[rival.key].title}”", ReadOptions(rival.key)) for rival in rivals)
+        choices = tuple(Choice(f"it as {_title(rival.key)}", ReadOptions(rival.key)) for rival in rivals)
         reason = f"{_taken(winner)}, but another format fits about as well."
         winner.raw.doubts.insert(0, Doubt(reason, ReadOptions(winner.key), choices))
     return winner.key, winner.raw
 
 
 def _taken(winner: _Entry) -> str:
-    return f"The file was read as “{FORMATS[winner.key].title}”"
+    return f"The file was read as {_title(winner.key)}"
+
+
+def _title(key: str) -> str:
+    return f"“{FORMATS[key].title.partition(' (')[0]}”"
 
 
 def _head_start(key: str, fit: Fit) -> float:
@@ -82,6 +86,7 @@ def _shortlist(fits: list[tuple[str, Fit]], head: InputFile, options: ReadOption
     """Reading a large file twice is slow, so a rival that shows nothing on its first part is spared the rest."""
     (favourite, fit), *others = fits
     others = [other for other in others if {favourite, other[0]} != {"typed", "node-link"}]  # both read pairs alike
+    fits = [fits[0], *others]
     if favourite == TENTATIVE:
         return [fits[0], *_shortlist(others, head, options)] if others else fits
     try:

@@ -77,7 +77,10 @@ _KINDS = (
     ),
     _Kind("a TikZ picture", _EDGE_TABLE, rf"{_ANYWHERE}\\(?:begin\{{tikzpicture|draw\b|tikz\b)"),
     _Kind(
-        "RDF", _EDGE_TABLE, r"(?:@prefix|@base|PREFIX) |<\w+://[^>\s]*> +<\w+://[^>\s]*> +[^\n]* \.\s", (".ttl", ".nt")
+        "RDF",
+        _EDGE_TABLE,
+        r"@prefix |@base |PREFIX \w*: *<|<\w+://[^>\s]*> +<\w+://[^>\s]*> +[^\n]* \.\s",
+        (".ttl", ".nt"),
     ),
     _Kind("Cypher", _EDGE_TABLE, r"(?i:(?:CREATE|MERGE|MATCH)\s*\()", (".cypher",)),
     _Kind("SQL", _EDGE_TABLE, r"(?:--[^\n]*\s*)*+(?i:CREATE TABLE|INSERT INTO|DROP TABLE)\b"),
@@ -87,7 +90,7 @@ _KINDS = (
         r"\((?=[^;]*?(?:\w, *\(|\), *\w|:\d))[^;]*+;\s*\Z|\(\([^;]*\)\w+;",
         (".nwk", ".newick", ".nex"),
     ),
-    _Kind("an MDL molecule file", _EDGE_TABLE, r"(?:[^\n]*\n){0,3}[ \d]+V[23]000"),
+    _Kind("an MDL molecule file", _EDGE_TABLE, r"(?:[^\n]*\n){0,3}[ \d]{20,}+V[23]000"),
     _Kind("a mesh (OFF, PLY or OBJ)", _EDGE_TABLE, r"OFF\s*\n\d|ply\s*\nformat ", (".obj",)),
     _Kind("TOML or INI", _EDGE_TABLE, r"(?:\w+ *=[^\n]*\s*)*+\[\[?[\w.]+\]\]?\s*\n\w+ *=", (".toml",)),
 )
@@ -102,6 +105,7 @@ _YAML_BLOCK = re.compile(
 _TITLED_LISTS = re.compile(
     r"\s*+(?:graph|network|adj[^:\n]*+|\w++ [^:\n]*+): *+\n(?: ++[^\s:-][^:\n]*+:[^:\n]*+(?:\n|\Z))++\s*", re.IGNORECASE
 )
+_TITLED_PAIRS = re.compile(r"\s*+[^:\n]++: *+\n(?: *+- \w++ \w++ *+(?:\n|\Z))++\s*")
 _LGL_BLOCKS = re.compile(r"(?:# \S++ *+\n(?:[^#\s]\S*+(?: [-+\d.e]++)? *+\n)*+){2,}")
 
 
@@ -115,7 +119,8 @@ def refuse_if_known(source: InputFile) -> None:
 
 def _is_of(kind: _Kind, source: InputFile) -> bool:
     if isinstance(kind.signature, bytes):
-        return source.data.startswith(kind.signature) and not (kind.signature == b"MATLAB " and source.head)
+        is_a_name = kind.signature[:1].isalpha() and bool(source.head)  # PAR1 is a gene too
+        return source.data.startswith(kind.signature) and not is_a_name
     if source.extension in kind.extensions:
         return True
     return bool(kind.signature) and re.match(f"{_COMMENTS}(?:{kind.signature})", source.head[:3000]) is not None
@@ -123,7 +128,7 @@ def _is_of(kind: _Kind, source: InputFile) -> bool:
 
 def _by_layout(source: InputFile) -> _Kind | None:
     head = source.head[:20_000]
-    if _YAML_BLOCK.search(head) and not _TITLED_LISTS.fullmatch(head):
+    if _YAML_BLOCK.search(head) and not (_TITLED_LISTS.fullmatch(head) or _TITLED_PAIRS.fullmatch(head)):
         return _YAML
     if _is_lgl(head):
         return next(kind for kind in _KINDS if kind.name == "LGL")

@@ -55,6 +55,8 @@ def test_files_as_tools_and_people_write_them(row):
         '[{"id": "a", "neighbors": ["b"]}, {"id": "b", "neighbors": [{"to": "c"}, {"to": "d"}]}]',
         '{"nodes": ["a", "b", "c", "d"], "adj": [[1], [0, 2, 3], [1], [1]]}',
         '{"nodes": ["a", "b", "c", "d"], "matrix": [[0, 1, 0, 0], [1, 0, 1, 1], [0, 1, 0, 0], [0, 1, 0, 0]]}',
+        zipped({"README.md": b"# Data", "roads.md": b"| p | q |\n|-|-|\n| a | b |\n| b | c |\n| b | d |\n"}),
+        "Edges:\n- a b\n- b c\n- b d\n",
         "a = [b]\nb = [a, c, d]\nc = [b]\n",
         "Vertex a: b\nVertex b: -> a -> c -> d\n",
         "1 a\n2 b\n3 c\n4 d\n\n1 2\n2 3\n2 4\n",
@@ -66,7 +68,7 @@ def test_files_as_tools_and_people_write_them(row):
         '*Vertices 4\n1 a\n2 b\n3 c\n4 d\n*Edges :1 "r"\n1: 1 2\n2:2 3\n*Arcslist\n1: 2 4\n',
         workbook(Edges=[[None, None, "Visual"], ["Vertex 1", "Vertex 2", "Color"], ["a", "b"], ["b", "c"], ["b", "d"]]),
     ],
-    ids=lambda text: repr(text[:20]),
+    ids=lambda text: repr(text[:20]) if isinstance(text, str) else "packed",
 )
 def test_ways_to_give_a_star(text):
     reading = read(text)
@@ -105,3 +107,8 @@ def test_a_shortened_printout_is_refused(text):
 def test_a_format_that_is_not_read_is_named_with_a_way_out(content, name):
     with pytest.raises(InputError, match=rf"{name}.*cannot be read\. \w+"):
         read(content)
+
+
+@pytest.mark.parametrize("name", ["PAR1", "MATLAB", "PREFIX", "MATCH", "ply", "graph", "OFF", "mindmap", "V2000"])
+def test_a_vertex_may_be_named_like_a_signature(name):
+    assert edges(read(f"{name} b\nb c\n1 {name}\n")) == pairs(f"{name}/b, b/c, 1/{name}")

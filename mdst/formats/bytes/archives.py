@@ -153,6 +153,7 @@ def _choose(sizes: dict[str, int], extensions: Collection[str], notices: list[st
         return edges or not _ABOUT_VERTICES.search(path.name), edges, known, sizes[name]
 
     names = [name for name, size in sizes.items() if size and not _JUNK.search(name)]
+    names = names or [name for name in sizes if name.endswith(".md") and not _JUNK.search(name[:-3] + ".txt")]
     if not names:
         raise InputError(f"The archive holds no graph file{', only ' + listed(list(sizes)) if sizes else ''}.")
     best = max(names, key=promise)

@@ -19,6 +19,9 @@ _HEADINGS = frozenset(
     for spell in (str.lower, str.title, str.upper)
     for colon in ("", ":")
 )
+_MISSING = frozenset(
+    {"na", "nan", "n/a", "#n/a", "<na>", "null", "none", "-", "?", "inf", "#div/0!", "#ref!", "#value!"}
+)
 _SYNTAX = re.compile(r"^[!-/:-@\[-`{-~]+$|[-=]>|<-|[:;,=]$|^[^/?]+=|</?\w+>|[\[{(]['\"\[{]|^['\"].*['\"]:")
 _BRACKETS = (("(", ")"), ("[", "]"), ("{", "}"))
 
@@ -95,27 +98,34 @@ def _recurrence_clues(raw: RawGraph) -> Iterator[Clue]:
 
 def _name_clues(raw: RawGraph) -> Iterator[Clue]:
     names = raw.ids if len(raw.ids) <= 2 * _MOST_NAMES else raw.ids[:_MOST_NAMES] + raw.ids[-_MOST_NAMES:]
-    words = [name for name in names if not is_number(name)]
-    known = set(names)
-    lists = [name for name in words if is_list_of_names(name, known)]
+    known, words = set(names), [name for name in names if not is_number(name)]
+    lists = _if_common([name for name in words if is_list_of_names(name, known)], names)
     spaced = [name for name in words if " " in name and known.issuperset(name.split())]
-    if lists := _if_common(lists, names) or (spaced if len(spaced) > 1 and 5 * len(spaced) > len(names) else []):
+    if lists := lists or (spaced if len(spaced) > 1 and 5 * len(spaced) > len(names) else []):
         yield Clue(-5, f"{quoted(lists[0])} was read as one vertex, but looks like more than one name.")
+    if 3 * len(words) < len(names) and (missing := [word for word in words if word.lower() in _MISSING]):
+        yield Clue(-1, f"{quoted(missing[0])} was read as a vertex, but looks like a missing value.")
     if raw.vouched:
         return
     if syntax := _if_common([name for name in words if _has_syntax(name)], names):
         yield Clue(-3, f"{quoted(syntax[0])} was read as a vertex, but looks like a piece of some other format.")
-    elif 0 < 3 * len(words) < len(names) - len(words) and len(words) <= 4:
-        yield Clue(-2, f"Every vertex is a number, except {listed(words)}.")
-    elif 0 < 3 * (len(names) - len(words)) < len(words) and len(raw.ends):
-        used = np.bincount(raw.ends.ravel(), minlength=len(raw.ids))
-        if numbers := [
-            name for name, uses in zip(raw.ids[:_MOST_NAMES], used, strict=False) if not uses and is_number(name)
-        ]:
-            yield Clue(-2, f"What look like counts were read as vertices: {listed(numbers)}.")
+    else:
+        yield from _odd_ones_out(raw, names, words)
     fractions = [name for name in names if is_fraction(name)]
     if len(fractions) > 1 and 4 * len(fractions) > len(names):
         yield Clue(-3, f"Numbers such as {quoted(fractions[0])} were read as vertices, but look like measurements.")
+
+
+def _odd_ones_out(raw: RawGraph, names: list[str], words: list[str]) -> Iterator[Clue]:
+    """A word among numbers, or a number among words, that the edges have little use for."""
+    numbers = [name for name in names if is_number(name)]
+    few, many = sorted((words, numbers), key=len)
+    if not 0 < len(few) <= 4 or 3 * len(few) >= len(many):
+        return
+    uses = np.bincount(raw.ends.ravel(), minlength=len(raw.ids))
+    if odd := [name for name in few if uses[raw.ids.index(name)] <= (few is words)]:
+        kind = "numbers" if few is words else "names"
+        yield Clue(-2, f"The vertices are {kind}, except {listed(odd)}, which may be no vertex at all.")
 
 
 def _if_common(odd: list[str], names: Sequence[str]) -> list[str]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from mdst.errors import InputError
 from mdst.formats.bytes.input_file import InputFile
-from mdst.formats.common.cells import is_count, is_number
+from mdst.formats.common.cells import is_number
 from mdst.formats.common.clue import Clue
 from mdst.formats.common.doubt import Choice, Doubt, Preview
 from mdst.formats.common.format import Fit, Format
@@ -16,16 +16,15 @@ from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.json import data_frame
 from mdst.formats.json.json_syntax import WRAPPED_ROWS, Value, is_cytoscape, opens_with_an_object, parse
+from mdst.formats.json.neighbours import ADJACENCY_KEYS, Link, adjacency_links, neighbour_links, read_neighbours
 from mdst.formats.tables import column_names
 from mdst.formats.tables.edge_rows import looks_like_matrix
 from mdst.formats.tables.table_plan import HEAD_ROWS, TablePlan, plan_table
 
 _EDGE_LISTS = ("links", "edges", "arcs", "relationships")
-_ADJACENCY = ("adjacency", "adj", "adjacency_list", "adjacencylist", "adjlist", "matrix", "neighbors", "neighbours")
 _SCALAR = r'\s*+(?:"(?:[^"\\]|\\.)*+"|-?\d[\d.eE+-]*+)\s*+'
 _PAIR = rf"\s*+\[{_SCALAR},{_SCALAR}(?:,{_SCALAR}|,\s*+\{{[^{{}}]*+\}}\s*+)?\]\s*+"
 _PAIRS = re.compile(rf"\s*+\[{_PAIR}(?:,{_PAIR})*+\]\s*+")
-Link = tuple[Any, Any, dict[str, Any], Value]
 
 
 def _graph_in(document: Value, network: Network) -> Value:
@@ -87,41 +86,6 @@ def _plan(edges: Value, keys: list[str], options: ReadOptions) -> list[TablePlan
     return [plan_table(rows, chosen, "Edge {}".format)] if len(keys) > 1 and all(keys) else []
 
 
-def _neighbour_links(id_: Any, row: Value) -> Iterator[Link]:
-    """["b"], [["b", 2]], [{"id": "b"}], {"b": 2} or {"b": {}}."""
-    if not isinstance(row.content, list | dict):
-        raise row.error("expected a list of neighbours here")
-    for neighbour in row.children():
-        end = content = neighbour.content
-        fields = neighbour.fields() if isinstance(content, dict) else {}
-        if isinstance(row.content, dict):
-            end, fields = neighbour.path[-1], {"weight": content} if isinstance(content, int | float) else fields
-        elif fields:
-            end = next((fields[key] for key in ("id", "to", "target", "node", "vertex", "name") if key in fields), None)
-        elif isinstance(content, list) and len(content) == 2:
-            if isinstance(content[1], str) or not (isinstance(content[0], str) or is_count(str(id_))):
-                raise neighbour.error('expected a neighbour\'s name; a list of pairs should be called "edges"')
-            end, fields = content[0], {"weight": content[1]}
-        yield id_, end, fields, neighbour
-
-
-def _adjacency_links(rows: Value, ids: list[str]) -> Iterator[Link]:
-    """A list of neighbours for each node, as networkx's adjacency_data has, or a row of a matrix."""
-    if len(rows.content) != len(ids):
-        raise rows.error("adjacency should have one list for each node")
-    is_matrix = len(ids) > 1 and all(
-        isinstance(row.content, list) and len(row.content) == len(ids) and 0 in row.content for row in rows.children()
-    )
-    for id_, row in zip(ids, rows.children(), strict=True):
-        if is_matrix:
-            yield from ((id_, other, {}, row) for other, value in zip(ids, row.content, strict=True) if value)
-            continue
-        owner = str(row.path[-1]) if isinstance(rows.content, dict) else id_
-        for _, end, fields, place in _neighbour_links(owner, row):
-            is_position = type(end) is int and not fields and not is_count(id_) and 0 <= end < len(ids)
-            yield owner, ids[end] if is_position else end, fields, place
-
-
 def _reference(end: Any) -> Any:
     """A d3 simulation replaces each end by the node itself."""
     return next((end[key] for key in ("id", "index", "name") if key in end), None) if isinstance(end, dict) else end
@@ -154,32 +118,11 @@ def _meaning_of_ends(links: list[Link], ids: list[str], has_ids: bool, network: 
 
 
 def _own_neighbours(node: Value) -> Value | None:
-    return node.find(*_ADJACENCY, *_EDGE_LISTS, "adjacent", "connections", "friends")
+    return node.find(*ADJACENCY_KEYS, *_EDGE_LISTS, "adjacent", "connections", "friends")
 
 
 def _has_id(node: Any) -> bool:
     return not isinstance(node, dict) or any(key.lower() in ("id", "key", "_id", "data") for key in node)
-
-
-def _read_neighbours(graph: Value, network: Network) -> RawGraph:
-    """{"a": ["b", "c"]} or {"a": {"b": {}, "c": {}}}, perhaps under a key of its own."""
-    members = graph.children() if isinstance(graph.content, dict) else ()
-    inner = [member for member in members if isinstance(member.content, list | dict)]
-    if len(inner) == 1 and isinstance(inner[0].content, dict) and inner[0].content:
-        rows = inner[0].content.values()
-        if all(isinstance(row, list) for row in rows) or (
-            graph.find(*_ADJACENCY, "graph") and all(isinstance(row, dict) for row in rows)
-        ):
-            graph = inner[0]
-    if not isinstance(graph.content, dict) or not all(isinstance(row, list | dict) for row in graph.content.values()):
-        raise graph.error('the JSON has no list called "links" or "edges"')
-    network.notices.append("Each key was read as a vertex, and its value as the neighbours.")
-    for row in graph.children():
-        id_ = row.name(row.path[-1])
-        network.add_node(id_)
-        for _, end, fields, neighbour in _neighbour_links(id_, row):
-            network.add_edge(id_, neighbour.name(end), fields, neighbour.place)
-    return network.raw_graph()
 
 
 def _sniff(source: InputFile) -> Fit:
@@ -200,13 +143,13 @@ def _sniff(source: InputFile) -> Fit:
 def _read(source: InputFile, options: ReadOptions) -> RawGraph:
     network = Network()
     graph = _graph_in(parse(source), network)
-    nodes, adjacency = graph.find("nodes", "vertices"), graph.find(*_ADJACENCY)
+    nodes, adjacency = graph.find("nodes", "vertices"), graph.find(*ADJACENCY_KEYS)
     lists = [found for name in _EDGE_LISTS if (found := graph.find(name))]
     if isinstance(graph.content, list):
         are_nodes = graph.content and _own_neighbours(graph.child(0)) and "target" not in graph.child(0).fields()
         nodes, lists = (graph, []) if are_nodes else (None, [graph])
     if not lists and not nodes:
-        raw = _read_neighbours(graph, network)
+        raw = read_neighbours(graph, network)
         if options.format is None and data_frame.FORMAT.sniff(source) is Fit.POSSIBLE:
             table = Choice("each key as a column", ReadOptions("json-table"))
             reason = "Each key was read as a vertex, but could be a column of a table."
@@ -216,10 +159,10 @@ def _read(source: InputFile, options: ReadOptions) -> RawGraph:
     plans: list[TablePlan] = []
     links = [link for edges in lists for link in _links(edges, options, plans)]
     if not lists and adjacency:
-        links = list(_adjacency_links(adjacency, ids))
+        links = list(adjacency_links(adjacency, ids))
     elif not lists and nodes:
         rows = zip(ids, map(_own_neighbours, nodes.children()), strict=True)
-        links = [link for id_, row in rows if row for link in _neighbour_links(id_, row)]
+        links = [link for id_, row in rows if row for link in neighbour_links(id_, row)]
     has_ids = nodes is None or isinstance(nodes.content, dict) or any(map(_has_id, nodes.content))
     meaning = _meaning_of_ends(links, ids, has_ids, network)
     for a, b, fields, edge in links:

@@ -18,7 +18,9 @@ def read_biadjacency(rows: Iterable[Row], options: ReadOptions, place: Place) ->
     """`rows` includes the blank ones, with "" for an empty cell. `place(i)` names the ith, from 0: "Row 7"."""
     grid = find_grid(rows, place, options.header)
     ends, weighted = grid.marks(place)
-    clues = [Clue(-2.5)] * (weighted and not grid.row_labels)  # any numbers at all can be read so
+    clues = []
+    if weighted and not grid.row_labels:
+        clues.append(Clue(-2.5, "The numbers were read as a two-mode matrix, as any rectangle of numbers can be."))
     if grid.width > 2 and (np.bincount(ends[:, 1], minlength=grid.width) == 2).all():
         clues.append(
             Clue(0, "Every column has two marks, so the columns may be edges. If so, list their ends instead.")

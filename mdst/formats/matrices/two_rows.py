@@ -1,5 +1,7 @@
 """An edge in each column: one row of sources above one row of targets, like PyTorch Geometric's edge_index."""
 
+from itertools import takewhile
+
 from mdst.errors import InputError
 from mdst.formats.bytes.input_file import InputFile
 from mdst.formats.common.cells import is_fraction, is_number
@@ -10,11 +12,15 @@ from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.matrices.grid_text import is_in_brackets, text_grid
 from mdst.formats.tables import column_names
 from mdst.formats.tables.header_row import is_default_header
-from mdst.formats.tables.spellings import merge_spellings_of_numbers
+from mdst.formats.tables.spellings import merge_spellings_of_numbers, note_look_alikes
 
 
 def _two_rows(source: InputFile) -> tuple[list[str], list[str]]:
-    rows = [[cell.strip(" '\"") for cell in row] for row in text_grid(source)[0] if any(map(str.strip, row))]
+    rows = [[cell.strip(" '\"") for cell in row] for row in text_grid(source)[0]]
+    titles = takewhile(lambda row: sum(map(bool, row)) < 2, rows)
+    rows = list(filter(any, rows[len(list(titles)) :]))
+    while rows and not any(row[-1] for row in rows):
+        rows = [row[:-1] for row in rows]
     if len(rows) == 3 and len(rows[0]) > 4 and is_default_header(rows[0][not rows[0][0] :]):
         rows = [row[not rows[0][0] :] for row in rows[1:]]
     if len(rows) != 2 or len(rows[0]) != len(rows[1]) or not all(map(all, rows)):
@@ -25,7 +31,7 @@ def _two_rows(source: InputFile) -> tuple[list[str], list[str]]:
 
 def _sniff(source: InputFile) -> Fit:
     bracketed = is_in_brackets(source)
-    if (source.text.count("[") != 3) if bracketed else not 0 < len(source.sample) <= 3:
+    if (source.text.count("[") != 3) if bracketed else not 0 < len(source.sample) <= 6:
         return Fit.NO
     try:
         sources, targets = _two_rows(source)
@@ -50,6 +56,7 @@ def _read(source: InputFile, options: ReadOptions) -> RawGraph:
     edges.add_edges(*_two_rows(source))
     raw = edges.raw_graph()
     merge_spellings_of_numbers(raw)
+    note_look_alikes(raw)
     return raw
 
 

@@ -154,6 +154,8 @@ class _Body:
             self._note(self._endless, cells, index)
 
     def cells_unexplained(self, raw: RawGraph) -> list[Clue]:
+        if self._endless.count > len(raw.ends):
+            return [Clue(-4, *self._endless.notices("Neither end is filled in {}", "row"))]
         if self._long_names.isdisjoint(raw.ids) or all(map(is_number, self._long_names)):
             return []
         return [

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, pairwise
 
-from mdst.formats.common.cells import is_count, is_fraction, is_number
+from mdst.formats.common.cells import is_fraction, is_number
 from mdst.formats.common.clue import total
 from mdst.formats.common.collector import Collector
 from mdst.formats.common.evidence import edge_clues
@@ -15,6 +15,7 @@ from mdst.formats.tables import column_names
 Row = Sequence[str]
 Pair = tuple[int, int]
 _MOST_COLUMNS = 8  # besides those that the header names as ends
+_WHOLE = re.compile(r"[0-9]{1,18}(?:\.0+)?|[0-9](?:\.[0-9]+)?[eE]\+0[0-9]")
 _DATE = re.compile(r"\d{4}[-/]\d\d?(?:[-/]\d\d?(?:[T ].*)?)?|\d\d?[-/.]\d\d?[-/.]\d{2,4}(?: .*)?|\d\d?:\d\d(?::\d\d)?")
 _YEAR_OR_UNIX_TIME = re.compile(r"(?:1[5-9]|20)\d\d(?:\.0)?|1\d{9}(?:\d{3})?")
 
@@ -54,7 +55,7 @@ class Column:
     @cached_property
     def numbers(self) -> list[int]:
         """Empty unless every cell is a whole number."""
-        return list(map(int, self.cells)) if all(map(is_count, self.cells)) else []
+        return [int(float(cell)) for cell in self.cells] if all(map(_WHOLE.fullmatch, self.cells)) else []
 
     @cached_property
     def counts_rows(self) -> bool:

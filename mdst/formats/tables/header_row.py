@@ -43,7 +43,8 @@ def filled_width(row: Row) -> int:
 
 def is_default_header(row: Row) -> bool:
     """pandas numbers columns that have no names."""
-    return len(row) > 1 and list(row) == [str(i) for i in range(len(row))]
+    width = filled_width(row)
+    return width > 1 and list(row[:width]) == [str(i) for i in range(width)]
 
 
 def recurs(cells: Row, row: Row, others: Sequence[Row]) -> bool:

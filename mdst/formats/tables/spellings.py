@@ -38,6 +38,7 @@ def note_look_alikes(raw: RawGraph) -> None:
     seen: dict[str, str] = {}
     for name in raw.ids[:_MOST_NAMES_COMPARED]:
         plain = " ".join(unicodedata.normalize("NFKC", name).casefold().split()).removesuffix(".0").rstrip(".")
+        plain = str(int(float(plain))) if re.fullmatch(r"[0-9](?:\.[0-9]+)?e\+0[0-9]", plain) else plain
         first = seen.setdefault(plain.lstrip("0") if plain.isdigit() else plain, name)
         if first != name:
             raw.notices.append(

@@ -149,6 +149,8 @@ def _explain_the_rest(plan: TablePlan, columns: list[Column]) -> None:
     if column_names.named_ends([column.name or "" for column in columns]) != ends:
         further = [column for column in rest.values() if not column.describes_the_edge]
         plan.clues += _cells_left_over(further, columns[plan.source].values | columns[plan.target].values)
+    if plan.header and not plan.header[0] and plan.source == 0 and columns[0].counts_rows and not plan.ends_are_known:
+        plan.clues.append(Clue(-2, "One end of each edge was taken from a column that only counts the rows."))
     if rest and not plan.ends_are_known and (len(columns) > 6 or not weights):
         plan.clues += _facts_about_things(columns[plan.source], columns[plan.target], len(columns))
 

@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
 
 from mdst.errors import InputError
 from mdst.formats.bytes.input_file import InputFile
@@ -16,102 +15,31 @@ from mdst.formats.common.phrases import quoted
 from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.tables import column_names
-from mdst.formats.tables.text_rows import filled_line_count, is_comment, is_sampled_whole, splitter, words
+from mdst.formats.tables.spellings import note_look_alikes
+from mdst.formats.tables.text_rows import filled_line_count, is_sampled_whole
+from mdst.formats.typed.adjlist_syntax import (
+    DICT,
+    ITEM,
+    LIST_END,
+    Row,
+    has_assignments,
+    has_colons,
+    is_linked,
+    rows_of_names,
+    unquoted,
+)
 
-Row = list[str]
-_COLON = re.compile(r"""\s*+("[^"]*+"|'[^']*+'|[^:,;"]++)\s*+:(?!//)([^:]*+)""")
-_DICT = re.compile(r"\s*+(?:\w+ *= *)?\{[^:{}]++:\s*+[\[{(]")
-_ENTRY = re.compile(r"[^\[\]{}()]++[\[{(][^\[\]{}()]*+[\]})]|\S[^\n]*+")
-_ITEM = re.compile(r"""\s*+((?:"[^"]*+"|'[^']*+')(?=\s*+(?:[,;]|$))|[^,;]++)""")
 _WEIGHTED = re.compile(r"(.+?)(?: | ?\()-?[0-9.]++\)?")
-_ASSIGNMENT = re.compile(r"^\s*+(?:\w++\[(\w++)\]|(\w++)) *+= *+([\[{][^\[\]{}()]*+[\]}]);?\s*$")
 _WORD_FOR_VERTEX = re.compile(r"^(?:(?:adjacency list|neighbou?rs) (?:of|for) )?(?:vertex |node )?", re.IGNORECASE)
-_LINK = re.compile(r"\s*-+>\s*")
-_LIST_END = re.compile(r"\s*-+>\s*(?:null|nil|none|nullptr|/|)\s*$", re.IGNORECASE)
 _NETWORKX = re.compile(r"#.*\n# GMT .*\n#")
 _HEADING = re.compile(r"neighbou?rs|adjacen(t|cy|cies)\w*|friends|connections|links")
-
-
-def _has_colons(source: InputFile) -> bool:
-    return 2 * sum(bool(_COLON.fullmatch(line)) for line in source.sample) > len(source.sample)
-
-
-def _has_assignments(source: InputFile) -> bool:
-    """ "a = [b, c]" and "adj[0] = {1, 2}"."""
-    return len(source.sample) > 2 and all(map(_ASSIGNMENT.fullmatch, source.sample))
-
-
-def _is_linked(source: InputFile) -> bool:
-    """ "0 -> 1 -> 2" and "0 -> 1 2", as a program prints its linked lists."""
-    return 2 * sum("->" in line and ":" not in line for line in source.sample) > len(source.sample)
-
-
-def _unquoted(name: str) -> str:
-    name = name.strip()
-    return name[1:-1].strip() if len(name) > 1 and name[0] == name[-1] and name[0] in "\"'" else name
-
-
-def _without_links(line: str) -> str:
-    head, colon, rest = line.partition(":")
-    return head + colon + _LINK.sub(" ", _LIST_END.sub("", rest))
-
-
-def _linked_names(line: str) -> Row:
-    head, *rest = _LINK.split(_LIST_END.sub("", line))
-    if len(rest) == 1:
-        rest = rest[0].strip(" []").split(",") if "," in rest[0] else rest[0].strip(" []").split()
-    return [head, *rest]
-
-
-def _colon_rows(lines: Iterable[tuple[int, str]], commas: bool = False) -> Iterator[tuple[int, Row]]:
-    """A line without a colon is one name."""
-    parts = [(number, line, _COLON.fullmatch(line)) for number, line in lines]
-    heads = {_unquoted(match[1]) for _, _, match in parts if match}
-    commas = commas or any(re.search("[,;] *[^ ]", match[2]) for _, _, match in parts if match)
-    for number, line, match in parts:
-        if match is None:
-            if heads and number > parts[0][0] and len(words(line)) > 1:
-                raise InputError(f"Line {number}: {quoted(line)} is not a vertex, one colon and its neighbours.")
-            yield number, [line.strip()]
-            continue
-        rest = match[2].strip().rstrip(",;")
-        if rest[:1] + rest[-1:] in ("[]", "{}", "()"):
-            rest = rest[1:-1]
-        names = _ITEM.findall(rest) if commas or _unquoted(rest) in heads else words(rest)
-        yield number, [_unquoted(match[1]), *(name for name in map(_unquoted, names) if name != "-")]
-
-
-def _dict_entries(text: str) -> Iterator[tuple[int, str]]:
-    start = text.index("{") + 1
-    line, counted_to = 1, 0
-    for entry in _ENTRY.finditer(text, start, max(text.rfind("}"), start)):
-        line, counted_to = line + text.count("\n", counted_to, entry.end()), entry.end()
-        if written := " ".join(entry[0].split()).strip(", "):
-            head, colon, rest = written.partition(":")
-            yield line, head + colon + re.sub(r": *(?=-?[0-9])", " ", rest)
-
-
-def _rows(source: InputFile, lines: Iterable[tuple[int, str]]) -> Iterator[tuple[int, Row]]:
-    filled = ((number, line.split(" # ")[0]) for number, line in lines if line.strip(" \t-") and not is_comment(line))
-    if _DICT.match(source.head):
-        rows = _colon_rows(_dict_entries(source.text), commas=True)
-    elif _has_assignments(source):
-        rows = _colon_rows((number, _ASSIGNMENT.sub(r"\1\2: \3", line)) for number, line in filled)
-    elif _is_linked(source):
-        rows = ((number, _linked_names(line)) for number, line in filled)
-    elif _has_colons(source):
-        rows = _colon_rows((number, _without_links(line)) for number, line in filled)
-    else:
-        split = splitter(source)
-        rows = ((number, split(line)) for number, line in filled)
-    return ((number, names) for number, row in rows if (names := [name for cell in row if (name := cell.strip())]))
 
 
 def _without_weights(rows: list[Row]) -> list[Row] | None:
     """Where every neighbour is written "b 3" or "b(3)", and then names a vertex that it otherwise would not."""
     heads, bare = {row[0] for row in rows}, []
     for head, *neighbours in rows:
-        names = [_unquoted(match[1]) for name in neighbours if (match := _WEIGHTED.fullmatch(name))]
+        names = [unquoted(match[1]) for name in neighbours if (match := _WEIGHTED.fullmatch(name))]
         if len(names) < len(neighbours) or not heads.isdisjoint(neighbours):
             return None
         bare.append([head, *names])
@@ -162,26 +90,26 @@ def _opening(rows: list[Row], total: int) -> str:
 
 
 def _sniff(source: InputFile) -> Fit:
-    is_dict = bool(_DICT.match(source.head))
+    is_dict = bool(DICT.match(source.head))
     if is_dict and re.search(r"[\[{(]\s*+[\[{(]", source.head):
         return Fit.NO  # nested deeper than lists of names
     named = source.extension in FORMAT.extensions
     try:
-        rows = [row for _, row in _rows(source, enumerate(source.sample))]
+        rows = [row for _, row in rows_of_names(source, enumerate(source.sample))]
     except InputError:
         return Fit.LIKELY if named else Fit.NO
     if not rows:
         return Fit.NO
-    if _is_linked(source):
+    if is_linked(source):
         is_list = len({row[0] for row in rows}) == len(rows) > 2 and max(map(len, rows)) > 2
-        return Fit.NO if not is_list else Fit.MARKED if any(map(_LIST_END.search, source.sample)) else Fit.LIKELY
-    if not is_dict and not _has_colons(source) and (fit := _fit_of_lists_in_cells(rows)):
+        return Fit.NO if not is_list else Fit.MARKED if any(map(LIST_END.search, source.sample)) else Fit.LIKELY
+    if not is_dict and not has_colons(source) and (fit := _fit_of_lists_in_cells(rows)):
         return fit
     if column_names.named_ends(rows[0]) and not is_dict:
         return Fit.NO
-    if _has_assignments(source):
+    if has_assignments(source):
         return _fit_with_colons(rows)
-    if is_dict or _has_colons(source):
+    if is_dict or has_colons(source):
         fit = _fit_with_colons(_without_weights(rows) or _without_word_for_vertex(rows))
         # Colons are common inside names such as GO:12, and in JSON of every kind.
         doubtful = re.match(r'\s*\{\s*"', source.head) or not re.search(r":(?:\s|$)", source.head)
@@ -237,7 +165,7 @@ def _fit_of_plain_rows(rows: list[Row], whole: bool) -> Fit:
 
 
 def _read(source: InputFile, options: ReadOptions) -> RawGraph:
-    rows = list(_rows(source, source.lines()))
+    rows = list(rows_of_names(source, source.lines()))
     edges, notices = Collector(), []
     in_cells = bool(rows) and _fit_of_lists_in_cells([row for _, row in rows])
     if rows and options.header is not False:
@@ -250,7 +178,7 @@ def _read(source: InputFile, options: ReadOptions) -> RawGraph:
         lists = [[row[0], *"".join(row[1:]).split()] for row in lists]
     elif in_cells:
         lists = [
-            [row[0], *filter(None, map(_unquoted, _ITEM.findall("".join(row[1:]).strip("[]{}").replace("|", ";"))))]
+            [row[0], *filter(None, map(unquoted, ITEM.findall("".join(row[1:]).strip("[]{}").replace("|", ";"))))]
             for row in lists
         ]
     lists = _without_word_for_vertex(lists)
@@ -272,6 +200,7 @@ def _read(source: InputFile, options: ReadOptions) -> RawGraph:
     ):
         raw.clues.append(Clue(-3, f"{quoted(heads[0])} was read as a vertex, but looks like the name of an edge."))
     fold_directions(raw)
+    note_look_alikes(raw)
     raw.directed = False  # an undirected list may give each edge from either end
     return raw
 

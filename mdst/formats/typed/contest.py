@@ -111,7 +111,7 @@ def _points(rows: Rows, case: _Case) -> float:
         )
     if len(rest) == 1 and _is_closing(rest[0]):
         return points + 5 + 3 * case.top
-    is_announced = str(len(rest)) in opening[2:] and len(opening) != width
+    is_announced = case.is_counted and str(len(rest)) in opening[2:] and len(opening) != width
     if is_announced or list(rest[0]) == [str(len(rest) - 1)]:  # so many queries
         return points + 5 + 3 * case.top
     if width not in map(len, rest):

@@ -14,8 +14,8 @@ from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.tables.text_rows import is_comment, is_sampled_whole
 
-_NESTED = re.compile(r"\s*+(?:[\w<> ]{1,60}= *)?(?=[\[{]\s*+[\[{][\d\s,.\[\](){}]*+;?\s*$)")
-_AS_JSON = str.maketrans("(){}", "[][]", ";")
+_NESTED = re.compile(r"(?:\s++|(?://|#)[^\n]*+)*+(?:[\w<> ]{1,60}= *)?(?=[\[{]\s*+[\[{][\"\d\s,.\[\](){}]*+;?\s*$)")
+_AS_JSON = str.maketrans("(){}", "[][]", ';"')
 _NOT_LISTS = "The file is not a list of neighbours for each vertex, by number, such as [[1, 2], [0], [0]]."
 
 
@@ -27,7 +27,7 @@ def _lists(source: InputFile) -> tuple[list[list[int]], bool]:
             raise InputError(_NOT_LISTS)
         return [list(map(int, row)) for row in rows], False
     try:
-        lists = json.loads(re.sub(r",(?=\s*+\])", "", source.text[opening.end() :].translate(_AS_JSON)))
+        lists = json.loads(re.sub(r",(?=\s*+\])|\.0\b", "", source.text[opening.end() :].translate(_AS_JSON)))
     except (ValueError, RecursionError):
         raise InputError(_NOT_LISTS) from None
     if not all(isinstance(row, list) for row in lists):
