@@ -33,6 +33,10 @@ def damage(data, rng):
     return data
 
 
+def test_a_line_that_only_starts_like_a_rule():
+    assert read("-" * 6000 + "x y").graph.m == 1
+
+
 def test_every_format_has_a_sample():
     assert {key for key, _ in SAMPLES} == set(FORMATS)
 

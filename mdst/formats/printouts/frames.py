@@ -27,7 +27,7 @@ def ruled_table(source: InputFile) -> Printout | None:
     elif any(a != b and _BAR.search(lines[at + a]) for at, (a, b) in enumerate(pairwise(is_rule[:200]))):
         rows = [[] if rule else _barred_cells(line) for line, rule in zip(lines, is_rule, strict=True)]
     else:
-        return _underlined(lines, is_rule)
+        return _underlined(lines, is_rule) if any(is_rule) else None
     filled = [index for index, row in enumerate(rows) if row]
     if len(filled) < 2:
         return None

@@ -14,8 +14,8 @@ DICT = re.compile(r"\s*+(?:\w+ *= *)?\{[^:{}]++:\s*+[\[{(]")
 _ENTRY = re.compile(r"[^\[\]{}()]++[\[{(][^\[\]{}()]*+[\]})]|\S[^\n]*+")
 ITEM = re.compile(r"""\s*+((?:"[^"]*+"|'[^']*+')(?=\s*+(?:[,;]|$))|[^,;]++)""")
 _ASSIGNMENT = re.compile(r"^\s*+(?:\w++\[(\w++)\]|(\w++)) *+= *+([\[{][^\[\]{}()]*+[\]}]);?\s*$")
-_LINK = re.compile(r"\s*-+>\s*")
-LIST_END = re.compile(r"\s*-+>\s*(?:null|nil|none|nullptr|/|)\s*$", re.IGNORECASE)
+_LINK = re.compile(r"(?<!-)-++>")
+LIST_END = re.compile(r"(?<!-)-++>\s*+(?:null|nil|none|nullptr|/|)\s*+$", re.IGNORECASE)
 
 
 def has_colons(source: InputFile) -> bool:
