@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import html
 from dataclasses import dataclass
 
 import numpy as np
@@ -101,5 +100,9 @@ def neighbourhood_figure(graph: Graph, found: Neighbourhood, palette: Palette) -
 
 
 def _as_text(name: object) -> str:
-    """plotly reads tags and entities in text, and mathematics between dollar signs."""
-    return html.escape(shortened(str(name), _LONGEST_NAME), quote=False).replace("$", "&#36;")
+    """Every character as an entity.
+
+    plotly reads tags and mathematics in text, and drops names such as `__proto__` and `valueOf`. Streamlit replaces
+    `#000001` and its like with the theme's colours.
+    """
+    return "".join(f"&#{ord(letter)};" for letter in shortened(str(name), _LONGEST_NAME))
