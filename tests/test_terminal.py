@@ -1,12 +1,16 @@
+import io
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
+from contextlib import suppress
 
 import networkx as nx
 import pytest
 
+from mdst.cli import main
 from tests.solver.graphs import no_witness
 
 
@@ -42,3 +46,20 @@ def test_ctrl_c_while_highs_thinks_reports_and_skips_pythons_shutdown(tmp_path):
     command = [sys.executable, "-c", script, "solve", file, "--method", "exact", "--json"]
     done = subprocess.run(command, capture_output=True, check=False)
     assert (done.returncode, json.loads(done.stdout)["degree"]) == (130, 3)
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "cp437", "ascii"])
+def test_a_legacy_code_page_gets_symbols_spelled_out(tmp_path, monkeypatch, encoding):
+    file = tmp_path / "wheel.txt"
+    nx.write_edgelist(nx.wheel_graph(22), file, data=False)
+    screen = io.TextIOWrapper(io.BytesIO(), encoding, write_through=True)
+    monkeypatch.setattr(sys, "stdout", screen)
+    monkeypatch.setattr(sys, "stderr", screen)
+    for flags in ([], ["--method", "paper"], ["--method", "exact"], ["--k", "2"], ["--epsilon", "1"], ["--help"]):
+        with suppress(SystemExit):
+            main(["solve", str(file), *flags])
+    shown = screen.buffer.getvalue().decode(encoding)
+    assert "21 -> 2" in shown and "Delta" in shown
+    assert not re.search(r"\\[ux][0-9a-f]{2}", shown)
+    main(["solve", str(tmp_path / "日本.txt")])
+    assert b"\\u65e5\\u672c.txt" in screen.buffer.getvalue()

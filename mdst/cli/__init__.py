@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-import io
 import os
 import sys
 import threading
 from collections.abc import Sequence
 
 from mdst.cli.arguments import build_parser
+from mdst.cli.spelling import spell_out_missing_symbols
 from mdst.errors import InputError
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # a legacy Windows code page has no Δ
-            stream.reconfigure(errors="backslashreplace")
+    spell_out_missing_symbols()
     earlier_threads = set(threading.enumerate())
     try:
         arguments = build_parser().parse_args(argv)

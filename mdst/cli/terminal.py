@@ -12,6 +12,7 @@ from time import monotonic
 from mdst.solver.progress import Progress, Watcher
 
 _QUIET_SECONDS = 0.5
+_SPARE_COLUMNS = 7  # for the echo of Ctrl-C, and for Δ and → where they are spelled out
 
 
 @contextmanager
@@ -36,4 +37,4 @@ def watched() -> Iterator[Watcher]:
     finally:
         signal.signal(signal.SIGINT, before)
         if width:
-            print("\r" + " " * (width + 2) + "\r", end="", file=sys.stderr, flush=True)
+            print("\r" + " " * (width + _SPARE_COLUMNS) + "\r", end="", file=sys.stderr, flush=True)
