@@ -14,7 +14,7 @@ from mdst.cli.terminal import watched
 from mdst.errors import InputError
 from mdst.formats import Reading, ReadOptions, file_contents, read_bytes
 from mdst.formats.writing import WRITERS, write_graph
-from mdst.saved.run_file import is_run_file, read_run, write_run
+from mdst.saved.run_file import read_run, run_file_in, write_run
 from mdst.solver.options import Options
 from mdst.solver.solve import solve_graph
 from mdst.trace.frames import build_frames
@@ -29,7 +29,7 @@ def solve(arguments: Namespace) -> int:
     if arguments.trace is not None:
         _check_writable(arguments.trace, arguments.file, arguments.output)
     data = file_contents(arguments.file)
-    if is_run_file(data):
+    if run_file_in(data):
         raise InputError(f"“{arguments.file}” is a saved run, not a graph. Open it in the app, or with `mdst export`.")
     reading = _read(data, arguments)
     with watched() as watcher:
@@ -53,10 +53,10 @@ def export(arguments: Namespace) -> int:
     options = _options(arguments)
     kind = _output_kind(arguments.output, arguments.file, ("html", "svg", "tex"))
     data = file_contents(arguments.file)
-    if is_run_file(data):
+    if saved := run_file_in(data):
         if options != Options():
             raise InputError("A saved run is replayed as it is, so it takes no options for solving.")
-        title, run, frames = read_run(data)
+        title, run, frames = read_run(saved)
         notices = []
     else:
         reading = _read(data, arguments)
@@ -71,7 +71,7 @@ def export(arguments: Namespace) -> int:
         text = (step_svg if kind == "svg" else step_tikz)(run.graph, frames, step, arguments.view)
     _write(arguments.output, text.encode(errors="replace"))
     _tell(*notices, f"Wrote {arguments.output}, at step {step} of {last}.")
-    return _INTERRUPTED if run.certificate.stopped and not is_run_file(data) else 0
+    return _INTERRUPTED if run.certificate.stopped and not saved else 0
 
 
 def _options(arguments: Namespace) -> Options:

@@ -1,28 +1,28 @@
 """Performs work in the background: in a thread, or in a process of its own if it is heavy.
 
-A busy thread holds Python's lock against every other visitor's page. A process does not, and gives its memory back.
+A busy thread holds Python's lock against every other visitor's page. A process does not, gives its memory back, and
+can be killed. Work is broken off when its owner leaves or a shorter job needs its process, and begins again later.
 """
 
 from __future__ import annotations
 
-import contextlib
 import logging
-import os
-import pickle
-import subprocess
-import sys
 import threading
-from typing import Generic, TypeVar
+from typing import Generic
 
 from mdst.errors import InputError
-from mdst.jobs.work import Doing, Status, Work
-from mdst.site import IMPORT_FOLDER
+from mdst.jobs.owner import Owner
+from mdst.jobs.process import WorkerProcess
+from mdst.jobs.turns import Ticket, Turns
+from mdst.jobs.work import Doing, Outcome, Status, Work
 
-# One core is left for the server.
-_workers = threading.BoundedSemaphore(max(1, min(4, (os.cpu_count() or 2) - 1)))
+_turns = Turns()
 _SECONDS_BEFORE_SHOWING_PROGRESS = 1.0
+_SECONDS_BETWEEN_LOOKS = 0.1
 
-Outcome = TypeVar("Outcome")
+
+class _BrokenOffError(Exception):
+    pass
 
 
 class Job(Generic[Outcome]):
@@ -33,70 +33,83 @@ class Job(Generic[Outcome]):
         self.finished = threading.Event()
         self.cancelled = threading.Event()
         self._abandoned = False
-        self._worker: subprocess.Popen[bytes] | None = None
+        self._owner = Owner()
         threading.Thread(target=self._run, daemon=True).start()
 
     def wait_if_light(self) -> None:
         """Quick work is over before a progress bar could be read, so the page waits for it instead."""
         self.finished.wait(0 if self.work.heavy else _SECONDS_BEFORE_SHOWING_PROGRESS)
 
+    def claim(self) -> None:
+        """The visitor whose page is being run owns it from now on."""
+        self._owner = Owner()
+
     def cancel(self) -> None:
         """Stop soon, with what there is so far."""
         self.cancelled.set()
-        self._tell_worker()
 
     def abandon(self) -> None:
         """Stop now; nobody wants the outcome."""
         self._abandoned = True
         self.cancel()
-        if self._worker:
-            self._worker.kill()
 
     def _run(self) -> None:
         try:
-            self.outcome = (
-                self._in_worker() if self.work.heavy else self.work.perform(self._report, self.cancelled.is_set)
-            )
+            self.outcome = self._perform()
         except InputError as error:
             self.outcome = str(error)
         except Exception:  # the visitor gets a sentence, and the log gets the traceback
-            if not self._abandoned:
-                logging.getLogger(__name__).exception("a job failed")
+            logging.getLogger(__name__).exception("a job failed")
             self.outcome = (
                 "mdst could not finish this graph, perhaps for lack of memory. The server's log has the cause."
             )
         finally:
             self.finished.set()
 
+    def _perform(self) -> Outcome | str:
+        ticket = Ticket(self.work.seconds) if self.work.heavy or self.work.proves_hard() else None
+        while True:
+            try:
+                return self._in_thread() if ticket is None else self._in_worker(ticket)
+            except _BrokenOffError:
+                self.status = Doing("Starting again")
+            while self._owner.has_left and not self.cancelled.wait(_SECONDS_BETWEEN_LOOKS):
+                if self._owner.is_gone_for_good:
+                    return "The work was ended, because this page had lost its connection for several minutes."
+            if self.cancelled.is_set():
+                return "Stopped before there was a result."
+
     def _report(self, status: Status) -> None:
         self.status = status
 
-    def _in_worker(self) -> Outcome | str:
-        self.status = Doing("Waiting for another large job to finish")
-        while not _workers.acquire(timeout=0.2):
-            if self.cancelled.is_set():
-                return "Cancelled before it began."
-        try:
-            self.status = Doing("Starting")
-            command = [sys.executable, "-m", "mdst.jobs.worker"]
-            with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, cwd=IMPORT_FOLDER) as worker:
-                assert worker.stdin and worker.stdout
-                pickle.dump(self.work, worker.stdin)
-                worker.stdin.flush()
-                self._worker = worker
-                if self._abandoned:
-                    worker.kill()
-                elif self.cancelled.is_set():
-                    self._tell_worker()
-                while True:
-                    kind, value = pickle.load(worker.stdout)
-                    if kind == "outcome":
-                        return value
-                    self.status = value
-        finally:
-            _workers.release()
+    def _in_thread(self) -> Outcome:
+        def stopped() -> bool:
+            if self._owner.has_left:
+                raise _BrokenOffError
+            return self.cancelled.is_set()
 
-    def _tell_worker(self) -> None:
-        if self._worker and self._worker.stdin:
-            with contextlib.suppress(OSError):
-                self._worker.stdin.close()
+        return self.work.perform(self._report, stopped)
+
+    def _in_worker(self, ticket: Ticket) -> Outcome | str:
+        try:
+            while not _turns.may_start(ticket):
+                self.status = Doing("The server is busy. Waiting for a turn")
+                if self.cancelled.wait(_SECONDS_BETWEEN_LOOKS) or self._owner.has_left:
+                    raise _BrokenOffError
+            self.status = Doing("Starting")
+            return self._supervise(WorkerProcess(self.work, self._report), ticket)
+        finally:
+            _turns.leave(ticket)
+
+    def _supervise(self, worker: WorkerProcess[Outcome], ticket: Ticket) -> Outcome | str:
+        try:
+            while not worker.ended.wait(_SECONDS_BETWEEN_LOOKS):
+                # One that has been asked to stop is about to give its process up anyway, with a result.
+                if self._abandoned or self._owner.has_left or (ticket.must_yield and not self.cancelled.is_set()):
+                    raise _BrokenOffError
+                if self.cancelled.is_set():
+                    worker.ask_to_stop()
+                worker.rank_by(ticket.length)
+            return worker.outcome()
+        finally:
+            worker.close()

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from mdst.comparison import Measurement, compare, grow, warm_up
+from mdst.comparison import SECONDS_ALLOWED, Measurement, compare, grow, warm_up
 from mdst.generators import FAMILIES
 from mdst.graph import Graph
+from mdst.jobs.hardness import ITEMS_A_SECOND, is_hard_for_highs
 from mdst.jobs.work import Doing, Status
 from mdst.report import METHOD_TITLES
 from mdst.solver.options import METHODS, Options
@@ -23,6 +24,13 @@ class CompareMethods:
     @property
     def heavy(self) -> bool:
         return self.graph.n + self.graph.m >= _HEAVY_FROM_ITEMS
+
+    @property
+    def seconds(self) -> float:
+        return SECONDS_ALLOWED + len(METHODS) * (self.graph.n + self.graph.m) / ITEMS_A_SECOND
+
+    def proves_hard(self) -> bool:
+        return is_hard_for_highs(self.graph, self.options)
 
     def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> list[Measurement]:
         runs, results = compare(self.graph, self.options), []
@@ -46,6 +54,13 @@ class MeasureGrowth:
     methods: list[str]
     sizes: list[int]
     heavy = True
+
+    @property
+    def seconds(self) -> float:
+        return len(self.methods) * (SECONDS_ALLOWED + sum(self.sizes) / ITEMS_A_SECOND)
+
+    def proves_hard(self) -> bool:
+        return True
 
     def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> Experiment:
         report(Doing("Loading the solver, which is not timed"))

@@ -7,18 +7,20 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from mdst.errors import InputError
+from mdst.jobs.hardness import ITEMS_A_SECOND, is_hard_for_highs
 from mdst.jobs.recipe import Recipe
 from mdst.jobs.showing import Showing
 from mdst.jobs.source import Source, Upload
 from mdst.jobs.work import Doing, Status
-from mdst.saved.run_file import is_run_file, read_run
-from mdst.solver.options import Options
+from mdst.saved.run_file import read_run, run_file_in
+from mdst.solver.options import DEFAULT_TIME_LIMIT, Options
 from mdst.solver.progress import Watcher
 from mdst.trace.recorder import record
 
-_HEAVY_FROM_BYTES = 1_500_000
-_HEAVY_FROM_PACKED_BYTES = 200_000
+MOST_SECONDS = 300.0  # that Exact may be given in the app
 _HEAVY_FROM_ITEMS = 150_000  # vertices and edges
+_BYTES_AN_ITEM = 10
+_PACKED_BYTES_AN_ITEM = 1.3
 _SLOWER_METHODS_COUNT = 50
 
 
@@ -30,23 +32,59 @@ class Task:
 
     @property
     def heavy(self) -> bool:
-        slowness = 1 if self.options.method == "practical" else _SLOWER_METHODS_COUNT
-        if isinstance(self.subject, Recipe):
-            return slowness * (self.subject.size + self.subject.edges) >= _HEAVY_FROM_ITEMS
-        if isinstance(self.subject, Source):
-            return slowness * (self.subject.graph.n + self.subject.graph.m) >= _HEAVY_FROM_ITEMS
-        data = self.subject.data
-        packed = data.startswith((b"\x1f\x8b", b"BZh", b"\xfd7zXZ", b"PK"))
-        return len(data) >= (_HEAVY_FROM_PACKED_BYTES if packed else _HEAVY_FROM_BYTES)
+        return self._effort >= _HEAVY_FROM_ITEMS
+
+    @property
+    def seconds(self) -> float:
+        limit = self._allowed.time_limit
+        thinking = 0 if self.options.method != "exact" else DEFAULT_TIME_LIMIT if limit is None else limit
+        return self._effort / ITEMS_A_SECOND + thinking
+
+    @property
+    def warning(self) -> str:
+        """A time limit over the cap is lowered and not refused, so that a link which asks for one still opens."""
+        if self._allowed == self.options:
+            return ""
+        return (
+            f"Exact gets at most {MOST_SECONDS:g} seconds here, not {self.options.time_limit:,.15g}, because others "
+            "may be using this server. On the command line, mdst solve takes any --time-limit."
+        )
+
+    @property
+    def _allowed(self) -> Options:
+        limit = self.options.time_limit
+        return replace(self.options, time_limit=MOST_SECONDS) if limit and limit > MOST_SECONDS else self.options
+
+    @property
+    def _effort(self) -> float:
+        """In vertices and edges under the practical schedule."""
+        subject = self.subject
+        if isinstance(subject, Source):
+            items: float = subject.graph.n + subject.graph.m
+        elif isinstance(subject, Recipe):
+            items = subject.size + subject.edges
+        else:
+            packed = subject.data.startswith((b"\x1f\x8b", b"BZh", b"\xfd7zXZ", b"PK"))
+            items = len(subject.data) / (_PACKED_BYTES_AN_ITEM if packed else _BYTES_AN_ITEM)
+        return items * (1 if self.options.method == "practical" else _SLOWER_METHODS_COUNT)
+
+    def proves_hard(self) -> bool:
+        subject = self.subject
+        if self.options.method != "exact":
+            return False
+        if not isinstance(subject, Source):  # its size is only a guess, so even a trial could be long
+            return True
+        return subject.sample is None and is_hard_for_highs(subject.graph, self.options)
 
     def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> Showing:
-        subject = self.subject
+        subject, options, warning = self.subject, self._allowed, self.warning
         if isinstance(subject, Source) and subject.sample is not None:
-            return solved_sample(subject.sample, self.options)
+            showing = solved_sample(subject.sample, options)
+            return replace(showing, warning=warning) if warning else showing
         if isinstance(subject, Upload):
             report(Doing("Reading the file"))
-            if is_run_file(subject.data):
-                return Showing.of_saved(read_run(subject.data))
+            if saved := run_file_in(subject.data):
+                return Showing.of_saved(read_run(saved))
             source = Source.from_upload(subject)
         elif isinstance(subject, Recipe):
             report(Doing("Building the graph"))
@@ -55,14 +93,15 @@ class Task:
             source = subject
 
         report(Doing("Building the starting tree"))
-        options, warning, watcher = self.options, "", Watcher(report, cancelled)
+        watcher = Watcher(report, cancelled)
         try:
             run = record(source.graph, options, watcher, self.link_version)
         except InputError as error:
             if options.start is not None:
                 raise
             # Nobody asked for the file's own tree, so a fault in it need not keep the graph from the screen.
-            options, warning = replace(options, start="bfs"), f"{error} A breadth-first tree is used instead."
+            options = replace(options, start="bfs")
+            warning = f"{warning} {error} A breadth-first tree is used instead.".lstrip()
             run = record(source.graph, options, watcher, self.link_version)
         report(Doing("Preparing the replay", 1.0))
         return replace(Showing.of_run(source, options, run), warning=warning)

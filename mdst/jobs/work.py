@@ -8,6 +8,7 @@ from typing import Protocol, TypeVar
 
 from mdst.solver.progress import Progress
 
+Outcome = TypeVar("Outcome")
 Outcome_co = TypeVar("Outcome_co", covariant=True)
 
 
@@ -26,5 +27,12 @@ class Work(Protocol[Outcome_co]):
     @property
     def heavy(self) -> bool:
         """Whether it would keep Python busy for seconds."""
+
+    @property
+    def seconds(self) -> float:
+        """A rough guess at its length, by which heavy jobs are ordered."""
+
+    def proves_hard(self) -> bool:
+        """Whether it needs a process although it is not heavy. Finding out may take a moment."""
 
     def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> Outcome_co: ...

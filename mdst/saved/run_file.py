@@ -9,6 +9,8 @@ from typing import Any, NamedTuple
 
 from mdst.checker import CertificateError, check_certificate
 from mdst.errors import InputError
+from mdst.formats.bytes.archives import unpack
+from mdst.formats.bytes.input_file import InputFile
 from mdst.saved import fields
 from mdst.solver import events as ev
 from mdst.solver.options import Options
@@ -29,8 +31,19 @@ class SavedRun(NamedTuple):
     frames: list[Frame]
 
 
-def is_run_file(data: bytes) -> bool:
-    return data[:64].lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{") and _SIGNATURE.search(data) is not None
+def run_file_in(data: bytes) -> bytes | None:
+    """The run file as plain UTF-8, however it was packed or saved again. None if this is something else."""
+    try:
+        data = unpack(InputFile(data), {".json"}).data
+    except InputError:  # the graph readers will say so
+        return None
+    # Not the readers' decoding, which tidies the text and so would break the checksum.
+    encoding = json.detect_encoding(data)
+    if not data[:256].decode(encoding, "ignore").lstrip().startswith("{"):
+        return None
+    if not encoding.startswith("utf-8"):
+        data = data.decode(encoding, "replace").encode()
+    return data if _SIGNATURE.search(data) else None
 
 
 def write_run(run: Run, title: str) -> bytes:
@@ -47,6 +60,7 @@ def write_run(run: Run, title: str) -> bytes:
 
 
 def read_run(data: bytes) -> SavedRun:
+    """Takes what `run_file_in` gives."""
     try:
         content = json.loads(data)
         version = content["version"]

@@ -1,13 +1,22 @@
+import bz2
+import gzip
+import io
 import json
+import lzma
 import random
+import zipfile
+from dataclasses import fields
 from pathlib import Path
 
 import pytest
 
 from mdst import InputError
 from mdst.cli import main
+from mdst.jobs.source import Upload
+from mdst.jobs.task import Task
 from mdst.samples import samples
-from mdst.saved.run_file import _checksum, is_run_file, read_run, write_run
+from mdst.saved.run_file import _checksum, read_run, run_file_in, write_run
+from mdst.solver import events
 from mdst.solver.options import METHODS, Options
 from mdst.trace.recorder import record
 
@@ -27,8 +36,10 @@ def resealed(content):
         ("run-v1", 4, 3, "VertexTagged"),
         ("run-v1-furer-raghavachari", 4, 3, "Unblocked"),
         ("run-v1-exact", 3, 3, "ExactAnswered"),
+        ("run-v1-crossed-off", 5, 3, "EdgesCrossedOff"),
         ("run-v1-folded", 10, 2, "SwapsFolded"),
         ("run-v1-paper", 6, 4, "PotentialWeighed"),
+        ("run-v2-local-search", 4, 2, "Improved"),
         ("run-v2-moments", 4, 3, "LayersFolded"),
     ],
 )
@@ -36,6 +47,54 @@ def test_released_run_files_still_open(name, start, end, kind):
     frames = read_run((FIXTURES / f"{name}.json").read_bytes()).frames
     assert (frames[0].delta, frames[-1].delta) == (start, end)
     assert kind in {frame.kind for frame in frames}
+
+
+def test_every_event_type_and_field_is_in_a_fixture_that_opens():
+    """Files hold events by name, so a renaming must fail here."""
+    stored = set()
+    for fixture in FIXTURES.glob("run-*.json"):
+        read_run(fixture.read_bytes())
+        stored |= {(event["type"], name) for event in json.loads(fixture.read_bytes())["events"] for name in event}
+    kinds = [kind for kind in events.Event.__subclasses__() if kind.__module__ == events.__name__]
+    declared = {(kind.__name__, name) for kind in kinds for name in ("type", *(field.name for field in fields(kind)))}
+    assert declared - stored == set()
+
+
+def zipped(data):
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("__MACOSX/._run.json", b"\0\5\26\7")
+        archive.writestr("lecture/run.json", data)
+    return packed.getvalue()
+
+
+def saved_as(encoding):
+    return lambda data: json.dumps(json.loads(data), indent=1, ensure_ascii=False).encode(encoding)
+
+
+WRAPPINGS = {
+    "zip": zipped,
+    "gzip": gzip.compress,
+    "bzip2": bz2.compress,
+    "xz": lzma.compress,
+    **{encoding: saved_as(encoding) for encoding in ("utf-16", "utf-16-le", "utf-16-be", "utf-32", "utf-8-sig")},
+    "utf-16 in zip": lambda data: zipped(saved_as("utf-16")(data)),
+}
+
+
+@pytest.mark.parametrize("wrapping", WRAPPINGS)
+def test_a_packed_or_recoded_run_opens_in_the_app_and_exports(tmp_path, wrapping):
+    title = "e\u0301\xa0Δ"  # the graph readers would tidy this
+    data = WRAPPINGS[wrapping](resealed(json.loads(SAVED) | {"title": title}))
+    showing = Task(Upload(data, "run"), Options()).perform(print, bool)
+    assert (showing.source.title, showing.run.events) == (title, read_run(SAVED).run.events)
+    (tmp_path / "run").write_bytes(data)
+    assert main(["export", str(tmp_path / "run"), "--output", str(tmp_path / "a.svg")]) == 0
+
+
+def test_a_utf_16_run_that_is_cut_short_is_called_a_damaged_run():
+    with pytest.raises(InputError, match="run file is damaged"):
+        Task(Upload(saved_as("utf-16")(SAVED)[:1001], "run"), Options()).perform(print, bool)
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -49,8 +108,7 @@ def test_a_run_reads_back_whole(method):
 
 def test_reformatting_does_no_harm():
     data = b"\xef\xbb\xbf" + json.dumps(json.loads(SAVED), indent=2, sort_keys=True).replace("\n", "\r\n").encode()
-    assert is_run_file(data)
-    assert read_run(data).run.events == read_run(SAVED).run.events
+    assert read_run(run_file_in(data)).run.events == read_run(SAVED).run.events
 
 
 @pytest.mark.parametrize(

@@ -18,6 +18,8 @@ def show_status() -> None:
     if current.error:
         st.error(literal(current.error))
     if current.job:
+        if current.job.work.warning:
+            st.warning(literal(current.job.work.warning))
         show_progress(current.job, "solving", "Stop and keep the best so far", current.job.cancel)
     elif current.showing.warning:
         st.warning(literal(current.showing.warning))
@@ -28,6 +30,7 @@ def show_progress(job: Job[Any], key: str, stop_label: str, stop: Callable[[], N
     """A bar and a button to stop. The page is rerun once the job has finished."""
     if job.finished.is_set():
         st.rerun()
+    job.claim()
     status, stopping = job.status, job.cancelled.is_set()
     with st.container(key=f"progress-{key}", horizontal=True, vertical_alignment="center"):
         st.progress(status.share, f"Solving: **{status}**" if isinstance(status, Progress) else f"{status.what}…")

@@ -1,0 +1,45 @@
+"""Whether the visitor who asked for a job is still there to see its outcome."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from time import monotonic
+
+Presence = Callable[[], bool]
+
+# With the 30 s that the server may need to notice a closed laptop (websocketPingInterval, twice), under a minute.
+SECONDS_OF_GRACE = 20.0
+SECONDS_TO_RETURN = 300.0  # by then Streamlit has dropped the visitor's session
+
+
+def _always_there() -> Presence:
+    return lambda: True
+
+
+_find_visitor: Callable[[], Presence] = _always_there
+
+
+def find_owners_with(find_visitor: Callable[[], Presence]) -> None:
+    """`find_visitor` is called in the thread that makes a job. What it returns is then asked from other threads."""
+    global _find_visitor
+    _find_visitor = find_visitor
+
+
+class Owner:
+    def __init__(self) -> None:
+        self._present = _find_visitor()
+        self._last_seen = monotonic()
+
+    @property
+    def has_left(self) -> bool:
+        return self._seconds_away() > SECONDS_OF_GRACE
+
+    @property
+    def is_gone_for_good(self) -> bool:
+        return self._seconds_away() > SECONDS_TO_RETURN
+
+    def _seconds_away(self) -> float:
+        if self._present():
+            self._last_seen = monotonic()
+            return 0.0
+        return monotonic() - self._last_seen

@@ -1,0 +1,80 @@
+"""The server's end of a worker process."""
+
+from __future__ import annotations
+
+import pickle
+import subprocess
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from threading import Event, Thread
+from typing import Generic
+
+import psutil
+
+from mdst.jobs.turns import LONG_FROM, VERY_LONG_FROM
+from mdst.jobs.work import Outcome, Status, Work
+from mdst.site import IMPORT_FOLDER
+
+
+class WorkerProcess(Generic[Outcome]):
+    def __init__(self, work: Work[Outcome], report: Callable[[Status], None]) -> None:
+        self.ended = Event()
+        self._outcome: Outcome | str | None = None
+        self._failure: Exception | None = None
+        self._priority: int | None = None
+        self._folder = TemporaryDirectory(prefix="mdst-job-", ignore_cleanup_errors=True)
+        self._stop_sign = Path(self._folder.name) / "stop"
+        command = [sys.executable, "-m", "mdst.jobs.worker", str(self._stop_sign)]
+        self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, cwd=IMPORT_FOLDER)
+        Thread(target=self._converse, args=(work, report), daemon=True).start()
+
+    def outcome(self) -> Outcome | str:
+        """Once it has ended."""
+        if self._outcome is None:
+            raise RuntimeError(f"the worker ended with exit code {self._process.returncode}") from self._failure
+        return self._outcome
+
+    def ask_to_stop(self) -> None:
+        self._stop_sign.touch()
+
+    def rank_by(self, seconds: float) -> None:
+        """The longer the job, the lower its priority. All are below the server's."""
+        if sys.platform == "win32":
+            priority = psutil.BELOW_NORMAL_PRIORITY_CLASS if seconds < LONG_FROM else psutil.IDLE_PRIORITY_CLASS
+        else:
+            priority = 5 if seconds < LONG_FROM else 12 if seconds < VERY_LONG_FROM else 19
+        if priority == self._priority:
+            return
+        self._priority = priority
+        with suppress(psutil.Error):
+            process = psutil.Process(self._process.pid)
+            # On Linux each thread has its own priority. On Windows the real Python may be a launcher's child.
+            parts = [thread.id for thread in process.threads()] if psutil.LINUX else [process.pid]
+            for part in (*parts, *(child.pid for child in process.children())):
+                with suppress(psutil.Error):
+                    psutil.Process(part).nice(priority)
+
+    def close(self) -> None:
+        self._process.kill()
+        self.ended.wait()
+        self._folder.cleanup()
+
+    def _converse(self, work: Work[Outcome], report: Callable[[Status], None]) -> None:
+        try:
+            with self._process as process:
+                assert process.stdin and process.stdout
+                with process.stdin:
+                    pickle.dump(work, process.stdin)
+                while self._outcome is None:
+                    kind, value = pickle.load(process.stdout)
+                    if kind == "status":
+                        report(value)
+                    elif kind == "outcome":
+                        self._outcome = value
+        except Exception as error:
+            self._failure = error
+        finally:
+            self.ended.set()
