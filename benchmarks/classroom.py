@@ -1,8 +1,14 @@
-"""Thirty visitors to one `mdst app` on loopback, each with a graph of their own, and then one huge upload."""
+"""A hundred visitors to one `mdst app` on loopback, each with a graph of their own; then one huge upload, and a hog.
+
+A few are in Chromium, which cannot hold them all. The rest are light clients, which run the pages as a browser does
+but fetch no scripts.
+"""
 
 from __future__ import annotations
 
 import statistics
+import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import perf_counter
@@ -12,11 +18,14 @@ import psutil
 from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.app import first_screen
+from benchmarks.light_visitor import LightVisitor
 from benchmarks.timing import heading, row
-from tests.browser.driving import PLAYER, ask, edge_list, launch, running_app, step_of, upload
+from tests.browser.driving import PLAYER, ask, choose, edge_list, launch, running_app, step_of, upload
 
-VISITORS = 30
+VISITORS = 100
+IN_CHROMIUM = 4
 _STEPS = 10
+_GIVE_UP_AFTER = 300  # seconds
 _KEEP_STEPPING = f"""({{ player }}) => {{
   for (let i = 1; i <= {_STEPS}; i++) setTimeout(() => player.transport.step(1), 1000 * i);
 }}"""
@@ -25,49 +34,95 @@ _KEEP_STEPPING = f"""({{ player }}) => {{
 def main() -> None:
     with TemporaryDirectory() as folder, running_app(folder) as (address, server), sync_playwright() as playwright:
         browser, errors = launch(playwright), list[object]()
-        pages = []
-        for _ in range(VISITORS):
-            pages.append(first_screen(browser, address)[0])
-            pages[-1].on("pageerror", lambda error: errors.append(error))
-        quiet = [_upload_own(page, visitor, 0) for visitor, page in enumerate(pages)]
-
-        for page in pages:  # all at once, a step a second; each step is reported to the server
-            page.locator(PLAYER).evaluate(_KEEP_STEPPING)
+        pages = [first_screen(browser, address)[0] for _ in range(IN_CHROMIUM)]
         for page in pages:
-            page.get_by_text(f"Link to step {_STEPS}").wait_for(state="attached")
-        in_step = sum(step_of(page) == _STEPS for page in pages)
+            page.on("pageerror", lambda error: errors.append(error))
+        heading(f"A class of {VISITORS}, {IN_CHROMIUM} of them in Chromium", "What", "Measured")
 
-        huge = Path(folder) / "huge.txt"
-        huge.write_text(edge_list(nx.barabasi_albert_graph(200_000, 5, seed=1), "v0_"))
-        began = perf_counter()
-        pages[0].locator("input[type=file]").set_input_files(huge)
-        busy: list[float] = []
-        while ask(pages[0], "player.cursor.replay.drawing") != "hubs" and perf_counter() - began < 300:
-            visitor = 1 + len(busy) % (VISITORS - 1)
-            busy.append(_upload_own(pages[visitor], visitor, 1 + len(busy)))
-        huge_took = perf_counter() - began
+        with ThreadPoolExecutor(VISITORS) as everyone:
+            light = list(everyone.map(LightVisitor, [address] * (VISITORS - IN_CHROMIUM)))
+            row("All arrive at once: the first screen, median (slowest)", _spread([one.first_screen for one in light]))
+            numbers = range(IN_CHROMIUM, VISITORS)
+            pasted = everyone.map(LightVisitor.paste, light, [_own_graph(visitor, 0) for visitor in numbers])
+            row("All paste a graph at once", _spread(list(pasted)))
+            quiet = [_upload_own(page, visitor, turn) for turn in range(3) for visitor, page in enumerate(pages)]
+            row("A small upload", _spread(quiet))
 
-        own = sum(
-            all(name.startswith(f"v{visitor}_") for name in ask(page, "Object.values(player.cursor.replay.names)"))
-            for visitor, page in enumerate(pages)
-        )
-        errors += [text for page in pages for text in page.get_by_test_id("stException").all_inner_texts()]
-        heading(f"A class of {VISITORS}", "What", "Measured")
-        row("Errors", len(errors))
+            for page in pages:
+                page.locator(PLAYER).evaluate(_KEEP_STEPPING)
+            answers = [seconds for times in everyone.map(_keep_stepping, light) for seconds in times]
+            for page in pages:
+                page.get_by_text(f"Link to step {_STEPS}").wait_for(state="attached")
+            row("All take a step a second: the server's answer, which no step waits for", _spread(answers))
+            in_step = sum(step_of(page) == _STEPS for page in pages) + sum(one.linked_step == _STEPS for one in light)
+            row("At the right step afterwards", f"{in_step} of {VISITORS}")
+
+        _huge_upload(pages, Path(folder), statistics.median(quiet))
+        names = [ask(page, "Object.values(player.cursor.replay.names)") for page in pages]
+        names += [one.names_after_rerun() for one in light]
+        own = sum(all(name.startswith(f"v{visitor}_") for name in seen) for visitor, seen in enumerate(names))
         row("See only their own graph", f"{own} of {VISITORS}")
-        row("At the right step after all stepping at once", f"{in_step} of {VISITORS}")
-        row("A small upload, median (slowest)", f"{statistics.median(quiet):.1f} s ({max(quiet):.1f} s)")
-        ratio = statistics.median(busy) / statistics.median(quiet)
-        row(
-            "The same during an upload of 10⁶ edges",
-            f"{statistics.median(busy):.1f} s ({max(busy):.1f} s), {ratio:.1f}×",
-        )
-        row("That upload, to its first frame", f"{huge_took:.0f} s")
-        row("The server's memory at the end", f"{psutil.Process(server.pid).memory_info().rss / 1e6:.0f} MB")
+        errors += [text for page in pages for text in page.get_by_test_id("stException").all_inner_texts()]
+        row("Errors", len(errors) + sum(len(one.errors) for one in light))
+        row("The server's memory", f"{psutil.Process(server.pid).memory_info().rss / 1e6:.0f} MB")
+        _hog(pages[1], pages[2], psutil.Process(server.pid))
+        for one in light:
+            one.leave()
+
+
+def _huge_upload(pages: list[Page], folder: Path, usual: float) -> None:
+    huge = folder / "huge.txt"
+    huge.write_text(edge_list(nx.barabasi_albert_graph(200_000, 5, seed=1), "v0_"))
+    began = perf_counter()
+    pages[0].locator("input[type=file]").set_input_files(huge)
+    busy: list[float] = []
+    while ask(pages[0], "player.cursor.replay.drawing") != "hubs" and perf_counter() - began < _GIVE_UP_AFTER:
+        visitor = 1 + len(busy) % (len(pages) - 1)
+        busy.append(_upload_own(pages[visitor], visitor, 3 + len(busy)))
+    row("A small upload during one of 10⁶ edges", f"{_spread(busy)}, {statistics.median(busy) / usual:.1f}×")
+    row("That upload, to its first frame", f"{perf_counter() - began:.0f} s")
+
+
+def _hog(hog: Page, other: Page, server: psutil.Process) -> None:
+    """One visitor gives Exact all the time that it can have on a hard graph, and then closes the tab."""
+    texts = [edge_list(nx.barabasi_albert_graph(60_000, 3, seed=seed)) for seed in (1, 2)]
+    alone = _timed_upload(other, "first.txt", texts[0])
+    upload(hog, "cubic.txt", edge_list(nx.random_regular_graph(3, 20_000, seed=1)))
+    choose(hog, "Method", "Exact")
+    hog.get_by_label("Seconds allowed").fill("1000000")
+    hog.get_by_label("Seconds allowed").press("Enter")
+    hog.get_by_text("Exact gets at most").wait_for()
+    beside = _timed_upload(other, "second.txt", texts[1])
+    row("An upload of 180,000 edges beside a long Exact", f"{beside:.1f} s, {beside / alone:.1f}×")
+    workers, began = server.children(), perf_counter()
+    hog.context.close()
+    still_there = psutil.wait_procs(workers, _GIVE_UP_AFTER)[1]
+    ended = f"{perf_counter() - began:.0f} s" if workers else "it was over already"
+    row("From closing that tab to the end of its work", "it did not end" if still_there else ended)
+
+
+def _keep_stepping(visitor: LightVisitor) -> list[float]:
+    times = []
+    for step in range(1, _STEPS + 1):
+        times.append(visitor.report_step(step))
+        time.sleep(max(0, 1 - times[-1]))
+    return times
+
+
+def _own_graph(visitor: int, attempt: int) -> str:
+    text = edge_list(nx.barabasi_albert_graph(40, 2, seed=visitor + VISITORS * attempt), f"v{visitor}_")
+    return "source,target\n" + text.replace(" ", ",")
 
 
 def _upload_own(page: Page, visitor: int, attempt: int) -> float:
-    text = edge_list(nx.barabasi_albert_graph(40, 2, seed=visitor + VISITORS * attempt), f"v{visitor}_")
+    return _timed_upload(page, f"{visitor}-{attempt}.csv", _own_graph(visitor, attempt))
+
+
+def _timed_upload(page: Page, name: str, text: str) -> float:
     began = perf_counter()
-    upload(page, f"{visitor}-{attempt}.csv", "source,target\n" + text.replace(" ", ","))
+    upload(page, name, text)
     return perf_counter() - began
+
+
+def _spread(seconds: list[float]) -> str:
+    return f"{statistics.median(seconds):.1f} s ({max(seconds):.1f} s)"

@@ -7,11 +7,12 @@ import subprocess
 import sys
 import threading
 
-from streamlit import net_util
 from streamlit.web import cli
 
 from mdst.errors import InputError
 from mdst.site import IMPORT_FOLDER, ROOT
+from mdst.ui.internals.host import prepare_server
+from mdst.ui.internals.lookups import address_in_the_room
 
 # numba keeps what it compiles on disk. Filling that cache early, in another process, spares the first large upload.
 _COMPILE = "import signal; signal.signal(signal.SIGINT, signal.SIG_DFL); import mdst.comparison as c; c.warm_up(True)"
@@ -20,13 +21,11 @@ _SECONDS_BEFORE_COMPILING = 4
 
 def serve(host: str, port: int | None, open_browser: bool) -> None:
     _check_address(host, port)
-    # Streamlit would ask an outside service for this machine's public address, to print it and to vet origins.
-    net_util.get_external_ip = lambda: None  # type: ignore[assignment]
+    prepare_server()
     flags = [f"--server.address={host}", f"--server.headless={not open_browser}", "--browser.gatherUsageStats=false"]
+    flags.append(f"--browser.serverAddress={address_in_the_room() if host in ('0.0.0.0', '::') else host}")
     if port is not None:
         flags.append(f"--server.port={port}")
-    # A page's rerun gives up Python's lock hundreds of times, and waits this long for a busy thread each time.
-    sys.setswitchinterval(0.0005)
     compiler = threading.Timer(
         _SECONDS_BEFORE_COMPILING, subprocess.run, [[sys.executable, "-c", _COMPILE]], {"cwd": IMPORT_FOLDER}
     )

@@ -1,0 +1,16 @@
+"""Fits the server to the app. Every page does so, since under `streamlit run` no code of ours runs sooner."""
+
+from __future__ import annotations
+
+import sys
+
+from mdst.jobs.owner import find_owners_with
+from mdst.ui.internals.lookups import forbid_lookups
+from mdst.ui.internals.visitors import this_visitor
+
+
+def prepare_server() -> None:
+    forbid_lookups()
+    find_owners_with(this_visitor)
+    # A page's rerun gives up Python's lock hundreds of times, and waits this long for a busy thread each time.
+    sys.setswitchinterval(0.0005)
