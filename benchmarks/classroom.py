@@ -18,6 +18,7 @@ import psutil
 from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.app import first_screen
+from benchmarks.hard_graph import petersen_necklace
 from benchmarks.light_visitor import LightVisitor
 from benchmarks.timing import heading, row
 from tests.browser.driving import PLAYER, ask, choose, edge_list, launch, running_app, step_of, upload
@@ -87,7 +88,7 @@ def _hog(hog: Page, other: Page, server: psutil.Process) -> None:
     """One visitor gives Exact all the time that it can have on a hard graph, and then closes the tab."""
     texts = [edge_list(nx.barabasi_albert_graph(60_000, 3, seed=seed)) for seed in (1, 2)]
     alone = _timed_upload(other, "first.txt", texts[0])
-    upload(hog, "cubic.txt", edge_list(nx.random_regular_graph(3, 20_000, seed=1)))
+    upload(hog, "cubic.txt", edge_list(petersen_necklace(555)))
     choose(hog, "Method", "Exact")
     hog.get_by_label("Seconds allowed").fill("1000000")
     hog.get_by_label("Seconds allowed").press("Enter")

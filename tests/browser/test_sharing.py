@@ -2,10 +2,10 @@
 
 import sys
 
-import networkx as nx
 import psutil
 from playwright.sync_api import expect
 
+from benchmarks.hard_graph import petersen_necklace
 from tests.browser.driving import PLAYER, choose, edge_list, idle, running_app, upload
 from tests.jobs.works import until
 
@@ -21,7 +21,7 @@ def test_a_long_exact_is_capped_goes_on_behind_another_page_and_ends_with_its_ta
         page = tab.new_page()
         page.goto(address)
         expect(page.locator(PLAYER)).to_be_visible()
-        upload(page, "cubic.txt", edge_list(nx.random_regular_graph(3, 4000, seed=1)))
+        upload(page, "cubic.txt", edge_list(petersen_necklace(40)))
         choose(page, "Method", "Exact")
         page.get_by_label("Seconds allowed").fill("1000000")
         page.get_by_label("Seconds allowed").press("Enter")

@@ -4,10 +4,10 @@ import sys
 import threading
 import tomllib
 
-import networkx as nx
 import psutil
 import pytest
 
+from benchmarks.hard_graph import petersen_necklace
 from mdst.generators import FAMILIES
 from mdst.jobs import job as job_module
 from mdst.jobs import owner, task
@@ -142,7 +142,7 @@ def test_a_short_job_goes_ahead_of_a_long_one_that_is_running(monkeypatch, proce
 
 
 def test_highs_is_not_left_running_on_a_small_hard_graph():
-    graph = nx.random_regular_graph(3, 1100, seed=1)
+    graph = petersen_necklace(20)
     work = Task(Source.from_upload(Upload(edge_list(graph).encode(), "")), Options("exact", time_limit=200))
     assert not work.heavy
     job = Job(work)
