@@ -21,7 +21,8 @@ from benchmarks.app import first_screen
 from benchmarks.hard_graph import petersen_necklace
 from benchmarks.light_visitor import LightVisitor
 from benchmarks.timing import heading, row
-from tests.browser.driving import PLAYER, ask, choose, edge_list, launch, running_app, step_of, upload
+from mdst.jobs.task import MOST_SECONDS
+from tests.browser.driving import PLAYER, ask, choose, edge_list, idle, launch, running_app, step_of, upload
 
 VISITORS = 100
 IN_CHROMIUM = 4
@@ -90,9 +91,10 @@ def _hog(hog: Page, other: Page, server: psutil.Process) -> None:
     alone = _timed_upload(other, "first.txt", texts[0])
     upload(hog, "cubic.txt", edge_list(petersen_necklace(555)))
     choose(hog, "Method", "Exact")
-    hog.get_by_label("Seconds allowed").fill("1000000")
+    hog.get_by_label("Seconds allowed").fill(f"{MOST_SECONDS:g}")
     hog.get_by_label("Seconds allowed").press("Enter")
-    hog.get_by_text("Exact gets at most").wait_for()
+    idle(hog)
+    hog.get_by_text("Solving:").wait_for()
     beside = _timed_upload(other, "second.txt", texts[1])
     row("An upload of 180,000 edges beside a long Exact", f"{beside:.1f} s, {beside / alone:.1f}×")
     workers, began = server.children(), perf_counter()

@@ -40,10 +40,6 @@ class Job(Generic[Outcome]):
         """Quick work is over before a progress bar could be read, so the page waits for it instead."""
         self.finished.wait(0 if self.work.heavy else _SECONDS_BEFORE_SHOWING_PROGRESS)
 
-    def claim(self) -> None:
-        """The visitor whose page is being run owns it from now on."""
-        self._owner = Owner()
-
     def cancel(self) -> None:
         """Stop soon, with what there is so far."""
         self.cancelled.set()

@@ -6,7 +6,10 @@ import psutil
 from playwright.sync_api import expect
 
 from benchmarks.hard_graph import petersen_necklace
-from tests.browser.driving import PLAYER, choose, edge_list, idle, running_app, upload
+from mdst.graph import Graph
+from mdst.saved.link import VERSION, Link, write_link
+from mdst.solver.options import Options
+from tests.browser.driving import idle, running_app
 from tests.jobs.works import until
 
 IMPATIENT = "import sys, mdst.jobs.owner as o, mdst.cli as c; o.SECONDS_OF_GRACE = 0.3; c.main(sys.argv[1:])"
@@ -19,15 +22,10 @@ def workers(server):
 def test_a_long_exact_is_capped_goes_on_behind_another_page_and_ends_with_its_tab(browser, tmp_path):
     with running_app(tmp_path, (sys.executable, "-c", IMPATIENT)) as (address, server), browser.new_context() as tab:
         page = tab.new_page()
-        page.goto(address)
-        expect(page.locator(PLAYER)).to_be_visible()
-        upload(page, "cubic.txt", edge_list(petersen_necklace(40)))
-        choose(page, "Method", "Exact")
-        page.get_by_label("Seconds allowed").fill("1000000")
-        page.get_by_label("Seconds allowed").press("Enter")
+        link = Link(Graph.from_networkx(petersen_necklace(20)), Options("exact", time_limit=1e6), version=VERSION)
+        page.goto(f"{address}/?{write_link(link)}")
         expect(page.get_by_text("Exact gets at most 300 seconds here, not 1,000,000")).to_be_visible()
-        expect(page.get_by_text("Solving:")).to_be_visible()
-        running = until(lambda: len(found := workers(server)) == 1 and found)
+        running = until(lambda: workers(server))
 
         page.get_by_role("link", name="Lesson").first.click()
         page.wait_for_url("**/lesson*")

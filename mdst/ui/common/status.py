@@ -30,7 +30,6 @@ def show_progress(job: Job[Any], key: str, stop_label: str, stop: Callable[[], N
     """A bar and a button to stop. The page is rerun once the job has finished."""
     if job.finished.is_set():
         st.rerun()
-    job.claim()
     status, stopping = job.status, job.cancelled.is_set()
     with st.container(key=f"progress-{key}", horizontal=True, vertical_alignment="center"):
         st.progress(status.share, f"Solving: **{status}**" if isinstance(status, Progress) else f"{status.what}…")
