@@ -1,5 +1,6 @@
 """Nothing is lost to Reload, a restart, a long time offline, or a script that does not arrive."""
 
+import base64
 import json
 import os
 import re
@@ -168,7 +169,7 @@ def test_damaged_and_newer_records_and_full_storage_are_spoken_of(visit, app):
 
 
 def test_a_file_too_large_to_keep_is_asked_for_again(page):
-    large = "".join(f"# {os.urandom(500).hex()}\n" for _ in range(2400)) + MINE
+    large = "".join(f"# {base64.b85encode(os.urandom(40)).decode()}\n" for _ in range(28_000)) + MINE
     upload(page, "large.txt", large)
     expect(page.get_by_text("too large for the browser to keep")).to_be_visible()
     press(page, "ArrowRight", "ArrowRight")

@@ -14,7 +14,7 @@ from mdst.ui.internals.served import served_folder
 from mdst.ui.kept.keeper import keeper
 from mdst.view.assets import player_script
 
-__all__ = ["Pick", "Request", "board_button", "hear_picks", "show_board", "show_player"]
+__all__ = ["Pick", "Request", "board_button", "hear_picks", "mount", "show_board", "show_player"]
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Pick:
 
 def show_player(name: str, replay: str, request: Request | None = None, course: str | None = None) -> dict[str, Any]:
     """Show a payload. With its run's `course`, the step is kept, and the browser's last word on it is returned."""
-    result = _mount(name, {"replay": replay, "request": request, "course": course}, on_view_change=lambda: None)
+    result = mount(name, {"replay": replay, "request": request, "course": course}, on_view_change=lambda: None)
     return dict(result.get("view") or {})
 
 
@@ -40,7 +40,7 @@ def show_board(name: str, replay: str, on_pick: Callable[[Pick], None]) -> None:
     """Show a payload of one still frame. `on_pick` hears of each click once, in order, before the page is rerun."""
     kept = keeper()
     board = {"visit": kept.visit, "restored": kept.restored, "heard": st.session_state.get(f"heard-{name}", 0)}
-    _mount(name, {"replay": replay, "request": None, "board": board}, on_picks_change=lambda: hear_picks(name, on_pick))
+    mount(name, {"replay": replay, "request": None, "board": board}, on_picks_change=lambda: hear_picks(name, on_pick))
     kept.speak_again()
 
 
@@ -67,6 +67,8 @@ def _bootstrap() -> str:
     return player_script("hosts/bootstrap.js")
 
 
-def _mount(name: str, data: dict[str, Any], **callbacks: Any) -> Any:
+def mount(name: str, data: dict[str, Any], script: str = "player.js", **callbacks: Any) -> Any:
+    """Run one of the served scripts, which is fetched again if it does not arrive."""
     component = st.components.v2.component("mdst_player", js=_bootstrap(), isolate_styles=False)
-    return component(key=f"player-{name}", data={"name": name, "folder": served_folder(), **data}, **callbacks)
+    whence = {"name": name, "folder": served_folder(), "script": script}
+    return component(key=f"player-{name}", data=whence | data, **callbacks)

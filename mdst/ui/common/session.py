@@ -11,6 +11,7 @@ import streamlit as st
 from mdst.errors import InputError
 from mdst.formats import ReadOptions
 from mdst.jobs.job import Job
+from mdst.jobs.recipe import Recipe
 from mdst.jobs.showing import Showing
 from mdst.jobs.source import Source, Upload
 from mdst.jobs.task import Task, solved_sample
@@ -34,7 +35,7 @@ class Return:
     title: str
     options: Options
     link_version: int
-    course: str
+    course: str | None  # None if it had not been solved yet
     request: Request | None
     sha256: str | None  # of the file that it was read from
     reading: ReadOptions
@@ -44,7 +45,7 @@ class Return:
 class Session:
     showing: Showing
     job: Solving | None = None  # working on what is to be shown next
-    file: Upload | None = None  # that the graph on screen was read from
+    origin: Upload | Recipe | None = None  # of the graph on screen
     has_chosen: bool = False  # whether any graph or option has been asked for
     returning: Return | None = None  # while the job works on the graph of an earlier session
     awaited: Return | None = None  # to a graph that was too large to keep
@@ -100,7 +101,7 @@ class Session:
         except InputError as error:
             self.error = str(error)
 
-    def show(self, source: Source, options: Options, link_version: int = 2) -> None:
+    def show(self, source: Source | Recipe, options: Options, link_version: int = 2) -> None:
         if source is not self.showing.source:
             self.upload, self.uploader = None, uuid4().hex
         self._start(Task(source, options, link_version))
@@ -118,11 +119,11 @@ class Session:
             self.error = f"{outcome} The graph on screen is unchanged."
             return
         if subject is not self.showing.source:
-            self.file = subject if isinstance(subject, Upload) else None
+            self.origin = None if isinstance(subject, Source) else subject
         elif self.showing.from_run_file:
-            self.file = None
+            self.origin = None
         self.showing, self.awaited = outcome, None
-        if back and back.course == outcome.course:
+        if back and back.course in (None, outcome.course):
             self.request = back.request
         elif back and back.request:
             self.error = "Solving this graph again gave other steps than before, so the replay starts from step 0."

@@ -8,7 +8,7 @@ from typing import Any
 from uuid import uuid4
 
 from mdst.formats import FORMATS, ReadOptions
-from mdst.jobs.showing import Showing
+from mdst.jobs.recipe import Recipe
 from mdst.jobs.source import Source, Upload
 from mdst.jobs.task import Task
 from mdst.saved import fields
@@ -24,60 +24,77 @@ _BYTES_AN_ITEM = 20  # of JSON, for a vertex or an edge; it spares writing out w
 
 @dataclass(frozen=True)
 class GraphRecord:
-    showing: Showing
     whole: str | None  # None if it is too large
     stub: str  # all but the graph, for where there is no room for it
 
 
-def write_graph_record(showing: Showing, file: Upload | None) -> GraphRecord:
-    """`file` is the one that the graph was read from."""
-    source = showing.source
+def write_graph_record(current: Session) -> GraphRecord:
+    """Of the graph that is being worked on, or else of the one on screen."""
+    showing = current.showing
+    task = current.job.work if current.job else Task(showing.source, showing.options, showing.link_version)
+    subject, title = task.subject, _title(task.subject)
+    if subject is showing.source and current.origin and not (current.job and showing.from_run_file):
+        subject = current.origin
+    file = subject if isinstance(subject, Upload) else None
     stub = {
-        "title": source.title,
-        "options": fields.options_to_json(showing.options),
-        "link_version": showing.link_version,
-        "course": showing.course,
+        "title": title,
+        "options": fields.options_to_json(task.options),
+        "link_version": task.link_version,
+        "course": None if current.job else showing.course,
+        "link": current.request[1:] if current.job and current.request else None,
         "sha256": file and file.sha256,
         "reading": file and asdict(file.options),
     }
-    subject = _subject(showing, file)
-    return GraphRecord(showing, write_record(stub | subject) if all(subject.values()) else None, write_record(stub))
+    if current.job or showing.repeatable or showing.from_run_file:
+        graph = _subject_to_json(subject)
+    else:
+        graph = {"file": pack(write_run(showing.run, title)) if _may_fit(showing.source) else None}
+    return GraphRecord(None if None in graph.values() else write_record(stub | graph), write_record(stub))
 
 
-def _subject(showing: Showing, file: Upload | None) -> dict[str, Any]:
-    source = showing.source
-    fits = _BYTES_AN_ITEM * (source.graph.n + source.graph.m) <= MOST_BYTES
-    if not showing.repeatable and not (file and showing.from_run_file):
-        return {"file": fits and pack(write_run(showing.run, source.title))}
-    if source.sample:
-        return {"sample": source.sample}
-    if file:
-        return {"file": pack(file.data)} | ({"filename": file.filename} if file.filename else {})
-    return {"graph": fits and pack(json.dumps(fields.graph_to_json(source.graph)).encode())}
+def _title(subject: Source | Upload | Recipe) -> str:
+    return (subject.filename or "Pasted text") if isinstance(subject, Upload) else subject.title
+
+
+def _subject_to_json(subject: Source | Upload | Recipe) -> dict[str, Any]:
+    if isinstance(subject, Upload):
+        return {"file": pack(subject.data), "filename": subject.filename}
+    if isinstance(subject, Recipe):
+        return {"recipe": [subject.family, subject.size, subject.seed]}
+    if subject.sample:
+        return {"sample": subject.sample}
+    return {"graph": pack(json.dumps(fields.graph_to_json(subject.graph)).encode()) if _may_fit(subject) else None}
+
+
+def _may_fit(source: Source) -> bool:
+    return _BYTES_AN_ITEM * (source.graph.n + source.graph.m) <= MOST_BYTES
 
 
 def read_step_record(text: str) -> tuple[str, Request]:
     """The course of the run that it is a step of, and the step."""
     record = read_record(text)
-    view = record["view"] if record["view"] in VIEWS else None
-    return typed(record["course"], str), Request(uuid4().hex, max(0, min(typed(record["step"], int), 2**31)), view)
+    return typed(record["course"], str), _request(record["step"], record["view"])
 
 
-def read_graph_record(text: str, step: tuple[str, Request] | None) -> tuple[Source | Upload | None, Return]:
+def read_graph_record(text: str, step: tuple[str, Request] | None) -> tuple[Source | Upload | Recipe | None, Return]:
     """The graph, unless it was too large to keep, and the rest."""
     record = read_record(text)
-    title, course = typed(record["title"], str), typed(record["course"], str)
+    title, course = typed(record["title"], str), typed(record["course"], str, type(None))
+    linked = _request(*record["link"]) if record.get("link") else None
     back = Return(
         title,
         Options(**record["options"]),
         typed(record["link_version"], int),
         course,
-        step[1] if step and step[0] == course else None,
+        step[1] if step and step[0] == course else linked,
         record["sha256"],
         _read_options(**record["reading"]) if record["reading"] else ReadOptions(),
     )
     if "sample" in record:
         return Source.from_sample(record["sample"]), back
+    if "recipe" in record:
+        family, size, seed = record["recipe"]
+        return Recipe(family, typed(size, int), typed(seed, int), title), back
     if "file" in record:
         return Upload(unpack(record["file"]), typed(record.get("filename", ""), str), back.reading), back
     if "graph" in record:
@@ -93,6 +110,10 @@ def restore_graph(current: Session, text: str, step: tuple[str, Request] | None)
         current.awaited = back
     else:
         current.go_back(Task(subject, back.options, back.link_version), back)
+
+
+def _request(step: Any, view: Any) -> Request:
+    return Request(uuid4().hex, max(0, min(typed(step, int), 2**31)), view if view in VIEWS else None)
 
 
 def _read_options(format: Any, columns: Any, header: Any) -> ReadOptions:

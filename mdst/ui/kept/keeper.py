@@ -38,6 +38,7 @@ class Keeper:
     newer: set[str] = field(default_factory=set)  # records that a later mdst wrote, and this one leaves alone
     shared: dict[str, str | None] = field(default_factory=dict)  # as last seen
     graph: GraphRecord | None = None
+    graph_of: object = None  # the job or the showing that it was written from
     revisions: dict[str, int] = field(default_factory=dict)  # of the records that have changed in this session
     clock: int = 0
 
@@ -125,9 +126,10 @@ class Keeper:
         current = session()
         if self.waiting or current.returning or not self.newer.isdisjoint(("graph", "step")):
             return None
-        if self.graph is None or self.graph.showing is not current.showing:
-            self.graph = write_graph_record(current.showing, current.file)
-            if current.has_chosen:
+        if self.graph is None or self.graph_of is not (current.job or current.showing):
+            before, self.graph, self.graph_of = self.graph, write_graph_record(current), current.job or current.showing
+            # After a failed return the first sample stands in, and must not replace the record.
+            if current.has_chosen and (before or not current.error):
                 self._touch("graph")
         return {"revision": self.revisions.get("graph", 0), "whole": self.graph.whole, "stub": self.graph.stub}
 

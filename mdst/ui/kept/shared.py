@@ -14,21 +14,21 @@ def shared_records() -> dict[str, str | None]:
     if "editor" in state:
         from mdst.ui.kept.sketch_record import write_sketch_record
 
-        records["sketch"] = write_sketch_record(state.editor.sketch)
+        records["sketch"] = write_sketch_record(state.editor.sketch, state.editor.tool)
     if "practice" in state:
         records["practice"] = state.practice.record()
     return records
 
 
 def take_sketch(text: str | None) -> None:
-    from mdst.teaching.editor.actions import Editor
+    from mdst.teaching.editor.actions import TOOLS, Editor
     from mdst.teaching.editor.sketch import Sketch
     from mdst.ui.kept.sketch_record import read_sketch_record
 
-    sketch = Sketch() if text is None else read_sketch_record(text)
+    sketch, tool = (Sketch(), "") if text is None else read_sketch_record(text)
     editor = st.session_state.get("editor")
     if editor is None or not editor.sketch.places:
-        st.session_state["editor"] = Editor(sketch=sketch)
+        st.session_state["editor"] = Editor(sketch=sketch, tool=tool if tool in TOOLS else Editor.tool)
     elif editor.sketch != sketch:
         editor.start(sketch)
         editor.news = "Another tab changed the sketch. Undo brings back what was here."

@@ -1,4 +1,4 @@
-"""The Editor's sketch as a record."""
+"""The Editor's sketch and tool as a record."""
 
 from __future__ import annotations
 
@@ -10,12 +10,13 @@ from mdst.teaching.editor.sketch import Sketch
 _FARTHEST = 1e9
 
 
-def write_sketch_record(sketch: Sketch) -> str | None:
+def write_sketch_record(sketch: Sketch, tool: str) -> str | None:
     if not sketch.places:
         return None
     return write_record(
         {
             "title": sketch.title,
+            "tool": tool,
             "places": [[name, *point] for name, point in sketch.places.items()],
             "edges": sorted(map(sorted, sketch.edges)),
             "tree": sorted(map(sorted, sketch.tree)),
@@ -23,7 +24,7 @@ def write_sketch_record(sketch: Sketch) -> str | None:
     )
 
 
-def read_sketch_record(text: str) -> Sketch:
+def read_sketch_record(text: str) -> tuple[Sketch, str]:
     record = read_record(text)
     sketch = Sketch(title=typed(record["title"], str))
     for name, x, y in record["places"]:
@@ -37,4 +38,4 @@ def read_sketch_record(text: str) -> Sketch:
     tree = frozenset(frozenset(ends) for ends in record["tree"])
     if not tree <= sketch.edges or Sketch(sketch.places, tree, tree).missing:
         raise ValueError("the tree is no forest of the graph")
-    return Sketch(sketch.places, sketch.edges, tree, sketch.title)
+    return Sketch(sketch.places, sketch.edges, tree, sketch.title), typed(record["tool"], str)

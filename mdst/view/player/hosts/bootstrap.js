@@ -1,16 +1,19 @@
-/** Sent with the page: it fetches the player (streamlit.js), and says so and tries again if a file does not arrive. */
+/** Sent with the page: it fetches a script such as streamlit.js, and says so and tries again if a file is missing. */
 
 import { element } from "../dom.js";
 
 const [FIRST_PAUSE, LONGEST_PAUSE] = [500, 10_000];
 
-/** @type {Promise<typeof import("./streamlit.js")> | undefined} */
-let fetched;
+/** @typedef {{prepare: () => Promise<unknown>, update: (component: any) => void, sweep?: () => void}} Host */
+/** @typedef {{data: {name: string, folder: string, script: string}, parentElement: HTMLElement}} Call */
+
+/** @type {Map<string, Promise<Host>>} */
+const fetched = new Map();
 let failures = 0;
 /** @type {Map<string, object>} Each player's latest call. An earlier one gives way to it. */
 const latest = new Map();
 
-/** @param {import("./streamlit.js").Component} component */
+/** @param {Call} component */
 export default function (component) {
   const folder = new URL(component.data.folder, window.location.href).href;
   // Asked for together with the player's own script, these arrive sooner.
@@ -23,18 +26,18 @@ export default function (component) {
   latest.set(component.data.name, component);
   show(component, folder);
   return () => {
-    fetched?.then(
-      (module) => setTimeout(module.sweep),
+    fetched.get(component.data.script)?.then(
+      (module) => module.sweep && setTimeout(module.sweep),
       () => {},
     );
   };
 }
 
-/** @param {import("./streamlit.js").Component} component @param {string} folder */
+/** @param {Call} component @param {string} folder */
 async function show(component, folder) {
   const { data, parentElement } = component;
   for (let pause = FIRST_PAUSE; ; pause = Math.min(2 * pause, LONGEST_PAUSE)) {
-    const module = await fetchPlayer(folder).catch(() => null);
+    const module = await fetchHost(folder, data.script).catch(() => null);
     if (latest.get(data.name) !== component || !parentElement.isConnected) return;
     parentElement.querySelector(".mdst-missing")?.remove();
     if (module) return module.update(component);
@@ -48,14 +51,18 @@ async function show(component, folder) {
   }
 }
 
-/** @param {string} folder */
-async function fetchPlayer(folder) {
+/** @param {string} folder @param {string} script @returns {Promise<Host>} */
+async function fetchHost(folder, script) {
   // A browser remembers that a module has failed, so each new try needs a new address.
-  fetched ??= import(`${folder}player.js${failures ? `?try=${failures}` : ""}`).catch((error) => {
-    [fetched, failures] = [undefined, failures + 1];
-    throw error;
-  });
-  const module = await fetched;
+  const coming =
+    fetched.get(script) ??
+    import(`${folder}${script}${failures ? `?try=${failures}` : ""}`).catch((error) => {
+      fetched.delete(script);
+      failures += 1;
+      throw error;
+    });
+  fetched.set(script, coming);
+  const module = await coming;
   await module.prepare();
   return module;
 }

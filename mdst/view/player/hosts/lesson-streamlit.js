@@ -15,9 +15,14 @@ document.addEventListener("click", (event) => {
 });
 window.addEventListener("resize", fillRestOfWindow);
 
+/** Fetch what the lesson needs. After a failure it can be called again. */
+export function prepare() {
+  return Promise.all([script("vis.js", "vis"), styleSheet("player.css")]);
+}
+
 /** @param {{data: {lesson: string}, parentElement: HTMLElement}} component */
 export async function update({ data, parentElement }) {
-  const [vis] = await Promise.all([script("vis.js", "vis"), styleSheet("player.css")]);
+  const [vis] = await prepare();
   if (!parentElement.isConnected) return;
   if (lesson && parentElement.contains(lesson.root)) return lesson.retheme();
   lesson?.destroy();

@@ -13,7 +13,6 @@ import { pageAround } from "./streamlit-internals.js";
  * @property {string} name Which player of the app this is.
  * @property {string} replay JSON.
  * @property {[string, number, import("../types.js").ViewName | null] | null} request Where to go, once for each token.
- * @property {string} folder Where the player's files are.
  * @property {import("./board-picks.js").Listener} [board]
  * @property {string | null} [course] Names the run, if its step is to be reported and kept.
  *
