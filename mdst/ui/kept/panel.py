@@ -10,7 +10,8 @@ from mdst.ui.kept.keeper import Keeper
 STYLE = """<style>
 [class*="st-key-keeper-"] { display: none; }
 .st-key-forget, div:has(> .st-key-forget) { order: 1; }
-.st-key-kept-notices { padding-inline: 2.4rem; }
+.st-key-kept-notices p { font-size: 0.875rem; line-height: 1.3; }
+@media (min-width: 601px) { .st-key-kept-notices { padding-right: 2.2rem; } }
 .st-key-kept-notices > :first-child { flex: 1 1 14rem; }
 </style>"""
 
