@@ -1,4 +1,4 @@
-"""axe-core on every page. Streamlit's own markup is not ours to mend, so only what we draw or write is checked."""
+"""axe-core on every page, whole."""
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from tests.browser.driving import PLAYER, idle
 
-OURS = [".mdst-player", ".mdst-lesson", ".mdst-contents", '[data-testid="stHtml"]', '[data-testid="stMarkdown"]']
+STREAMLITS_OWN = ("presentation-role-conflict", "stFileUploaderDropzone")
 
 
 @pytest.mark.parametrize("theme", ["light", "dark"])
@@ -18,7 +18,9 @@ def test_axe_finds_no_fault_of_ours(visit, app, theme):
         shown = ".js-plotly-plot" if name == "Compare" else f'{PLAYER}[data-name="{name.lower()}"]'
         expect(page.locator(shown).first).to_be_visible()
         idle(page)
-        found = Axe().run(page, context={"include": OURS}).response
+        found = Axe().run(page).response
         assert found["passes"]
-        faults = [(fault["id"], node["html"][:120]) for fault in found["violations"] for node in fault["nodes"]]
-        assert faults == [], name
+        faults = [(fault["id"], node["html"][:200]) for fault in found["violations"] for node in fault["nodes"]]
+        assert [
+            (rule, html) for rule, html in faults if rule != STREAMLITS_OWN[0] or STREAMLITS_OWN[1] not in html
+        ] == [], name
