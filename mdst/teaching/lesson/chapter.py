@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from mdst.graph import Graph
 from mdst.teaching.lesson.steps import Step
@@ -45,6 +46,11 @@ class Chapter:
     @property
     def graph(self) -> Graph:
         return self.figure[0].state.graph
+
+
+class Entry(NamedTuple):
+    title: str
+    write: Callable[[], Chapter]
 
 
 def near(number: int, below: int = 1) -> list[str]:

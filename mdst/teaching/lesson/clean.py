@@ -2,12 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
 
 import numpy as np
 
-from mdst.teaching.lesson.steps import snapshot
+from mdst.formats import read_file
+from mdst.solver.options import Options
+from mdst.teaching.lesson.steps import Step, Steps, snapshot
+from mdst.trace.narration.scene import rings
 from mdst.trace.replay import NO_COMPONENT, NO_LAYER, Replay
+from mdst.trace.wording import layers_to, names
 
 
 @dataclass(frozen=True)
@@ -39,3 +45,27 @@ def clean_bounds(stuck: Replay) -> list[CleanBound]:
             )
         )
     return bounds
+
+
+@cache
+def stuck_run() -> Steps:
+    graph = read_file(Path(__file__).with_name("stuck.gml")).graph
+    assert graph.given_tree is not None
+    return Steps.of(graph, Options(k=int(graph.degrees(graph.given_tree).max())))
+
+
+def shading_clean(stuck: Step, bound: CleanBound) -> Step:
+    state = snapshot(stuck.state)
+    state.level = bound.level
+    return replace(stuck, state=state, shaded=[vertex for component in bound.components for vertex in component])
+
+
+def counted(stuck: Step, bound: CleanBound) -> Step:
+    step, clean = shading_clean(stuck, bound), len(bound.components)
+    step.state.bound = max(step.state.bound, bound.value)
+    return step.saying(
+        f"Without {layers_to(bound.level)}: Δ* ≥ {bound.value}",
+        f"Every edge that leaves one of the {clean} shaded clean components touches the ringed boundary set W: "
+        f"{names(bound.boundary)}. So Δ* ≥ ({clean} − 1) ÷ {len(bound.boundary)}, rounded up: {bound.value}.",
+        rings=rings(bound.boundary),
+    )

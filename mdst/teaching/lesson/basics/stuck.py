@@ -1,31 +1,26 @@
-"""Chapters on being stuck as a proof. All three use one graph, whose layers run out without a candidate."""
+"""Chapters on being stuck as a proof. Both use one graph, whose layers run out without a candidate."""
 
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import cache
-from pathlib import Path
 
-from mdst.formats import read_file
 from mdst.solver import events as ev
-from mdst.solver.options import Options
 from mdst.teaching.lesson.chapter import Chapter, Passage, Question, near
-from mdst.teaching.lesson.clean import CleanBound, clean_bounds
-from mdst.teaching.lesson.steps import Step, Steps, snapshot
-from mdst.trace.narration.scene import rings
+from mdst.teaching.lesson.clean import clean_bounds, counted, shading_clean, stuck_run
+from mdst.teaching.lesson.steps import snapshot
 from mdst.trace.wording import count, layers_to, name, names
 
 
 def boundary_sets() -> Chapter:
-    run = _run()
+    run = stuck_run()
     stuck = run.first(ev.RunEnded, reason="stuck")
     *_, bound, deepest = clean_bounds(stuck.state)
     clean, size = len(bound.components), len(bound.boundary)
-    shaded = _clean(stuck, bound).saying(
+    shaded = shading_clean(stuck, bound).saying(
         f"{clean} clean components",
         f"Without {layers_to(bound.level)}, the {clean} shaded components hold no marked vertex.",
     )
-    ringed, further = _counted(stuck, bound), _counted(stuck, deepest)
+    ringed, further = counted(stuck, bound), counted(stuck, deepest)
     return Chapter(
         [*run.only(ev.LayerBuilt), stuck, shaded, ringed, further],
         [
@@ -63,10 +58,10 @@ def boundary_sets() -> Chapter:
 
 
 def witness() -> Chapter:
-    run = _run()
+    run = stuck_run()
     stuck, raised, end = run.first(ev.RunEnded), run.first(ev.BoundRaised), run.first(ev.Certified)
     best = max(clean_bounds(stuck.state), key=lambda bound: bound.value)
-    papers, size, pieces = _counted(stuck, best), len(raised.event.witness), raised.event.pieces
+    papers, size, pieces = counted(stuck, best), len(raised.event.witness), raised.event.pieces
     needed, bound = pieces + size - 1, raised.event.bound
     top = run.first(ev.LayerBuilt).event.vertices[0]
     alone = snapshot(raised.state)
@@ -106,77 +101,4 @@ def witness() -> Chapter:
             [str(few + 1), str(stuck.state.degree[top])],
             f"({few} pieces + 1 − 1) ÷ 1. The layers are what tell us which other vertices to remove.",
         ),
-    )
-
-
-def two_layers() -> Chapter:
-    stuck = _run().first(ev.RunEnded)
-    bounds = clean_bounds(stuck.state)
-    figure = [_counted(stuck, bound) for bound in bounds]
-    growth = [len(bound.boundary) / len(bound.removed) for bound in bounds]
-    flattest, n = growth.index(min(growth)), stuck.state.graph.n
-    rows = [
-        [
-            layers_to(bound.level),
-            str(len(bound.removed)),
-            str(len(bound.boundary)),
-            str(len(bound.components)),
-            f"Δ* ≥ {bound.value}",
-        ]
-        for bound in bounds
-    ]
-    doublings = n.bit_length() - 1
-    return Chapter(
-        figure,
-        [
-            Passage(
-                "Why should the bound come near k? Each vertex taken out has degree about k, so when k is large and "
-                "marks are few, it leaves about k clean components. But W holds one layer more. If that layer is "
-                "big, the load is shared widely and the bound is poor.",
-                "Show a poor bound",
-                figure[growth.index(max(growth))],
-                table=[["Taken out", "Size", "Size of W", "Clean", "Bound"], *rows],
-            ),
-            Passage(
-                "So we want two sizes in a row that are nearly equal: within a factor of 1 + ε, for a small tolerance "
-                "**ε** (epsilon). Such a pair must come: with only **n** vertices, the size can grow by that "
-                "factor only about (**log** n) ÷ ε times.",
-                "Show where growth stops",
-                figure[flattest],
-            ),
-            Passage(
-                "That is why the paper's runs stop at this depth even if longer sequences exist. If marks are few, "
-                "some layer already proves that Δ* is nearly k, or more. And few layers make a fast run."
-            ),
-        ],
-        Question(
-            f"Here n = {n}. Starting from 1 vertex, how often could the size double?",
-            str(doublings),
-            [str(n // 2), str(n - 1)],
-            f"That reaches {2**doublings}, and once more would pass {n}. It is log n, rounded down.",
-        ),
-    )
-
-
-@cache
-def _run() -> Steps:
-    graph = read_file(Path(__file__).with_name("stuck.gml")).graph
-    assert graph.given_tree is not None
-    return Steps.of(graph, Options(k=int(graph.degrees(graph.given_tree).max())))
-
-
-def _clean(stuck: Step, bound: CleanBound) -> Step:
-    state = snapshot(stuck.state)
-    state.level = bound.level
-    return replace(stuck, state=state, shaded=[vertex for component in bound.components for vertex in component])
-
-
-def _counted(stuck: Step, bound: CleanBound) -> Step:
-    step, clean = _clean(stuck, bound), len(bound.components)
-    step.state.bound = max(step.state.bound, bound.value)
-    return step.saying(
-        f"Without {layers_to(bound.level)}: Δ* ≥ {bound.value}",
-        f"Every edge that leaves one of the {clean} shaded clean components touches the ringed boundary set W: "
-        f"{names(bound.boundary)}. So Δ* ≥ ({clean} − 1) ÷ {len(bound.boundary)}, rounded up: {bound.value}.",
-        rings=rings(bound.boundary),
     )

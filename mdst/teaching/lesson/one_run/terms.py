@@ -1,0 +1,3 @@
+"""The symbols and special words that these chapters introduce, for the glossary."""
+
+TERMS: dict[str, dict[str, str]] = {}
