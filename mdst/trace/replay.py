@@ -101,7 +101,7 @@ class Replay:
                 self.improvement = event
             case ev.ExactAnswered(target=target, outcome=outcome, toggled=toggled):
                 self.bound = target + 1 if outcome == "impossible" else self.bound
-                self._toggle(np.array(toggled, dtype=np.int64))
+                self.toggle(np.array(toggled, dtype=np.int64))
             case ev.Marked(vertices=vertices):
                 self.marked[list(vertices)] = True
             case ev.LayerBuilt(index=index, vertices=vertices, edges=edges):
@@ -139,7 +139,7 @@ class Replay:
             case ev.Swapped(added=added, removed=removed):
                 self.in_pass, rooted = False, self._rooted
                 self.swaps += 1
-                self._toggle(self._ids((added, removed)))
+                self.toggle(self._ids((added, removed)))
                 if rooted:
                     rooted.swap(added, removed)
                     self._rooted = rooted
@@ -156,7 +156,7 @@ class Replay:
             case ev.SwapsFolded(swaps=swaps, toggled=toggled):
                 self.h = self.h if self.detailed else None
                 self.swaps += swaps
-                self._toggle(np.array(toggled, dtype=np.int64))
+                self.toggle(np.array(toggled, dtype=np.int64))
             case ev.DetailLowered(detail=detail):
                 self._end_run()
                 self.detailed = False
@@ -182,7 +182,7 @@ class Replay:
     def _note(self, edges: ev.Edges, note: int) -> None:
         self.edge_notes.update(dict.fromkeys(self._ids(edges).tolist(), note))
 
-    def _toggle(self, edges: Ints) -> None:
+    def toggle(self, edges: Ints) -> None:
         self.tree[edges] ^= True
         change = np.where(self.tree[edges], 1, -1)
         np.add.at(self.degree, self.graph.tails[edges], change)

@@ -1,4 +1,5 @@
 import re
+from functools import cache
 from itertools import combinations
 
 import networkx as nx
@@ -13,9 +14,10 @@ from mdst.teaching.lesson.clean import clean_bounds
 from mdst.teaching.lesson.figure import frames_of
 from mdst.teaching.lesson.glossary import GLOSSARY
 from mdst.teaching.lesson.markup import html
+from mdst.teaching.lesson.meters import Panel
 from mdst.teaching.lesson.steps import Steps
+from mdst.teaching.lesson.tasks import ClickTask, SliderTask
 from mdst.trace.frames import channels_at
-from mdst.trace.wording import render
 from mdst.view.scene.looks import SHAPES, STROKES
 
 KEYS = list(CONTENTS)
@@ -45,24 +47,38 @@ def pattern(term):
 
 
 def prose(key):
-    return " ".join(passage.text for passage in chapter(key).passages)
+    return " ".join([chapter(key).lead, *(passage.text for passage in chapter(key).passages)])
 
 
+def all_shown(key):
+    written = chapter(key)
+    shown = [*written.figure, *(passage.step for passage in written.passages if passage.step)]
+    if written.task:
+        shown += [response.shown for response in written.task.all_responses()]
+        shown += [written.task.start] if isinstance(written.task, ClickTask) else []
+    return list(dict.fromkeys(shown))
+
+
+@cache
 def on_screen(key):
-    """All that a chapter can show: text, buttons, question, captions, values and legend."""
-    shown, question = chapter(key), chapter(key).question
-    parts = [CONTENTS[key].title, prose(key), question.text, question.why, *question.choices]
-    for passage in shown.passages:
+    """All that a chapter can show: text, buttons, task, question, captions, meters, values and legend."""
+    written, question = chapter(key), chapter(key).question
+    parts = [CONTENTS[key].title, prose(key), written.task.prompt if written.task else ""]
+    parts += [question.text, question.why, *question.choices] if question else []
+    parts += [slider.label for slider in getattr(written.task, "sliders", ())]
+    for passage in written.passages:
         parts += [passage.button, *(cell for row in passage.table for cell in row)]
-    for step, frame in enumerate(frames_of(shown.figure)):
-        scene, channels = frame.scene, channels_at(shown.graph, frames_of(shown.figure), step)
-        parts += [scene.title, scene.text, *scene.rings.values(), *scene.working]
-        parts += [STROKES[look]["legend"] for _, _, look, _ in scene.edges]
-        parts += ["k d_k S_k"] * (frame.k is not None) + ["h"] * (frame.h is not None)
-        parts += [name for name in ("marked", "tagged", "layer") if channels[name].any()]
-        parts += ["component"] * (frame.level is not None) + [SHAPES["witness"]["legend"]] * bool(
-            channels["witness"].any()
-        )
+    for shown in all_shown(key):
+        parts += [text for meter in shown.meters for text in (meter.label, meter.value)]
+        if isinstance(shown, Panel):
+            parts += [shown.title, shown.text]
+            continue
+        scene, state = shown.scene, shown.state
+        parts += [scene.title, scene.text, *scene.rings.values()]
+        parts += [STROKES[look]["legend"] for _, _, look, _ in scene.edges if look != "candidate"]
+        parts += ["k d_k S_k"] * (state.k is not None) + ["h layer"] * (state.h is not None)
+        parts += ["marked"] * bool(state.marked.any()) + ["tagged"] * bool(state.tagged.any())
+        parts += ["component"] * (state.level is not None) + [SHAPES["witness"]["legend"]] * bool(state.witness.any())
     return " ".join(parts).replace("**", "")
 
 
@@ -94,34 +110,41 @@ def test_every_frame_shows_its_steps_tree_and_marks(key):
 
 
 @pytest.mark.parametrize("key", KEYS)
-def test_buttons_lead_to_different_moments_and_the_question_has_three_answers(key):
-    shown = chapter(key)
-    places = [shown.figure.index(passage.step) for passage in shown.passages if passage.button]
-    assert len(set(places)) == len(places) >= 2
-    assert len(shown.question.choices) == 3
+def test_every_chapter_has_a_task_that_can_go_wrong_and_right_and_does_not_start_solved(key):
+    task = chapter(key).task
+    assert {response.right for response in task.all_responses()} == {True, False}
+    if isinstance(task, SliderTask):
+        assert not task.respond(*(slider.start for slider in task.sliders)).right
+    assert not chapter(key).question or len(chapter(key).question.choices) == 3
+
+
+def right_clicks(responses, names):
+    for click, response in responses.items():
+        said = "–".join(names[end] for end in np.atleast_1d(click))
+        yield from [said] if response.right else (f"{said} {later}" for later in right_clicks(response.then, names))
 
 
 @pytest.mark.parametrize(
-    ("key", "answer"),
+    ("key", "answers"),
     {
-        "problem": "10",
-        "swap": "A–C",
-        "room": "4",
-        "marks": "A",
-        "sequences": "The same",
-        "layers": "L",
-        "search": "N",
-        "rounds": "4",
-        "stuck": "4",
-        "witness": "3",
-        "two-layers": "4",
-        "phases": "5",
-        "theorem": "4",
-        "history": "3",
+        "problem": ["C–Q", "P–Q"],
+        "swap": ["A–C", "A–D"],
+        "room": ["J–L D–E"],
+        "marks": ["E"],
+        "sequences": ["N–P J–L D–E"],
+        "layers": ["E L"],
+        "search": ["N"],
+        "rounds": ["N–P", "V–X"],
+        "stuck": ["P", "R"],
+        "witness": ["R"],
     }.items(),
 )
-def test_the_samples_still_make_their_chapters_point(key, answer):
-    assert render(chapter(key).question.right, chapter(key).graph.names) == answer
+def test_part_ones_tasks_take_exactly_the_right_clicks(key, answers):
+    assert list(right_clicks(chapter(key).task.responses, chapter(key).graph.names)) == answers
+
+
+def test_one_set_of_layers_is_seen_to_serve_several_sequences():
+    assert [step.event.sequences for step in Steps(chapter("rounds").figure).every(ev.RoundEnded)] == [4, 2]
 
 
 def test_the_stuck_graph_tells_the_papers_bound_from_the_witness():
@@ -133,7 +156,7 @@ def test_the_stuck_graph_tells_the_papers_bound_from_the_witness():
 
 def test_only_clean_components_are_shaded():
     shown = chapter("stuck")
-    shaded = channels_at(shown.graph, frames_of(shown.figure), shown.figure.index(shown.passages[1].step))["component"]
+    shaded = channels_at(shown.graph, frames_of(shown.figure), shown.figure.index(shown.passages[0].step))["component"]
     assert {shown.graph.names[v] for v in np.flatnonzero(shaded)} == set("CDEFJNPUVX")
 
 

@@ -7,7 +7,7 @@ from copy import deepcopy
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
-from mdst.graph import Graph
+from mdst.graph import Edge, Graph
 from mdst.samples import samples
 from mdst.solver.events import Event
 from mdst.solver.options import Options
@@ -34,6 +34,16 @@ class Step(Generic[E]):
     def saying(self, title: str, text: str, **pointing: Any) -> Step[E]:
         """The same moment under another caption. `pointing` is a Scene's path, edges and rings."""
         return replace(self, scene=Scene(title, text, **pointing), kind="Still")
+
+    def has_edge(self, ends: Edge) -> bool:
+        """Whether it is in the tree."""
+        return bool(self.state.tree[self.state.graph.edge_ids(*ends)])
+
+    def toggling(self, *edges: Edge) -> Step[E]:
+        """What if these edges went in or out? The result need not be a tree."""
+        state = snapshot(self.state)
+        state.toggle(state.graph.edge_ids(*zip(*edges, strict=True)))
+        return replace(self, state=state, kind="Still")
 
     def without_layers(self) -> Step[E]:
         """For a reader who has not met layers and tags yet."""

@@ -2,31 +2,32 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
+from mdst.formats import read_file
+from mdst.graph import Edge
 from mdst.solver import events as ev
+from mdst.solver.options import Options
+from mdst.teaching.lesson.basics.trying import already_in_tree
 from mdst.teaching.lesson.chapter import Chapter, Passage, Question, near
-from mdst.teaching.lesson.steps import Steps
-from mdst.trace.wording import count, edge, name, names
+from mdst.teaching.lesson.steps import Step, Steps
+from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_edge, on_each_vertex
+from mdst.trace.narration.scene import pointers, rings
+from mdst.trace.wording import count, edge, name
 
 
 def layers() -> Chapter:
     run = Steps.of_sample("length-3")
     top, second, third = run.every(ev.LayerBuilt)
     split, found = run.first(ev.ComponentsFound), run.first(ev.CandidatesFound)
-    (w, z), (candidate,) = third.event.edges[0], found.event.edges
+    again = run.first(ev.ComponentsFound, level=1)
     return Chapter(
         run.between(top, found),
         [
             Passage(
-                "How is a sequence found? Each **round** of a run starts by sorting vertices into **layers**. Layer "
-                f"**B_0** is S_k. Take it out, and T falls into {max(split.event.component) + 1} shaded "
-                "**components**. An edge between two of them closes a cycle through B_0, so it could relieve B_0.",
-                "Show the components",
-                split,
-            ),
-            Passage(
-                f"The only such edge, {edge(second.event.edges[0])}, has a marked end. Marked vertices with an edge to "
-                "an unmarked vertex of another component form the next layer, B_1: they could help if they had room. "
-                "Take them out as well, and repeat for B_2.",
+                f"Why does this work? An edge between two components, such as {edge(second.event.edges[0])}, closes a "
+                "cycle through a vertex that was taken out, so it could relieve that vertex. If one end is marked, "
+                "that end needs relief first, and so it joins the next layer.",
                 "Show layer B_1",
                 second,
             ),
@@ -39,28 +40,69 @@ def layers() -> Chapter:
                 "layers",
             ),
         ],
-        Question(
-            "Show layer B_1, and go one step on. Which vertex will form B_2?",
-            name(w),
-            [name(z), name(candidate[0])],
-            f"{name(w)} is marked, and {edge((w, z))} leads to an unmarked vertex of another component.",
+        lead="To find sequences, each **round** of a run sorts vertices into **layers**. Layer **B_0** is S_k. Take it "
+        "out, and T falls into shaded **components**. The marked vertices with an edge to an unmarked vertex of "
+        "another component form B_1. Take those out too, and repeat.",
+        task=ClickTask(
+            "Click the vertex that forms B_1, and then the one that forms B_2.",
+            split,
+            on_each_vertex(
+                split,
+                lambda first: (
+                    Response(again, then=on_each_vertex(again, lambda vertex: _next_layer(again, third, vertex)))
+                    if first in second.event.vertices
+                    else _next_layer(split, second, first)
+                ),
+            ),
         ),
+    )
+
+
+def _next_layer(at: Step, built: Step[ev.LayerBuilt], vertex: int) -> Response:
+    if vertex in built.event.vertices:
+        return Response(built, right=True)
+    state, own = at.state, []
+    if state.layer[vertex] >= 0:
+        why = f"is in B_{state.layer[vertex]} already"
+    elif not state.marked[vertex]:
+        why = "is unmarked. It has room, so it needs no help"
+    else:
+        own = [(vertex, other) for other in state.graph.neighbours(vertex).tolist() if not at.has_edge((vertex, other))]
+        why = "is marked, but has no edge to an unmarked vertex of another component"
+    text = f"{name(vertex)} {why}."
+    return Response(
+        at.saying(f"Not in B_{built.event.index}", text, edges=pointers(own, "rejected"), rings=rings([vertex]))
     )
 
 
 def search() -> Chapter:
     run = Steps.of_sample("dead-end")
     dead, tagged, end = run.first(ev.DeadEnd), run.first(ev.VertexTagged), run.first(ev.RoundEnded)
-    entered = run.first(ev.SearchEntered)
     earlier, blocked = run.first(ev.SequenceFound), tagged.event.vertex
-    detour = run.between(tagged, end).first(ev.VertexPicked).event.vertex
+    detour, candidate = run.between(tagged, end).first(ev.VertexPicked), tagged.state.calls[2]
+    path, trying = tagged.state.path(*candidate), pointers([candidate], "candidate")
+    start = tagged.saying(
+        f"Searching from {edge(candidate)}", "Its tree path is yellow. One route has failed.", path=path, edges=trying
+    )
+
+    def respond(vertex: int) -> Response:
+        if vertex == detour.event.vertex:
+            return Response(detour, right=True)
+        if vertex not in path:
+            why = f"is not on the cycle of {edge(candidate)}, so that edge cannot relieve it"
+        elif vertex == blocked:
+            why = f"has been tried, and its one edge led only to {name(earlier.event.w0)}, which needs no more relief"
+        else:
+            why = "is in no layer, so relieving it would make room for nothing"
+        return Response(
+            start.saying("No way through", f"{name(vertex)} {why}.", path=path, edges=trying, rings=rings([vertex]))
+        )
+
     return Chapter(
         run.between(run.first(ev.LayerBuilt), end),
         [
             Passage(
-                f"The search works back from a candidate to B_0. Follow the tree path of {edge(entered.event.edge)} to "
-                "a vertex of the last layer. Take an edge that put that vertex in its layer, follow that edge's path "
-                "to the layer before, and so on. On reaching B_0, make the swaps.",
+                "Earlier in this round, another candidate got all the way to B_0, and its swaps were made at once.",
                 "Show the first sequence",
                 earlier,
             ),
@@ -71,7 +113,7 @@ def search() -> Chapter:
                 dead,
             ),
             Passage(
-                f"{name(blocked)} has nothing else to offer, so it is **tagged** (✕), like "
+                f"{name(blocked)} has nothing else to offer, so it is **tagged** (×), like "
                 f"{name(earlier.event.w0)} before it and every edge once tried. Searches skip what is tagged, which "
                 "keeps a round fast. A mark says “no room” and lasts a run. A tag "
                 "says “no way through” and lasts a round.",
@@ -79,48 +121,74 @@ def search() -> Chapter:
                 tagged,
             ),
         ],
-        Question(
-            f"After tagging {name(blocked)}, which vertex does the search try? Guess, then step on.",
-            name(detour),
-            [name(v) for v in run.first(ev.LayerBuilt, index=1).event.vertices if v != detour],
-            f"{name(detour)} is the other vertex of B_1 on the candidate's tree path, and it is not tagged.",
-        ),
+        lead="The search works back from a candidate to B_0. It follows the candidate's tree path to a vertex of the "
+        "last layer, takes an edge that put that vertex there, follows that edge's path to the layer before, and so "
+        "on. A × shows where it has been in vain.",
+        task=ClickTask("Click the vertex that the search should try now.", start, on_each_vertex(start, respond)),
     )
 
 
 def h_grows() -> Chapter:
-    run = Steps.of_sample("h-grows")
-    ends, deepest = run.every(ev.RoundEnded), run.every(ev.CandidatesFound)
-    first, last = ends[0], ends[-1]
-    left = first.state.with_degree_at_least(run.first(ev.ChoseK).event.k)
+    run = Steps.of(read_file(Path(__file__).with_name("rounds.gml")).graph, Options(k=4))
+    first, last = run.every(ev.RoundEnded)
+    layered, deepest = run.every(ev.CandidatesFound)
     return Chapter(
         run.only(ev.LayerBuilt, ev.CandidatesFound, ev.SequenceFound, ev.Swapped, ev.RoundEnded),
         [
             Passage(
-                "A round goes on until no candidate helps. Here the first round applies "
-                f"{count(first.event.sequences, 'sequence')} of length {first.event.h + 1}, "
-                f"and leaves {names(left)} in S_k.",
-                "Show the end of the first round",
-                first,
+                f"The first round built its layers once, and they served {count(first.event.sequences, 'sequence')}: "
+                f"Δ fell from {layered.state.delta} to {first.state.delta}. One set of layers pays for many "
+                "improvements.",
+                "Show that round's candidates",
+                layered,
             ),
             Passage(
-                "No sequence that short can appear again. A sequence needs edges that join different components and "
-                "have unmarked ends, but swaps only merge components, and marks only spread. So the next round's "
-                f"layers go deeper: here h is {', then '.join(str(step.event.h) for step in ends)}.",
-                "Show the last round's layers",
-                deepest[-1],
+                "No sequence that short can appear again. Each edge of a sequence joins two components and has an "
+                "unmarked end, and its last edge has two. But swaps only merge components, and marks only spread. So "
+                f"the next round must go deeper: here h = {last.event.h}, which serves {last.event.sequences} more.",
+                "Show the next round's layers",
+                deepest,
                 "layers",
             ),
             Passage(
                 "If you know maximum flow, this is Dinitz's **blocking flow**: build layers, use up all the shortest "
-                "routes, repeat. One set of layers pays for many improvements. The paper calls the whole run, from "
-                "marking to the last round, **AugSeqDegRed**(k): degree reduction by augmenting sequences."
+                "routes, repeat. The paper calls the whole run, from marking to the last round, **AugSeqDegRed**(k): "
+                "degree reduction by augmenting sequences."
             ),
         ],
         Question(
-            "Step to the end. If one more round were needed, what is the least length that its sequences could have?",
+            "If a third round were needed, what is the least length that its sequences could have?",
             str(last.event.h + 2),
             near(last.event.h + 2, below=2),
-            f"The last round had h = {last.event.h}, and used up the sequences of length {last.event.h + 1}.",
+            f"The second round had h = {last.event.h}, and used up the sequences of length {last.event.h + 1}.",
         ),
+        f"A round goes on until no candidate helps. This one had h = {first.event.h}, and has just ended.",
+        _what_is_left(first, run.between(first, last).every(ev.SequenceFound)),
+    )
+
+
+def _what_is_left(ended: Step[ev.RoundEnded], sequences: list[Step[ev.SequenceFound]]) -> ClickTask:
+    state, hub = ended.state, sequences[0].event.w0
+    start = ended.saying(
+        "End of the first round",
+        f"It applied {count(ended.event.sequences, 'sequence')} of one swap each. {name(hub)} is still in S_k.",
+    )
+
+    def respond(ends: Edge) -> Response:
+        if start.has_edge(ends):
+            return already_in_tree(start, ends)
+        for found in sequences:
+            if set(ends) == set(found.event.edges[-1]):
+                text = (
+                    f"{edge(ends)} cannot relieve {name(hub)} itself, but it makes room for "
+                    f"{edge(found.event.edges[0])}."
+                )
+                title = f"A sequence of {len(found.event.edges)} swaps"
+                return Response(start.saying(title, text, path=state.path(*ends), edges=found.scene.edges), right=True)
+        busy = next(end for end in ends if state.marked[end] or state.layer[end] == 0)
+        text = f"{name(busy)} is {'marked' if state.marked[busy] else 'in S_k'}, so {edge(ends)} cannot come in now."
+        return Response(start.saying("No room", text, edges=pointers([ends], "rejected"), rings=rings([busy])))
+
+    return ClickTask(
+        f"Click the edge that you would add first to relieve {name(hub)} again.", start, on_each_edge(start, respond)
     )

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from mdst.solver import events as ev
+from mdst.teaching.lesson.basics.trying import swaps_in_order
 from mdst.teaching.lesson.chapter import Chapter, Passage, Question
 from mdst.teaching.lesson.steps import Step, Steps
+from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_vertex
 from mdst.trace.narration.scene import rings
 from mdst.trace.wording import edge, name, names
 
@@ -16,16 +18,20 @@ def marks() -> Chapter:
     swaps = [step.without_layers().without_roles() for step in run.every(ev.Swapped)]
     hub = run.first(ev.SequenceFound).event.w0
     unmarked = [v for v in swaps[0].event.added if not done.state.marked[v]]
+    asking = aim.saying(f"Aim: every degree below {k}", f"S_k holds {name(hub)}. No other vertex may join it.")
+
+    def respond(vertex: int) -> Response:
+        degree = aim.state.degree[vertex]
+        if vertex == full:
+            return Response(marked, right=True)
+        why = "is in S_k already" if degree >= k else f"would have {degree + 1}, still below k = {k}"
+        return Response(
+            aim.saying(f"{name(vertex)} has degree {degree}", f"{name(vertex)} {why}.", rings=rings([vertex]))
+        )
+
     return Chapter(
         [aim, marked, *swaps, done],
         [
-            Passage(
-                "Now for the rules. A **run** of the algorithm has one aim: get every degree below a threshold **k**. "
-                f"Here k = {k}. **S_k** is the set of vertices of degree k or more, drawn as squares. Their degrees "
-                f"add up to **d_k**, here {aim.state.d_k}. Progress means that d_k falls.",
-                "Show the aim",
-                aim,
-            ),
             Passage(
                 f"A vertex of degree k − 1 is full, so it is **marked**, and drawn as a diamond: {name(full)}. It may "
                 "gain an edge only if it loses one first. The circles are **unmarked**, and sure to have room.",
@@ -39,13 +45,21 @@ def marks() -> Chapter:
                 "Show a mark that stays",
                 swaps[0],
             ),
+            Passage(
+                f"The degrees in S_k add up to **d_k**, at first {aim.state.d_k}. Progress means that d_k falls.",
+                "Show the aim",
+                aim,
+            ),
         ],
         Question(
-            "Which vertex will have gained a mark by the last step? Guess, then step there.",
+            "Which vertex will have gained a mark once both swaps are done?",
             name(hub),
             [name(vertex) for vertex in unmarked],
             f"{name(hub)} comes down to degree k − 1 = {k - 1}, so it is full too.",
         ),
+        "Now for the rules. A **run** of the algorithm has one aim: get every degree below a threshold **k**. "
+        f"Here k = {k}. **S_k** is the set of vertices of degree k or more, drawn as squares.",
+        ClickTask("Click the vertex that one more edge would push into S_k.", asking, on_each_vertex(asking, respond)),
     )
 
 
@@ -53,15 +67,16 @@ def augmenting() -> Chapter:
     run = Steps.of_sample("length-3")
     found, done = run.first(ev.SequenceFound).without_layers(), _applied(run)
     swaps = [step.without_layers() for step in run.every(ev.Swapped)]
+    marked = run.first(ev.Marked)
     hub, chain = found.event.w0, found.event.edges
     middle, length = [w for w, _ in chain[:-1]], len(chain)
     change = done.state.degree[middle[0]] - found.state.degree[middle[0]]
     outcomes = {-1: "One lower", 0: "The same", 1: "One higher"}
     return Chapter(
-        [run.first(ev.Marked), found, *swaps, done],
+        [marked, found, *swaps, done],
         [
             Passage(
-                "Making room can itself need room. A chain of swaps that ends by relieving a vertex of S_k is an "
+                "A chain of swaps that ends by relieving a vertex of S_k is an "
                 f"**augmenting sequence**. This one has length {length}. Call the vertex to relieve **w_0**, here "
                 f"{name(hub)}, and edge number **i** of the chain **(w_i, z_i)**.",
                 "Show the sequence",
@@ -76,16 +91,23 @@ def augmenting() -> Chapter:
             ),
             Passage(
                 "Two more rules stop the swaps from spoiling each other: the edges share no vertex, and w_i lies on "
-                "the cycle of edge i + 1 but of no later edge. Then d_k always falls, and no vertex joins S_k.",
+                "the cycle of edge i + 1 but of no later edge. Then d_k always falls, and no vertex joins S_k. Part "
+                "two shows why.",
                 "Show the result",
                 done,
             ),
         ],
         Question(
-            f"Step through all {length} swaps and watch {name(middle[0])}. How does its degree end up?",
+            f"After all {length} swaps, how does the degree of {name(middle[0])} compare with before?",
             outcomes.pop(int(change)),
             list(outcomes.values()),
             f"{names(middle)} each lose one edge and gain one. They only pass the relief along.",
+        ),
+        "Making room can itself need room.",
+        ClickTask(
+            f"Relieve {name(hub)} by adding the {length} dashed edges. In which order does that work?",
+            marked,
+            swaps_in_order(marked, [step.without_roles() for step in swaps], (marked.state.k or 0) - 1),
         ),
     )
 

@@ -6,9 +6,11 @@ from dataclasses import replace
 
 from mdst.solver import events as ev
 from mdst.teaching.lesson.chapter import Chapter, Passage, Question, near
-from mdst.teaching.lesson.clean import clean_bounds, counted, shading_clean, stuck_run
-from mdst.teaching.lesson.steps import snapshot
-from mdst.trace.wording import count, layers_to, name, names
+from mdst.teaching.lesson.clean import CleanBound, clean_bounds, counted, shading_clean, stuck_run
+from mdst.teaching.lesson.steps import Step, snapshot
+from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_vertex
+from mdst.trace.narration.scene import pointers, rings
+from mdst.trace.wording import agree, count, edges, layers_to, names
 
 
 def boundary_sets() -> Chapter:
@@ -25,15 +27,9 @@ def boundary_sets() -> Chapter:
         [*run.only(ev.LayerBuilt), stuck, shaded, ringed, further],
         [
             Passage(
-                f"Sometimes the layers run out with no candidate. This run is stuck at Δ = {stuck.state.delta}. Is the "
-                "method too weak, or is this tree nearly the best? The layers themselves tell us.",
-                "Show the stuck run",
-                stuck,
-            ),
-            Passage(
-                f"Take out {layers_to(bound.level)}. A component with no marked vertex is **clean**, and {clean} are. "
-                "An edge of the graph that leaves one cannot end at an unmarked vertex, or it would be a candidate. "
-                f"So it ends at a vertex that we took out, or at a marked one, which is then in B_{bound.level + 1}.",
+                "That is no luck. An edge that leaves a clean component cannot end at an unmarked vertex of "
+                "another, or it would be a candidate and the run would not be stuck. So it ends at a vertex that "
+                f"we took out, or at a marked one, which is then in B_{bound.level + 1}.",
                 "Show the clean components",
                 shaded,
             ),
@@ -41,18 +37,44 @@ def boundary_sets() -> Chapter:
                 f"So {layers_to(bound.level + 1)} form a **boundary set** **W**: every edge out of a clean component "
                 f"touches W. Any spanning tree needs at least {clean - 1} "
                 f"such edges to link {clean} components, and W has only {size} vertices to share them. "
-                f"One gets at least {clean - 1} ÷ {size}, rounded up, so Δ* ≥ {bound.value}. That is the paper's "
-                "bound.",
+                f"One gets at least {clean - 1} ÷ {size}, rounded up, so Δ* ≥ {bound.value}. Being stuck is a "
+                "proof.",
                 "Show the boundary set",
                 ringed,
             ),
         ],
         Question(
             f"Take out B_{deepest.level} too: {len(deepest.components)} components are clean, and W stays the same. "
-            "What bound follows? The last step shows it.",
+            "What bound follows?",
             str(deepest.value),
             near(deepest.value),
             f"{len(deepest.components) - 1} edges ÷ {len(deepest.boundary)} vertices, rounded up.",
+        ),
+        f"Sometimes the layers run out with no candidate. This run is stuck at Δ = {stuck.state.delta}. Is the method "
+        f"too weak, or is this tree nearly the best? Take out {layers_to(bound.level)}. A component with no marked "
+        f"vertex is **clean**, and these {clean} are shaded.",
+        _close_the_last_gap(shaded, bound),
+    )
+
+
+def _close_the_last_gap(shaded: Step, bound: CleanBound) -> ClickTask:
+    inside = {vertex: place for place, component in enumerate(bound.components) for vertex in component}
+    leaving = [(u, v) for u, v in shaded.state.graph.pairs() if inside.get(u) != inside.get(v)]
+
+    def guarded_by(guards: list[int], title: str) -> Response:
+        free = [ends for ends in leaving if not set(ends) & set(guards)]
+        text = f"{edges(free)} {agree(free, 'leaves', 'leave')} a clean component without touching a ring."
+        if not free:
+            title, text = "No way out is left", f"Every edge out of a clean component touches {names(guards)}."
+        return Response(shaded.saying(title, text, edges=pointers(free, "rejected"), rings=rings(guards)), not free)
+
+    text = "Nearly every edge out of a shaded component, solid or dashed, touches a ringed vertex."
+    start = shaded.saying(f"{len(bound.components)} clean components", text, rings=rings(bound.removed))
+    return ClickTask(
+        "Ring one more vertex, so that every edge out of a clean component touches a ring.",
+        start,
+        on_each_vertex(
+            start, lambda vertex: guarded_by([*dict.fromkeys([*bound.removed, vertex])], "A way out remains")
         ),
     )
 
@@ -62,43 +84,53 @@ def witness() -> Chapter:
     stuck, raised, end = run.first(ev.RunEnded), run.first(ev.BoundRaised), run.first(ev.Certified)
     best = max(clean_bounds(stuck.state), key=lambda bound: bound.value)
     papers, size, pieces = counted(stuck, best), len(raised.event.witness), raised.event.pieces
-    needed, bound = pieces + size - 1, raised.event.bound
-    top = run.first(ev.LayerBuilt).event.vertices[0]
-    alone = snapshot(raised.state)
-    alone.witness[:], alone.bound = False, stuck.state.bound
-    alone.witness[top] = True
-    few = len(set(alone.components()[~alone.witness]))
-    single = replace(raised, state=alone).saying(
-        f"Only {name(top)} removed", f"Dashed edges count too, so the graph falls into only {count(few, 'piece')}."
-    )
+    bound = raised.event.bound
+    *given, _ = raised.event.witness
+
+    def without(taken: list[int]) -> Response:
+        state = snapshot(raised.state)
+        state.witness[:] = False
+        state.witness[taken] = True
+        parts = len(set(state.components()[~state.witness]))
+        state.bound = -(-(parts + len(taken) - 1) // len(taken))
+        text = (
+            f"Linking {parts} pieces and {len(taken)} vertices takes {parts + len(taken) - 1} edges, each at a "
+            f"hexagon. {parts + len(taken) - 1} ÷ {len(taken)}, rounded up, is {state.bound}."
+        )
+        step = replace(raised, state=state).saying(f"{count(parts, 'piece')}: Δ* ≥ {state.bound}", text)
+        return Response(step, right=state.bound == bound)
+
+    start = without(given).shown
+    assert isinstance(start, Step)
     return Chapter(
-        [single, papers, raised, end],
+        [papers, raised, end],
         [
             Passage(
-                f"The paper's count gives at best Δ* ≥ {best.value} here. It leaves out that the vertices of W must be "
-                "linked into the tree as well. This app counts them too, which is never weaker.",
-                "Show the paper's bound",
+                f"Without W = {names(raised.event.witness)} there are {pieces} pieces, so Δ* ≥ ({pieces} + {size} − 1) "
+                f"÷ {size}, rounded up: {bound}. We call W a **witness**. The layers told us which vertices to take.",
+                "Show the pieces",
+                raised,
+                "proof",
+            ),
+            Passage(
+                f"Clean components gave at best Δ* ≥ {best.value}. The argument is the same, the paper's Lemma 2. Only "
+                "the count differs: this one takes in every piece, and the vertices of W too, so it is never weaker.",
+                "Show the clean count",
                 papers,
             ),
             Passage(
-                f"Forget the tree and the marks. Remove W = {names(raised.event.witness)} from the graph itself, and "
-                f"it falls into {pieces} **pieces**. Linking {pieces} pieces and {size} vertices takes {pieces} + "
-                f"{size} − 1 = {needed} edges, and each touches W. So Δ* ≥ {needed} ÷ {size}, rounded up: {bound}.",
-                "Show the pieces",
-                raised,
-            ),
-            Passage(
-                f"We call W a **witness**. Our tree has Δ = {end.event.degree}, so it is the best possible, and you "
-                "can check that without trusting the algorithm: cover W and count. Any W gives a true bound, but on "
-                "some graphs none reaches Δ*.",
+                f"Our tree has Δ = {end.event.degree}, so it is optimal, and you can check that without trusting the "
+                "algorithm: cover W and count. Any W gives a true bound, but on some graphs none reaches Δ*.",
                 "Show the verdict",
                 end,
             ),
+            Passage("That is how it works. You could go and practise now. Part two asks why it is good, and why fast."),
         ],
-        Question(
-            f"The figure's first step removes {name(top)} alone. What bound does that witness prove?",
-            str(few),
-            [str(few + 1), str(stuck.state.degree[top])],
-            f"({few} pieces + 1 − 1) ÷ 1. The layers are what tell us which other vertices to remove.",
+        lead="Forget the tree and the marks. Take a few vertices out of the graph itself, and it falls into **pieces**. "
+        "Every spanning tree has to link them all through those few, so one of the few must be busy.",
+        task=ClickTask(
+            f"{names(given)} are out. Take out one more vertex, to prove Δ* ≥ {bound}.",
+            start,
+            on_each_vertex(start, lambda vertex: without([*dict.fromkeys([*given, vertex])])),
         ),
     )

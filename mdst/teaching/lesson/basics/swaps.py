@@ -4,9 +4,14 @@ from __future__ import annotations
 
 from itertools import pairwise
 
+import numpy as np
+
+from mdst.graph import Edge
 from mdst.solver import events as ev
-from mdst.teaching.lesson.chapter import Chapter, Passage, Question, near
+from mdst.teaching.lesson.basics.trying import already_in_tree, swaps_in_order
+from mdst.teaching.lesson.chapter import Chapter, Passage, Question
 from mdst.teaching.lesson.steps import Step, Steps
+from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_edge
 from mdst.trace.narration.scene import pointers, rings
 from mdst.trace.wording import count, edge, name, names
 
@@ -29,15 +34,13 @@ def problem() -> Chapter:
         [start, *trades, end],
         [
             Passage(
-                "Cable some machines together with no loop, and you have a spanning tree **T**. A vertex's **degree** "
-                f"is how many edges of T it has, and **Δ** (delta) is the largest degree. Here {name(hub)} carries "
-                f"all {delta} cables, so Δ = {delta}.",
+                f"Had {name(hub)} been given that cable too, it would carry all {delta}. We want to spread the load. "
+                "**Δ*** is the lowest Δ that any spanning tree of the graph has.",
                 "Show the worst tree",
                 start,
             ),
             Passage(
-                "We want to spread the load. **Δ*** is the lowest Δ that any spanning tree of the graph has. Here "
-                f"Δ* = {best}: the tree can be a single path. Nothing beats a path, since Δ = 1 would only pair "
+                f"Here Δ* = {best}: the tree can be a single path. Nothing beats a path, since Δ = 1 would only pair "
                 "vertices off.",
                 "Show the best tree",
                 end,
@@ -50,55 +53,85 @@ def problem() -> Chapter:
             ),
         ],
         Question(
-            f"Step through the figure with its arrow buttons. T starts with {start.state.tree.sum()} edges. "
-            "How many does it end with?",
+            f"The worst tree has {start.state.tree.sum()} edges. How many has the best?",
             str(end.state.tree.sum()),
             [str(best), str(graph.m)],
             "Every spanning tree has one edge fewer than it has vertices. Load can be moved, but never removed.",
         ),
+        "Cable machines so that all are connected and there is no loop, and you have a spanning tree **T**. A vertex's "
+        "**degree** is how many edges of T it has, and **Δ** (delta) is the largest degree.",
+        _connect_the_last(start, hub, graph.n - 1),
+    )
+
+
+def _connect_the_last(whole: Step, hub: int, lone: int) -> ClickTask:
+    start = whole.toggling((hub, lone)).saying(
+        "Not a spanning tree yet",
+        f"The solid edges have no loop, but {name(lone)} is cut off. Dashed edges are cables that you could add.",
+        rings=rings([lone]),
+    )
+
+    def respond(ends: Edge) -> Response:
+        if start.has_edge(ends):
+            return already_in_tree(start, ends)
+        if loop := start.state.path(*ends):
+            text = f"{edge(ends)} closes a loop with the yellow path, and {name(lone)} is still cut off."
+            return Response(start.saying("A loop", text, path=loop, edges=pointers([ends], "rejected")))
+        after = start.toggling(ends)
+        right = after.state.delta == start.state.delta
+        verdict = "stays" if right else f"has risen, at {name(hub)}, to"
+        text = f"All are connected, with no loop. Δ {verdict} {after.state.delta}."
+        return Response(after.saying("A spanning tree", text, edges=pointers([ends], "added", "+")), right)
+
+    return ClickTask(
+        f"Click a dashed edge that connects {name(lone)} without raising Δ.", start, on_each_edge(start, respond)
     )
 
 
 def one_swap() -> Chapter:
     run = Steps.of_sample("one-swap")
     start, found, swap = _start(run), run.first(ev.SequenceFound), run.first(ev.Swapped).tree_only()
-    added, (hub, dropped) = swap.event.added, swap.event.removed
-    path, tree = found.state.path(*added), start.state
-    cycle = _cycle(found)
-    beside = [v for v in tree.graph.neighbours(hub).tolist() if tree.path(hub, v) == [hub, v]]
-    other = next(v for v in beside if v in path and v != dropped)
-    off_cycle = next(v for v in beside if v not in path)
-    off_hub = next(ends for ends in pairwise(path) if hub not in ends)
+    added, hub, cycle = swap.event.added, swap.event.removed[0], _cycle(found)
     return Chapter(
         [start, cycle, swap],
         [
             Passage(
-                f"{name(hub)} has degree {tree.degree[hub]}. To **relieve** it is to take one of its edges away. "
-                "But dropping an edge cuts T in two, so another edge must come in.",
-                "Show the tree",
-                start,
-            ),
-            Passage(
-                f"T already has one path between the ends of {edge(added)}, so adding that edge closes a cycle. The "
-                f"cycle passes {name(hub)}, and both ends have room: with one more edge they would still be "
-                f"less busy than {name(hub)} is now. Such an edge is a **candidate**.",
-                "Show the cycle",
-                cycle,
-            ),
-            Passage(
-                "Drop any old edge of the cycle, and T is a spanning tree again. That is a **swap**. We drop "
-                f"{edge(swap.event.removed)}, and Δ falls from {tree.delta} to {swap.state.delta}.",
+                "Drop any old edge of the cycle, and T is a spanning tree again. That is a **swap**. An edge off the "
+                f"cycle would cut T in two, and one away from {name(hub)} would gain nothing.",
                 "Make the swap",
                 swap,
             ),
+            Passage(
+                f"{edge(added)} was worth adding for two reasons. Its cycle passes {name(hub)}, and both its ends have "
+                f"room: with one more edge they are still less busy than {name(hub)} was. Such an edge is a "
+                "**candidate**.",
+                "Show the cycle",
+                cycle,
+            ),
         ],
-        Question(
-            f"Look at the cycle. Which other edge could have been dropped to relieve {name(hub)}?",
-            edge((hub, other)),
-            [edge((hub, off_cycle)), edge(off_hub)],
-            f"The edge must be on the cycle, or T falls apart, and it must touch {name(hub)}, or nothing is gained.",
+        lead=f"{name(hub)} has degree {start.state.delta}. To **relieve** it is to take one of its edges away. T must "
+        f"stay connected, so another edge comes in: {edge(added)}. That closes a cycle.",
+        task=ClickTask(
+            "Click the edge to drop, so that Δ falls.",
+            cycle,
+            on_each_edge(cycle, lambda ends: _drop(cycle, hub, added, ends)),
         ),
     )
+
+
+def _drop(cycle: Step, hub: int, added: Edge, ends: Edge) -> Response:
+    if not cycle.has_edge(ends):
+        text = f"{edge(ends)} is not in T yet. Pick a solid edge."
+        return Response(cycle.saying("That one is coming in", text, path=cycle.scene.path, edges=cycle.scene.edges))
+    after, swap = cycle.toggling(added, ends), [(*added, "added", "+"), (*ends, "removed", "−")]
+    if set(ends) not in map(set, pairwise(cycle.scene.path)):
+        part = after.state.graph.components_of(after.state.tree)
+        lost = np.flatnonzero(part != part[hub]).tolist()
+        text = f"{edge(ends)} is not on the cycle. Without it, nothing leads to {names(lost)}, and the cycle remains."
+        return Response(after.saying("T falls apart", text, path=cycle.scene.path, edges=swap, rings=rings(lost)))
+    right = after.state.delta < cycle.state.delta
+    text = f"T is a spanning tree again, {'and' if right else 'but'} {name(hub)} has degree {after.state.degree[hub]}."
+    return Response(after.saying("Δ falls" if right else "Nothing gained", text, edges=swap, rings=rings([hub])), right)
 
 
 def not_enough() -> Chapter:
@@ -118,9 +151,9 @@ def not_enough() -> Chapter:
         [start, blocked, _cycle(found), first, second],
         [
             Passage(
-                f"A swap also loads the ends of the new edge. Here only {edge(wanted)} could relieve {name(hub)}, but "
-                f"{name(full)} is **full**: at degree {degree[full]}, one more edge would make it as busy as "
-                f"{name(hub)} is now. We would only move the problem.",
+                f"Only {edge(wanted)} could relieve {name(hub)}, but {name(full)} is **full**: at degree "
+                f"{degree[full]}, one more edge would make it as busy as {name(hub)} is now. We would only move the "
+                "problem.",
                 "Show the blocked edge",
                 blocked,
             ),
@@ -137,12 +170,12 @@ def not_enough() -> Chapter:
                 second,
             ),
         ],
-        Question(
-            f"Go back to the blocked edge. If you added {edge(wanted)} at once and dropped "
-            f"{edge(second.event.removed)}, what would Δ be?",
-            str(degree[full] + 1),
-            near(degree[full] + 1, below=2),
-            f"{name(hub)} would fall to {degree[hub] - 1}, but {name(full)} would rise to {degree[full] + 1}.",
+        lead="A swap also loads the two ends of the new edge.",
+        task=ClickTask(
+            f"Get Δ down to {second.state.delta} by clicking dashed edges to add, one after the other. No other vertex "
+            f"may ever reach degree {start.state.delta}. We drop the right edge for you.",
+            start,
+            swaps_in_order(start, [first, second], start.state.delta - 1),
         ),
     )
 

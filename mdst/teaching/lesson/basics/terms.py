@@ -38,7 +38,7 @@ TERMS: dict[str, dict[str, str]] = {
         "h": "The number of the last layer. A round's sequences have length h + 1.",
     },
     "search": {
-        "tagged": "Tried already or leading nowhere, so skipped for the rest of the round. Drawn as ✕.",
+        "tagged": "Tried already or leading nowhere, so skipped for the rest of the round. Drawn as ×.",
     },
     "rounds": {
         "blocking flow": "In maximum flow, using up all the shortest routes before looking for longer ones.",
