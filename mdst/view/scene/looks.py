@@ -122,7 +122,7 @@ _STAGE: dict[str, float] = {
     "edgesAvoidedUpTo": 200,  # vertices; in a larger graph, names pay no heed to edges
     "edgesTintedUpTo": 200,  # edges; in a larger graph, only the tree's are tinted
     "mostNotedEdges": 40,  # more would bury the tree
-    "mostNumberedComponents": 12,
+    "mostNumberedComponents": 16,
     "witnessEdgeOpacity": 0.22,
     "pointerBend": 0.14,  # in the tree view, where a straight edge could run along a row
     "diagramSide": SIDE,

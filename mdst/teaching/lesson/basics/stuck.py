@@ -126,7 +126,7 @@ def witness() -> Chapter:
             ),
             Passage("That is how it works. You could go and practise now. Part two asks why it is good, and why fast."),
         ],
-        lead="Forget the tree and the marks. Take a few vertices out of the graph itself, and it falls into **pieces**. "
+        lead="Forget the tree and the marks. Take a few vertices out of the graph, and it falls into **pieces**. "
         "Every spanning tree has to link them all through those few, so one of the few must be busy.",
         task=ClickTask(
             f"{names(given)} are out. Take out one more vertex, to prove Δ* ≥ {bound}.",
