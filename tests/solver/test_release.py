@@ -14,7 +14,6 @@ from mdst.solver.solve import solve_graph
 from tests.solver.graphs import Listener, problems
 
 MOST_ITEMS_IN_A_LINK = 5_000  # vertices plus edges, however well they compress
-ADDED_SINCE = {"slow": False, "sweeping": False}
 
 
 def nearly_too_large():
@@ -40,14 +39,18 @@ RELEASED = {  # computed by the release itself
 }
 
 
+def counts(event, field):
+    """A field added since the release has a default, and counts only when it departs from it."""
+    return field.name == "timed_out" or getattr(event, field.name) != field.default
+
+
 def fingerprint(cases):
     digest = hashlib.sha256()
     for graph, options in cases:
         listener = Listener()
         solve_graph(graph, options, listener)
         for event in listener.events:
-            values = [(field.name, getattr(event, field.name)) for field in fields(event)]
-            released = [(name, value) for name, value in values if ADDED_SINCE.get(name, ...) != value]
+            released = [(field.name, getattr(event, field.name)) for field in fields(event) if counts(event, field)]
             digest.update(repr((type(event).__name__, released)).encode())
     return digest.hexdigest()[:16]
 
