@@ -7,6 +7,7 @@ from typing import Any
 import streamlit as st
 
 from mdst.jobs.source import Upload
+from mdst.jobs.task import MOST_SECONDS
 from mdst.report import METHOD_TITLES
 from mdst.samples import samples
 from mdst.solver.options import DEFAULT_TIME_LIMIT
@@ -17,7 +18,6 @@ from mdst.ui.common.session import session
 from mdst.ui.kept.keeper import keeper
 from mdst.ui.watch.reading import reading_controls
 
-_MOST_SECONDS = 300.0
 _STARTS = {
     "given": "The graph's own",
     "bfs": "Breadth-first (bad on purpose)",
@@ -85,7 +85,7 @@ def run_controls() -> None:
             options.time_limit,
             f"{DEFAULT_TIME_LIMIT:g}",
             min_value=0.0,
-            max_value=_MOST_SECONDS,
+            max_value=MOST_SECONDS,
             step=10.0,
             format="%g",
         )
