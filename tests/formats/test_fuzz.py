@@ -34,7 +34,8 @@ def damage(data, rng):
 
 
 def test_a_line_that_only_starts_like_a_rule():
-    assert read("-" * 6000 + "x y").graph.m == 1
+    with pytest.raises(InputError, match="Line 1"):
+        read("-" * 6000 + "x y")
 
 
 def test_every_format_has_a_sample():
