@@ -41,11 +41,11 @@ class WorkerProcess(Generic[Outcome]):
         self._stop_sign.touch()
 
     def rank_by(self, seconds: float) -> None:
-        """The longer the job, the lower its priority. All are below the server's."""
+        """The longer the job, the lower its priority. None is so low that Stop would go unheard."""
         if sys.platform == "win32":
             priority = psutil.BELOW_NORMAL_PRIORITY_CLASS if seconds < LONG_FROM else psutil.IDLE_PRIORITY_CLASS
         else:
-            priority = 5 if seconds < LONG_FROM else 12 if seconds < VERY_LONG_FROM else 19
+            priority = 2 if seconds < LONG_FROM else 6 if seconds < VERY_LONG_FROM else 10
         if priority == self._priority:
             return
         self._priority = priority

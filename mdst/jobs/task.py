@@ -47,7 +47,7 @@ class Task:
             return ""
         return (
             f"Exact gets at most {MOST_SECONDS:g} seconds here, not {self.options.time_limit:,.15g}, because others "
-            "may be using this server. On the command line, mdst solve takes any --time-limit."
+            "may be using this server. The command line has no such cap."
         )
 
     @property

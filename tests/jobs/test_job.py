@@ -133,7 +133,7 @@ def test_a_short_job_goes_ahead_of_a_long_one_that_is_running(monkeypatch, proce
     try:
         first = pid_of(long)
         if os.name == "posix":
-            until(lambda: psutil.Process(first).nice() == 19)
+            until(lambda: psutil.Process(first).nice() >= 10)
         assert outcome(Job(Quick())) == [b""]
         assert (pid_of(long) == first) == (processes == 2)  # it begins again only if it had to make room
     finally:
