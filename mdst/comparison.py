@@ -8,17 +8,26 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from time import perf_counter
+from typing import Any
 
 import numpy as np
 
 from mdst.generators import FAMILIES, Family
 from mdst.graph import Graph
+from mdst.report import METHOD_TITLES
 from mdst.solver import events as ev
 from mdst.solver.kernels import LOAD_FROM
 from mdst.solver.options import METHODS, Options
 from mdst.solver.solve import solve_graph
 from mdst.solver.state import Observer, State
 
+CONTENDERS = {
+    "practical": METHOD_TITLES["practical"],
+    "paper": METHOD_TITLES["paper"],
+    "lowered": "ImprovedMDST, thresholds lowered",
+    "furer-raghavachari": METHOD_TITLES["furer-raghavachari"],
+    "exact": METHOD_TITLES["exact"],
+}
 SECONDS_ALLOWED = 10.0
 MOST_POINTS = 512
 _MOST_REPEATS = 5
@@ -38,6 +47,10 @@ class Measurement:
     edges_scanned: int
     seconds: float
     curve: list[tuple[int, int]]  # (swaps so far, Δ)
+
+    @property
+    def contender(self) -> str:
+        return "lowered" if self.options.overrides_thresholds else self.options.method
 
     @property
     def finished(self) -> bool:
@@ -84,14 +97,21 @@ def shared_options(options: Options) -> Options:
     )
 
 
+def lowered_thresholds(start_degree: int) -> dict[str, Any]:
+    """Options under which ImprovedMDST has something to do at this Δ."""
+    return {"large_step_threshold": float(math.ceil(0.75 * start_degree)), "small_step_threshold": 3.0}
+
+
 def compare(graph: Graph, options: Options, seconds: float = SECONDS_ALLOWED) -> Iterator[Measurement]:
-    """Run each of METHODS in turn from the same starting tree."""
+    """Run each of CONTENDERS in turn from the same starting tree."""
     if options.largest_component:
         graph = graph.largest_component()
     compiled = graph.n + graph.m >= LOAD_FROM
     for method in METHODS:
-        limit = seconds if method == "exact" else None
-        yield measure(graph, replace(shared_options(options), method=method, time_limit=limit), compiled, seconds)
+        chosen = replace(shared_options(options), method=method, time_limit=seconds if method == "exact" else None)
+        yield (result := measure(graph, chosen, compiled, seconds))
+        if method == "paper":
+            yield measure(graph, replace(chosen, **lowered_thresholds(result.start_degree)), compiled, seconds)
 
 
 def measure(graph: Graph, options: Options, compiled: bool, seconds: float) -> Measurement:

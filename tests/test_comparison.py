@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from mdst.comparison import MOST_POINTS, compare, edge_counts, fitted_slope, grow, measure
+from mdst.comparison import CONTENDERS, MOST_POINTS, compare, edge_counts, fitted_slope, grow, measure
 from mdst.generators import FAMILIES
 from mdst.graph import Graph
 from mdst.solver.options import METHODS, Options
@@ -19,6 +19,9 @@ PALETTE = PALETTES["light"]
 def test_each_row_is_that_method_from_the_same_start():
     graph = FAMILIES["bipartite"].build(40, 1)
     rows = list(compare(graph, Options("paper", k=5, start="random", seed=4, small_step_threshold=3)))
+    assert [row.contender for row in rows] == list(CONTENDERS)
+    idle, lowered = rows[1], rows.pop(2)
+    assert idle.swaps == 0 < lowered.swaps and lowered.start_degree == idle.start_degree
     for method, row in zip(METHODS, rows, strict=True):
         alone = solve_graph(graph, Options(method, start="random", seed=4))
         assert (row.certificate, row.swaps, row.edges_scanned) == (alone.certificate, alone.swaps, alone.edges_scanned)

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from mdst.comparison import SECONDS_ALLOWED, Measurement, compare, grow, warm_up
+from mdst.comparison import CONTENDERS, SECONDS_ALLOWED, Measurement, compare, grow, warm_up
 from mdst.generators import FAMILIES
 from mdst.graph import Graph
 from mdst.jobs.hardness import ITEMS_A_SECOND, is_hard_for_highs
 from mdst.jobs.work import Doing, Status
 from mdst.report import METHOD_TITLES
-from mdst.solver.options import METHODS, Options
+from mdst.solver.options import Options
 
 _HEAVY_FROM_ITEMS = 2000  # vertices and edges
 
@@ -27,17 +27,17 @@ class CompareMethods:
 
     @property
     def seconds(self) -> float:
-        return SECONDS_ALLOWED + len(METHODS) * (self.graph.n + self.graph.m) / ITEMS_A_SECOND
+        return SECONDS_ALLOWED + len(CONTENDERS) * (self.graph.n + self.graph.m) / ITEMS_A_SECOND
 
     def proves_hard(self) -> bool:
         return is_hard_for_highs(self.graph, self.options)
 
     def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> list[Measurement]:
         runs, results = compare(self.graph, self.options), []
-        for done, method in enumerate(METHODS):
+        for done, title in enumerate(CONTENDERS.values()):
             if cancelled():
                 break
-            report(Doing(f"Running: {METHOD_TITLES[method]}", done / len(METHODS)))
+            report(Doing(f"Running: {title}", done / len(CONTENDERS)))
             results.append(next(runs))
         return results
 

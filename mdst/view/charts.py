@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import plotly.graph_objects as go
 
-from mdst.comparison import Measurement, fitted_slope
+from mdst.comparison import CONTENDERS, Measurement, fitted_slope
 from mdst.report import METHOD_TITLES
 from mdst.solver.theorem import Theorem
 
@@ -17,12 +17,13 @@ Palette = Mapping[str, str]
 CONFIG = {"displayModeBar": False, "showSendToCloud": False}
 MOST_VERTICES = 10**12
 _MOST_MARKERS = 40
-# The exact method begins as the practical schedule does, so its line is thin and its marker is open.
+# Curves often coincide, so each is narrower than those before it, and each open marker is larger.
 _METHOD_LOOKS = {
-    "practical": ("blue", "solid", 4, "circle", 8),
-    "paper": ("witness", "dashdot", 2, "square-open", 17),
-    "furer-raghavachari": ("red", "dash", 2.5, "triangle-up", 9),
-    "exact": ("green", "dot", 2, "diamond-open", 14),
+    "practical": ("blue", "solid", 9, "circle", 9),
+    "paper": ("slate", "solid", 2, "square-open", 22),
+    "lowered": ("marked", "solid", 5, "square-open", 15),
+    "furer-raghavachari": ("red", "dash", 3, "triangle-up", 7),
+    "exact": ("green", "dot", 2, "diamond-open", 20),
 }
 
 
@@ -33,11 +34,12 @@ def degree_curves(results: Sequence[Measurement], palette: Palette) -> go.Figure
     figure = _figure("Swaps so far", "Δ of the tree", 270)
     for result in results:
         swaps, degrees = zip(*result.curve, strict=True)
-        look = _look(result.options.method, palette)
+        look = _look(result.contender, palette)
+        look["opacity"] = 0.55 if result.contender == "practical" else 1  # the widest, which the others run on
         if len(swaps) > _MOST_MARKERS:
             look["marker"]["size"] = [0] * (len(swaps) - 1) + [look["marker"]["size"]]
             look["marker"]["opacity"] = 1
-        figure.add_scatter(x=swaps, y=degrees, name=METHOD_TITLES[result.options.method], **look)
+        figure.add_scatter(x=swaps, y=degrees, name=CONTENDERS[result.contender], **look)
     _guide(figure, [0, max(most_swaps, 1)], [bound, bound], f"Best lower bound: {bound:,}", palette)
     figure.update_traces(hovertemplate="Δ = %{y:,} after %{x:,} swaps", cliponaxis=False)
     figure.update_xaxes(tickformat=",d", dtick=1 if most_swaps <= 12 else None)

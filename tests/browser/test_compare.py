@@ -28,9 +28,9 @@ def test_opens_on_a_cold_server(visit, tmp_path):
     with running_app(tmp_path) as (address, _):
         page = visit(f"{address}/compare")
         expect(row(page, "Practical schedule")).to_contain_text("Proved optimal")
-        expect(row(page, "ImprovedMDST")).to_contain_text("see Exact")
+        expect(row(page, "paper's ImprovedMDST")).to_contain_text("see Exact")
         expect(page.get_by_text("ImprovedMDST has nothing to do here")).to_be_visible()
-        expect(page.locator(".st-key-curves .legendtext")).to_have_count(5)
+        expect(page.locator(".st-key-curves .legendtext")).to_have_count(6)
         expect(page.locator(".modebar-btn")).to_have_count(0)
         assert fits(page)
 
@@ -38,7 +38,7 @@ def test_opens_on_a_cold_server(visit, tmp_path):
 def test_a_row_opens_in_the_player_and_the_results_are_kept(compare):
     table = compare.locator(".st-key-methods")
     before = table.text_content()
-    row(compare, "ImprovedMDST").get_by_role("button", name="Watch").click()
+    row(compare, "paper's ImprovedMDST").get_by_role("button", name="Watch").click()
     expect(compare.locator(PLAYER)).to_be_visible()
     expect(compare.get_by_role("button", name="Lower the thresholds")).to_be_visible()
     press(compare, "End")

@@ -1,9 +1,10 @@
 import pytest
 
+from mdst.comparison import CONTENDERS
 from mdst.generators import FAMILIES
 from mdst.jobs.job import Job
 from mdst.jobs.measuring import CompareMethods, MeasureGrowth
-from mdst.solver.options import METHODS, Options
+from mdst.solver.options import Options
 
 
 def counts(results):
@@ -17,7 +18,7 @@ def test_a_comparison_in_a_process_counts_what_it_would_here():
     here = work.perform(statuses.append, bool)
     job.finished.wait()
     assert counts(job.outcome) == counts(here)
-    assert [result.options.method for result in here] == list(METHODS)
+    assert [result.contender for result in here] == list(CONTENDERS)
     assert [status.share for status in statuses] == [0, 0.25, 0.5, 0.75]
 
 

@@ -7,7 +7,7 @@ from dataclasses import asdict, replace
 import streamlit as st
 
 from mdst import report
-from mdst.comparison import SECONDS_ALLOWED, Measurement, shared_options
+from mdst.comparison import CONTENDERS, SECONDS_ALLOWED, Measurement, shared_options
 from mdst.jobs.measuring import CompareMethods
 from mdst.trace.wording import count
 from mdst.ui.common.chart import palette, show_chart
@@ -17,11 +17,12 @@ from mdst.ui.common.text import literal
 from mdst.view.charts import degree_curves
 
 _SLOT: JobSlot[list[Measurement]] = JobSlot("comparison")
-_WIDTHS = (2.7, 0.85, 2.3, 0.9, 1.45, 1.05, 2.5, 0.95)
+_WIDTHS = (3.1, 0.85, 2.3, 0.9, 1.45, 1.05, 2.5, 0.95)
 _HEADINGS = ("Method", "Final Δ", "Lower bound, and proof", "Swaps", "Edges scanned", "Time", "Result", "")
 _ABOUT = {
     "practical": "The paper's chains of swaps, with our own rule for which degree to aim at.",
     "paper": "The algorithm exactly as published, with its real constants.",
+    "lowered": "The same, but its phases begin at this graph's small degrees. Theorem 1 then no longer applies.",
     "furer-raghavachari": "The paper's predecessor. It ends within 1 of the best, one improvement at a time.",
     "exact": "The practical schedule, then the integer-programming solver HiGHS if a gap of 1 is left.",
 }
@@ -33,13 +34,6 @@ _TERMS = (
     "**Time** is the best of a few runs where they are short. "
     f"A method stops at its first chance after {SECONDS_ALLOWED:g} s. The curves join sampled points."
 )
-_STYLE = """<style>
-.st-key-methods[data-testid] { gap: 0.2rem; }
-.st-key-methods p { font-size: 0.875rem; line-height: 1.25; }
-.st-key-methods button[kind] { min-height: 1.8rem; padding: 0 0.5rem; }
-.st-key-methods [data-testid="stMarkdownContainer"] { margin-bottom: 0; }
-.st-key-methods [data-testid="stMarkdownContainer"] p { margin-bottom: 0; }
-</style>"""
 
 
 def methods_table() -> None:
@@ -55,7 +49,7 @@ def methods_table() -> None:
     if results is None:
         return
     with st.container(key="methods"):
-        for column, heading in zip(st.columns(_WIDTHS, gap="xsmall"), _HEADINGS, strict=True):
+        for column, heading in zip(st.container(key="headings").columns(_WIDTHS, gap="xsmall"), _HEADINGS, strict=True):
             column.markdown(heading and f"**{heading}**")
         for result in results:
             _row(result)
@@ -64,7 +58,6 @@ def methods_table() -> None:
             st.caption(f"{reason} Here n counts the vertices, and ε is the algorithm's accuracy setting.")
     show_chart(degree_curves(results, palette()), "curves")
     st.caption(_TERMS)
-    st.html(_STYLE)
 
 
 def _results(work: CompareMethods) -> list[Measurement] | None:
@@ -81,9 +74,9 @@ def _results(work: CompareMethods) -> list[Measurement] | None:
 
 
 def _row(result: Measurement) -> None:
-    method = result.options.method
+    method = result.contender
     name, *columns, last = st.columns(_WIDTHS, gap="xsmall", vertical_alignment="center")
-    name.markdown(report.METHOD_TITLES[method], help=_ABOUT[method], width="content")
+    name.markdown(CONTENDERS[method], help=_ABOUT[method], width="content")
     cells = (
         f"**{result.certificate.degree:,}**",
         f"{result.certificate.bound:,}: {_proof(result)}",
@@ -96,7 +89,7 @@ def _row(result: Measurement) -> None:
         column.markdown(cell)
     if last.button("Watch", key=f"open-{method}"):
         # Every option, so that a k or a threshold left over from the player cannot make it another run.
-        session().change(**asdict(replace(shared_options(session().showing.options), method=method)))
+        session().change(**asdict(replace(result.options, time_limit=None)))
         st.switch_page("app.py")
 
 

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import math
-
 import streamlit as st
 
 from mdst import report
+from mdst.comparison import lowered_thresholds
 from mdst.jobs.showing import Showing
 from mdst.ui.common.session import session
 
@@ -29,8 +28,7 @@ def explain_thresholds(showing: Showing) -> None:
         why, ways_on = st.container(key="offer").columns([5, 3], vertical_alignment="center")
         why.info(reason.replace(" ≥ ", "\u00a0≥\u00a0"))
         with ways_on, st.container(horizontal=True):
-            lowered = {"large_step_threshold": float(math.ceil(0.75 * start)), "small_step_threshold": 3.0}
-            st.button("Lower the thresholds", on_click=lambda: session().change(**lowered))
+            st.button("Lower the thresholds", on_click=lambda: session().change(**lowered_thresholds(start)))
             st.button("Use the practical schedule", on_click=lambda: session().change(method="practical"))
     elif showing.options.overrides_thresholds:
         st.container(key="offer").info(report.OVERRIDDEN)
