@@ -14,6 +14,7 @@ from mdst.trace.frames import EDGE_CHANNELS, Frame
 from mdst.trace.pseudocode import PSEUDOCODE
 from mdst.trace.story import story_of
 from mdst.trace.wording import shortened
+from mdst.view.predictions import PREDICT_UP_TO_VERTICES, prediction
 from mdst.view.scene.diagram import Diagram, Link, Shape
 from mdst.view.scene.drawn import HEIGHT, WIDTH, drawn_positions, is_legible
 from mdst.view.scene.looks import LOOKS
@@ -53,7 +54,7 @@ def player_payload(graph: Graph, frames: list[Frame], positions: Floats | None =
     whole = graph.n <= WHOLE_UP_TO_VERTICES
     points = positions if positions is not None else drawn_positions(graph) if whole else np.empty((0, 2))
     legible = positions is not None or is_legible(graph, points)
-    content = _pack_frames(graph, frames, legible, whole)
+    content = _pack_frames(graph, frames, legible, whole, story and graph.n <= PREDICT_UP_TO_VERTICES)
     if whole:
         shown = shown_edges(graph, frames)
         content["names"] = [_short(name) for name in graph.names]
@@ -92,7 +93,7 @@ def payload_id(payload: str) -> str:
     return payload[:64].split('"')[3]
 
 
-def _pack_frames(graph: Graph, frames: list[Frame], legible: bool, whole: bool) -> dict[str, Any]:
+def _pack_frames(graph: Graph, frames: list[Frame], legible: bool, whole: bool, predict: bool) -> dict[str, Any]:
     histograms, shapes, links, diagrams = _Table[Hashable](), _Table[Shape](), _Table[Link](), _Table[Hashable]()
 
     def packed(diagram: Diagram) -> int:
@@ -105,11 +106,13 @@ def _pack_frames(graph: Graph, frames: list[Frame], legible: bool, whole: bool) 
             tuple(diagram.notes),
         ]
 
-    step, entries = Step(graph, frames), []
+    step, entries, predictions = Step(graph, frames), [], {}
     views = Diagrams(step)
     for number, frame in enumerate(frames):
         step.move_to(number)
         scene = frame.scene
+        if predict and (asked := prediction(step)):
+            predictions[number] = asked
         entries.append(
             {
                 "kind": frame.kind,
@@ -139,7 +142,9 @@ def _pack_frames(graph: Graph, frames: list[Frame], legible: bool, whole: bool) 
             }
         )
     tables: dict[str, _Table[Any]] = {"histograms": histograms, "shapes": shapes, "links": links, "diagrams": diagrams}
-    return {"frames": entries} | {name: list(table) for name, table in tables.items()}
+    return {"frames": entries, "predictions": predictions or None} | {
+        name: list(table) for name, table in tables.items()
+    }
 
 
 def _short(name: object) -> str:

@@ -104,8 +104,9 @@ def _fault_on_path(at: Position, chain: list[Edge], i: int, starts: list[int]) -
 class BuildSequence(Exercise):
     title = "Build an augmenting sequence"
     task = (
-        "An **augmenting sequence** is a chain of swaps that relieves a vertex of degree k or more and brings no other "
-        "up to k. Click its dashed edges in order, then press Check. Any valid sequence counts."
+        "An **augmenting sequence** is a chain of swaps that relieves a vertex of degree k or more. Each edge but "
+        "the last has exactly one marked end, which the next edge relieves. Click its dashed edges in order, then "
+        "press Check. Any valid sequence counts."
     )
     sample_ks: ClassVar = {"dead-end": 4, "length-2": 4, "length-3": 4, "layers": 4, "h-grows": 4}
     fresh_k = fresh.K

@@ -14,8 +14,9 @@ from mdst.teaching.lesson.glossary import GLOSSARY
 from mdst.teaching.lesson.markup import html, table_html
 from mdst.teaching.lesson.meters import Panel
 from mdst.teaching.lesson.steps import Step
-from mdst.teaching.lesson.tasks import Click, ClickTask, Response, Shown, SliderTask
+from mdst.teaching.lesson.tasks import ClickTask, Response, Shown, SliderTask
 from mdst.view.payload import player_payload
+from mdst.view.predictions import click_key
 
 
 @cache
@@ -94,7 +95,7 @@ def _task(task: ClickTask | SliderTask, reels: _Reels, written: Chapter) -> dict
     responses = list(task.all_responses())
 
     def clicks(wanted: Any) -> dict[str, int]:
-        return {_click_key(click): responses.index(response) for click, response in wanted.items()}
+        return {click_key(click): responses.index(response) for click, response in wanted.items()}
 
     def packed(response: Response) -> dict[str, Any]:
         return {
@@ -108,7 +109,3 @@ def _task(task: ClickTask | SliderTask, reels: _Reels, written: Chapter) -> dict
         return content | {"start": reels.place(task.start, still=True), "clicks": clicks(task.responses)}
     sliders = [[html(label), [*map(html, values)], start] for label, values, start in task.sliders]
     return content | {"sliders": sliders, "asBars": task.as_bars}
-
-
-def _click_key(click: Click) -> str:
-    return "-".join(map(str, sorted(click))) if isinstance(click, tuple) else str(click)

@@ -9,6 +9,7 @@ import { Panels } from "./panels/panels.js";
 import { Stage } from "./stage/stage.js";
 import { adoptTheme } from "./paint/theme.js";
 import { Moments } from "./controls/moments.js";
+import { Predictor } from "./controls/predictor.js";
 import { Timeline } from "./controls/timeline.js";
 import { Toolbar } from "./controls/toolbar.js";
 import { Transport } from "./controls/transport.js";
@@ -45,14 +46,17 @@ export class Player {
         this.#showView();
         this.onChange();
       },
-      picked: (pick) => this.onPick(pick),
+      picked: (pick) => (this.predictor.asking ? this.predictor.answer(pick) : this.onPick(pick)),
       painted: (picture, labels) => this.#legend.show(picture, labels, this.theme),
     });
-    this.toolbar = new Toolbar(this.stage, () => this.toggleFullScreen());
+    /** @type {Predictor} */
+    this.predictor = new Predictor(this, this.#panels.narration);
+    this.toolbar = new Toolbar(this.stage, () => this.toggleFullScreen(), this.predictor.element);
     this.histogram = new Histogram();
     this.transport = new Transport(
       () => this.cursor,
       (step, takes, passing) => this.#move(step, takes, passing),
+      (step) => this.predictor.halts(step),
     );
     this.timeline = new Timeline((step) => this.transport.jumpTo(step));
     this.moments = new Moments((step) => this.transport.jumpTo(step));
@@ -136,6 +140,7 @@ export class Player {
     const { cursor, theme } = this;
     const { step, frame, replay } = cursor;
     Object.assign(this.root.dataset, { step, steps: replay.frames.length, degree: frame.delta, kind: frame.kind });
+    this.predictor.dismiss();
     this.stage.show(takes, { swaps, passing: Boolean(passing) });
     this.#showView();
     this.#panels.show(cursor, passing);

@@ -22,11 +22,12 @@ const FULL_SCREEN = "M2 2h5v2H4v3H2zM9 2h5v5h-2V4H9zM2 9h2v3h3v2H2zM12 9h2v5H9v-
 export class Toolbar {
   #picks = false;
   #menu = menu("View", VIEWS, ""); // in place of the buttons, where they have no room
-  #find = element("input", { type: "search", placeholder: "Find vertex", "aria-label": "Find a vertex by name" });
+  #find = element("input", { type: "search" });
 
-  /** @param {Stage} stage @param {() => void} toggleFullScreen */
-  constructor(stage, toggleFullScreen) {
+  /** @param {Stage} stage @param {() => void} toggleFullScreen @param {HTMLElement} predict The switch. */
+  constructor(stage, toggleFullScreen, predict) {
     this.stage = stage;
+    this.invitePicks(false);
     this.choices = VIEWS.map(([view, caption]) => button(caption, caption, () => stage.choose(view || null)));
     this.#menu.addEventListener("change", () => stage.choose(VIEWS[this.#menu.selectedIndex][0] || null));
     this.#find.addEventListener("input", () => this.#search());
@@ -39,6 +40,7 @@ export class Toolbar {
       element("span", { class: "mdst-choices", role: "group", "aria-label": "View" }, ...this.choices),
       this.#menu,
       element("span", { class: "mdst-gap" }),
+      predict,
       this.#find,
       button(icon(FIT), "Show the whole graph (0)", () => stage.zoomBy(0)),
       fullScreen,
@@ -55,12 +57,12 @@ export class Toolbar {
     this.#find.hidden = this.choices[1].hidden = this.#menu.options[1].hidden = !cursor.replay.whole;
   }
 
-  /** On a board, typing stands in for clicking. */
-  invitePicks() {
-    this.#find.placeholder = "A or A-B, Enter";
-    this.#find.title = "Type a vertex, or an edge as A-B, and press Enter to pick it";
+  /** On a board, and at a question, typing stands in for clicking. */
+  invitePicks(picks = true) {
+    this.#find.placeholder = picks ? "A or A-B, Enter" : "Find vertex";
+    this.#find.title = picks ? "Type a vertex, or an edge as A-B, and press Enter to pick it" : "Find a vertex by name";
     this.#find.setAttribute("aria-label", this.#find.title);
-    this.#picks = true;
+    this.#picks = picks;
   }
 
   #search() {

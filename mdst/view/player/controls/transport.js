@@ -40,8 +40,12 @@ export class Transport {
     STORY,
   );
 
-  /** @param {() => Cursor} cursor @param {(step: number, takes: number, passing?: string) => void} move */
-  constructor(cursor, move) {
+  /**
+   * @param {() => Cursor} cursor @param {(step: number, takes: number, passing?: string) => void} move
+   * @param {(step: number) => boolean} halts Whether something else takes over on the way forwards to this step.
+   */
+  constructor(cursor, move, halts) {
+    this.halts = halts;
     this.cursor = cursor;
     this.move = move;
     this.#play.classList.add("mdst-urge");
@@ -76,7 +80,8 @@ export class Transport {
 
   /** The story is stepped by line. @param {number} direction */
   step(direction) {
-    this.jumpTo(this.cursor().nextStop(direction, Number(this.size.value) || 0));
+    const step = this.cursor().nextStop(direction, Number(this.size.value) || 0);
+    if (!this.halts(step)) this.jumpTo(step);
   }
 
   /** @param {number} step */
@@ -88,8 +93,14 @@ export class Transport {
   toggle() {
     if (this.playing) return this.pause();
     this.#face("pause", "Pause (Space)");
-    if (this.cursor().step < this.cursor().lastStep) return this.#advance();
-    this.move(0, USUAL_GLIDE);
+    this.#schedule();
+    if (this.cursor().step < this.cursor().lastStep) this.#advance();
+    else this.move(0, USUAL_GLIDE);
+  }
+
+  /** Play, after time to read this step. */
+  playOn() {
+    this.#face("pause", "Pause (Space)");
     this.#schedule();
   }
 
@@ -125,6 +136,7 @@ export class Transport {
     const cursor = this.cursor();
     const beat = this.#beats?.find(([at]) => at > cursor.step);
     const [step, , passing] = beat ?? [cursor.nextStop(1, Number(this.size.value) || 0), 0, ""];
+    if (this.halts(step)) return;
     const began = performance.now();
     this.#passing = Boolean(passing);
     this.move(step, Math.min(USUAL_GLIDE, 0.5 * this.#stay(step)), passing);

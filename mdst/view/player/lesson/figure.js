@@ -2,6 +2,7 @@
 
 import { element } from "../dom.js";
 import { Player } from "../player.js";
+import { clickKey } from "../stage/picking.js";
 import { prose } from "./prose.js";
 
 /** @import {Meter, Place, Reel} from "./types.js" */
@@ -28,10 +29,7 @@ export class LessonFigure {
     this.element.append(this.#caption, this.#meters);
     this.player.toolbar.invitePicks();
     this.player.onChange = () => this.#stepped();
-    this.player.onPick = (pick) => {
-      if ("edge" in pick) this.onClick([...pick.edge].sort((a, b) => a - b).join("-"));
-      else if ("vertex" in pick) this.onClick(String(pick.vertex));
-    };
+    this.player.onPick = (pick) => clickKey(pick) && this.onClick(clickKey(pick));
   }
 
   /** @param {Reel[]} reels */

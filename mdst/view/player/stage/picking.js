@@ -53,3 +53,7 @@ export function spotOf({ shapes, whole, at, radius }, vertex) {
   const shape = shapes.find((shape) => shape.vertex === vertex && shape.count === 1);
   return shape ?? (whole ? { x: at[2 * vertex], y: at[2 * vertex + 1], r: radius } : undefined);
 }
+
+/** As Python names a click on a vertex or an edge; empty for any other pick. @param {import("../types.js").Pick} pick */
+export const clickKey = (pick) =>
+  "edge" in pick ? [...pick.edge].sort((a, b) => a - b).join("-") : "vertex" in pick ? String(pick.vertex) : "";

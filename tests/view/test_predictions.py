@@ -1,0 +1,25 @@
+import networkx as nx
+
+from mdst.trace.frames import build_frames
+from mdst.view.predictions import click_key, prediction
+from mdst.view.scene.step import Step
+from tests.solver.graphs import runs
+
+
+def test_the_right_drops_are_exactly_those_that_relieve_and_leave_a_tree_and_every_question_has_an_answer():
+    kinds = set()
+    for run in runs()[::6]:
+        frames = build_frames(run)
+        step = Step(run.graph, frames)
+        for number in range(1, len(frames)):
+            before = run.graph.pairs(step.channels["tree"] > 0)
+            step.move_to(number)
+            if not (asked := prediction(step)):
+                continue
+            kinds.add(step.frame.kind)
+            assert asked.right
+            if step.frame.kind == "Swapped":
+                added, (w, *_) = step.scene.edges[-2][:2], step.scene.edges[-1]
+                good = [ends for ends in before if w in ends and nx.is_forest(nx.Graph([*set(before) - {ends}, added]))]
+                assert set(asked.right) == set(map(click_key, good))
+    assert kinds == {"LayerBuilt", "Swapped", "DeadEnd"}
