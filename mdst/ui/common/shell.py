@@ -8,12 +8,12 @@ from mdst.ui.common.navigation import page_links
 from mdst.ui.common.session import session
 from mdst.ui.internals.style import page_style
 from mdst.ui.kept.keeper import keeper
-from mdst.ui.kept.panel import STYLE, forget_control, kept_notices
+from mdst.ui.kept.panel import forget_control, kept_notices
 
 
 def open_page(title: str) -> None:
     st.set_page_config(f"{title} · mdst", layout="wide", initial_sidebar_state=260)
-    st.html(page_style() + STYLE)
+    st.html(page_style())
     kept = keeper()
     kept.listen()
     session().collect()

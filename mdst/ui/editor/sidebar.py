@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from typing import cast
 
 import streamlit as st
 
@@ -54,7 +53,7 @@ def start_controls(editor: Editor) -> bool:
 
 def run(source: Source | Recipe) -> None:
     """Go to the Watch page, which also reports a run that fails."""
-    session().show(cast(Source, source), Options())  # its task takes a recipe as well
+    session().show(source, Options())
     _forget_outcome()
     st.switch_page("app.py")
 

@@ -7,14 +7,6 @@ import streamlit as st
 from mdst.ui.common.text import literal
 from mdst.ui.kept.keeper import Keeper
 
-STYLE = """<style>
-[class*="st-key-keeper-"] { display: none; }
-.st-key-forget, div:has(> .st-key-forget) { order: 1; }
-.st-key-kept-notices p { font-size: 0.875rem; line-height: 1.3; }
-@media (min-width: 601px) { .st-key-kept-notices { padding-right: 2.2rem; } }
-.st-key-kept-notices > :first-child { flex: 1 1 14rem; }
-</style>"""
-
 
 def kept_notices(keeper: Keeper) -> None:
     with st.container():  # always there, so that the player keeps its place on the page

@@ -8,20 +8,12 @@ import streamlit as st
 
 from mdst.teaching.lesson import CONTENTS, PARTS
 from mdst.teaching.lesson.payload import lesson_payload
-from mdst.ui.internals.served import served_folder
-
-_LOADER = """
-export default function (component) {
-  const folder = new URL(component.data.folder, window.location.href).href;
-  import(folder + "lesson.js").then((module) => module.update(component));
-}
-"""
+from mdst.ui.common.player import mount
 
 
 def lesson_page() -> None:
     st.sidebar.html(_contents())
-    component = st.components.v2.component("mdst_lesson", js=_LOADER, isolate_styles=False)
-    component(key="lesson", data={"folder": served_folder(), "lesson": lesson_payload()})
+    mount("lesson", {"lesson": lesson_payload()}, "lesson.js")
 
 
 def _contents() -> str:
