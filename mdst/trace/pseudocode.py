@@ -95,7 +95,7 @@ PSEUDOCODE = {
         },
     ),
     "layering": Procedure(
-        "Layering    † ours, not the paper's",
+        "Layering († marks our change)",
         {
             "first": "B_0 ← S_k;  h ← 0",
             "loop": "repeat while h is below its limit:",
@@ -107,7 +107,7 @@ PSEUDOCODE = {
         },
     ),
     "search": Procedure(
-        "AugDFS(i, (u, v))    † ours, not the paper's",
+        "AugDFS(i, (u, v)) († marks our change)",
         {
             "vertex": "for each untagged w of B_(i−1) on the path u…v:",
             "base": "  if i = 1: return (u, v), as w is still in S_k †",
@@ -126,7 +126,7 @@ PSEUDOCODE = {
             "swap": "  add (w_i, z_i); drop a cycle edge at w_(i−1)",
             "mark": "mark each vertex whose degree became k − 1",
             "tag": "tag each vertex of B_0 that fell below k †",
-            "ours": "† ours, not the paper's",
+            "ours": "(† marks our change)",
         },
     ),
 }

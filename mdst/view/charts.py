@@ -31,7 +31,7 @@ def degree_curves(results: Sequence[Measurement], palette: Palette) -> go.Figure
     highest = max(result.start_degree for result in results)
     most_swaps = max(result.swaps for result in results)
     bound = max(result.certificate.bound for result in results)
-    figure = _figure("Swaps so far", "Δ of the tree", 270)
+    figure = _figure("Swaps so far", "Δ of the tree", 310)
     for result in results:
         swaps, degrees = zip(*result.curve, strict=True)
         look = _look(result.contender, palette)
@@ -105,6 +105,7 @@ def growth(series: Mapping[str, Sequence[Measurement]], quantity: str, title: st
 def _figure(x_title: str, y_title: str, height: int) -> go.Figure:
     figure = go.Figure()
     figure.update_layout(height=height, margin={"l": 10, "r": 10, "t": 15, "b": 10}, showlegend=True)
+    figure.update_layout(legend={"orientation": "h", "y": 1.02, "yanchor": "bottom"})  # a phone has no room beside it
     # With no mode bar there would be no button to undo a zoom.
     figure.update_xaxes(title=x_title, fixedrange=True)
     figure.update_yaxes(title=y_title, fixedrange=True)

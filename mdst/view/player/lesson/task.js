@@ -1,12 +1,13 @@
 /** A chapter's task. It looks up the response that Python worked out for each click or position of the sliders. */
 
 import { element } from "../dom.js";
-import { prose, proseButton } from "./prose.js";
+import { prose } from "./prose.js";
 
 /** @import {ClickTask, Response, SliderTask} from "./types.js" */
 
 export class TaskBox {
   #verdict = element("p", { class: "mdst-verdict", role: "status" });
+  #again = element("button", { type: "button" }, "Back to the task");
   element = element("section", { class: "mdst-task", "aria-label": "Try it" });
 
   /**
@@ -26,6 +27,7 @@ export class TaskBox {
   /** The reader has gone on to the explanation, so the figure is no longer the task's. */
   leave() {
     this.figure.onClick = () => {};
+    this.#again.hidden = false;
   }
 
   /** @param {ClickTask} task */
@@ -34,12 +36,14 @@ export class TaskBox {
       let open = clicks;
       this.figure.show(start);
       this.#say("", "");
+      this.#again.hidden = true;
       this.figure.onClick = (click) => {
         const response = responses[open[click]];
         if (!response)
           return this.#say("", click.includes("-") ? "Click a vertex, not an edge." : "Click an edge, not a vertex.");
         const onTheWay = Object.keys(response.then).length > 0;
         if (onTheWay) open = response.then;
+        this.#again.hidden = false;
         this.#respond(
           response,
           onTheWay ? "" : "wrong",
@@ -47,7 +51,8 @@ export class TaskBox {
         );
       };
     };
-    this.element.append(proseButton("Back to the task", begin));
+    this.#again.addEventListener("click", begin);
+    this.element.append(this.#again);
     begin();
   }
 
