@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 from statistics import median
+from time import process_time
 
 import networkx as nx
 
@@ -13,9 +14,9 @@ from benchmarks.solver import SIZES
 from benchmarks.timing import fastest, heading, row
 from mdst.comparison import warm_up
 
-_SEEDS = range(400)
+_SEEDS = range(200)
 _EDGES_IN_THE_SEARCH = 20_000
-_SLOWEST_KEPT = 4
+_SLOWEST_KEPT = 3
 
 
 def main() -> None:
@@ -32,7 +33,8 @@ def main() -> None:
 
 def _measured(graph: nx.Graph) -> tuple[float, mdst.Result]:
     results: list[mdst.Result] = []
-    base, ours = fastest(partial(nx.minimum_spanning_tree, graph), lambda: results.append(mdst.solve(graph)), repeats=1)
+    contenders = partial(nx.minimum_spanning_tree, graph), lambda: results.append(mdst.solve(graph))
+    base, ours = fastest(*contenders, repeats=1, clock=process_time)
     return ours / base, results[0]
 
 

@@ -7,15 +7,15 @@ from collections.abc import Callable
 from time import perf_counter
 
 
-def fastest(*contenders: Callable[[], object], repeats: int) -> list[float]:
+def fastest(*contenders: Callable[[], object], repeats: int, clock: Callable[[], float] = perf_counter) -> list[float]:
     """Each contender's best time in seconds. They take turns, so that a busy spell hits them alike."""
     best = [float("inf")] * len(contenders)
     for _ in range(repeats):
         for index, contender in enumerate(contenders):
             gc.collect()
-            began = perf_counter()
+            began = clock()
             result = contender()
-            best[index] = min(best[index], perf_counter() - began)
+            best[index] = min(best[index], clock() - began)
             del result  # after the clock has stopped
     return best
 
