@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 from mdst.errors import InputError, ReadWarning
 
 if TYPE_CHECKING:
-    from mdst.api import Result, read_graph, solve
+    from mdst.api import Result, read_graph, show, solve
 
-__all__ = ["InputError", "ReadWarning", "Result", "read_graph", "solve"]
+__all__ = ["InputError", "ReadWarning", "Result", "read_graph", "show", "solve"]
 
 
 def __getattr__(name: str) -> object:

@@ -6,14 +6,17 @@ import os
 import warnings
 from collections.abc import Hashable
 from contextlib import suppress
-from dataclasses import dataclass
-from typing import IO
+from dataclasses import dataclass, replace
+from typing import IO, Any
 
 import networkx as nx
+import numpy as np
 
+from mdst import report
 from mdst.errors import InputError, ReadWarning
 from mdst.formats import ReadOptions, read_file, read_stream
-from mdst.graph import Graph
+from mdst.graph import Floats, Graph
+from mdst.notebook import Shown
 from mdst.solver.options import Options
 from mdst.solver.solve import solve_graph
 
@@ -96,6 +99,34 @@ def solve(
     tree = graph.spanning(solution.tree).to_networkx(attributes_from=G)
     witness = frozenset(graph.names[vertex] for vertex in certificate.witness)
     return Result(tree, certificate.degree, certificate.bound, witness, certificate.proof)
+
+
+def show(G: nx.Graph, method: str = "practical", **keywords: Any) -> Shown:
+    """Solve G as `solve` does, with the same keywords, and return the run in the player.
+
+    As the last value of a notebook's cell it is displayed, and `.save("replay.html")` writes it to a file.
+    Vertices are drawn at their attribute `pos`, if all of them have one.
+    """
+    from mdst.trace.frames import build_frames
+    from mdst.trace.narration.proof import verdict
+    from mdst.trace.recorder import record
+    from mdst.view.export.html import replay_html
+
+    if not isinstance(G, nx.Graph):
+        raise InputError(f"show takes a networkx graph, not {type(G).__name__}. To read a file, call read_graph.")
+    options = Options(method, **keywords)  # type: ignore[arg-type]
+    run = record(replace(_as_arrays(G, options.start), positions=_positions(G)), options)
+    frames, end = build_frames(run), run.certificate
+    summary = f"{report.size(run.graph)}, Δ {frames[0].delta:,} → {end.degree:,}, {verdict(end)}"
+    return Shown(replay_html(run.graph, frames, str(G.name) or report.size(run.graph)), summary)
+
+
+def _positions(G: nx.Graph) -> Floats | None:
+    try:
+        points = np.array([place for _, place in G.nodes(data="pos")], dtype=float)
+    except (TypeError, ValueError):
+        return None
+    return points if points.shape == (len(G), 2) else None
 
 
 def _as_arrays(G: nx.Graph, start: str | None) -> Graph:

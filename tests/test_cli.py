@@ -1,6 +1,7 @@
 import json
 import re
 import socket
+import tomllib
 from pathlib import Path
 
 import networkx as nx
@@ -131,3 +132,10 @@ def test_names_cannot_steer_the_terminal(capsys, tmp_path):
     file.write_text(json.dumps({"links": [{"source": "\x1b[2Jhub", "target": leaf} for leaf in "abcd"]}))
     assert main(["solve", str(file)]) == 0
     assert "\x1b" not in "".join(capsys.readouterr())
+
+
+def test_the_version_is_the_packages(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["--version"])
+    declared = tomllib.loads((Path(__file__).parents[1] / "pyproject.toml").read_text(encoding="utf-8"))
+    assert capsys.readouterr().out == f"mdst {declared['project']['version']}\n"

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import argparse
+from importlib.metadata import version
 from typing import NoReturn
 
+from mdst.cli import teaching
 from mdst.errors import InputError
 from mdst.solver.options import METHODS, STARTS
 from mdst.trace.view_names import VIEWS
@@ -19,6 +21,7 @@ def build_parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog="mdst", description="Minimum degree spanning trees, solved and explained.", allow_abbrev=False
     )
+    parser.add_argument("--version", action="version", version=f"mdst {version('mdst')}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
     app = commands.add_parser("app", help="open the explainer in a browser", allow_abbrev=False)
@@ -42,6 +45,10 @@ def build_parser() -> argparse.ArgumentParser:
     export.add_argument("--step", type=int, metavar="N", help="from 0 (default: the last; for HTML, where it opens: 0)")
     export.add_argument("--view", choices=VIEWS, help="default: the one that suits the step")
     export.set_defaults(command=_export)
+
+    lesson = commands.add_parser("lesson", help="write the whole lesson as one HTML file", allow_abbrev=False)
+    lesson.add_argument("--output", required=True, metavar="OUT", help="a .html file")
+    lesson.set_defaults(command=teaching.lesson)
     return parser
 
 

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import json
-import sys
 from argparse import Namespace
-from collections.abc import Collection
 from dataclasses import fields
 from pathlib import Path
 
 from mdst import report
+from mdst.cli.output import check_writable, output_kind, printable, tell, write
 from mdst.cli.terminal import watched
 from mdst.errors import InputError
 from mdst.formats import Reading, ReadOptions, file_contents, read_bytes
@@ -25,9 +24,9 @@ _INTERRUPTED = 130  # as a shell reports Ctrl-C
 
 def solve(arguments: Namespace) -> int:
     options = _options(arguments)
-    kind = None if arguments.output is None else _output_kind(arguments.output, arguments.file, WRITERS)
+    kind = None if arguments.output is None else output_kind(arguments.output, arguments.file, WRITERS)
     if arguments.trace is not None:
-        _check_writable(arguments.trace, arguments.file, arguments.output)
+        check_writable(arguments.trace, arguments.file, arguments.output)
     data = file_contents(arguments.file)
     if run_file_in(data):
         raise InputError(f"“{arguments.file}” is a saved run, not a graph. Open it in the app, or with `mdst export`.")
@@ -36,14 +35,14 @@ def solve(arguments: Namespace) -> int:
         recorder = None if arguments.trace is None else Recorder(watcher)
         solution = solve_graph(reading.graph, options, recorder or watcher)
     if recorder:
-        _write(arguments.trace, write_run(recorder.run(solution), Path(arguments.file).name))
+        write(arguments.trace, write_run(recorder.run(solution), Path(arguments.file).name))
     if kind:
-        _write(arguments.output, write_graph(solution.graph.spanning(solution.tree), kind))
-    _tell(*_reading_notices(reading, options), *report.method_notices(solution))
+        write(arguments.output, write_graph(solution.graph.spanning(solution.tree), kind))
+    tell(*_reading_notices(reading, options), *report.method_notices(solution))
     if arguments.json:
         print(json.dumps(report.as_json(reading, solution)))
     else:
-        print(_printable(report.as_text(reading.graph, solution)))
+        print(printable(report.as_text(reading.graph, solution)))
     return _INTERRUPTED if solution.certificate.stopped else 0
 
 
@@ -51,7 +50,7 @@ def export(arguments: Namespace) -> int:
     from mdst.view.export import replay_html, step_svg, step_tikz
 
     options = _options(arguments)
-    kind = _output_kind(arguments.output, arguments.file, ("html", "svg", "tex"))
+    kind = output_kind(arguments.output, arguments.file, ("html", "svg", "tex"))
     data = file_contents(arguments.file)
     if saved := run_file_in(data):
         if options != Options():
@@ -69,8 +68,8 @@ def export(arguments: Namespace) -> int:
         text = replay_html(run.graph, frames, title, step, arguments.view)
     else:
         text = (step_svg if kind == "svg" else step_tikz)(run.graph, frames, step, arguments.view)
-    _write(arguments.output, text.encode(errors="replace"))
-    _tell(*notices, f"Wrote {arguments.output}, at step {step} of {last}.")
+    write(arguments.output, text.encode(errors="replace"))
+    tell(*notices, f"Wrote {arguments.output}, at step {step} of {last}.")
     return _INTERRUPTED if run.certificate.stopped and not saved else 0
 
 
@@ -81,45 +80,9 @@ def _options(arguments: Namespace) -> Options:
 def _read(data: bytes, arguments: Namespace) -> Reading:
     columns = arguments.columns and tuple(arguments.columns)
     reading = read_bytes(data, Path(arguments.file).name, ReadOptions(arguments.format, columns, arguments.header))
-    _tell(*report.doubts(reading), kind="warning")  # now, so that nobody waits for the wrong graph to be solved
+    tell(*report.doubts(reading), kind="warning")  # now, so that nobody waits for the wrong graph to be solved
     return reading
 
 
 def _reading_notices(reading: Reading, options: Options) -> list[str]:
     return [report.what_was_read(reading), *report.notices(reading.graph, reading, options.largest_component)]
-
-
-def _tell(*notices: str, kind: str = "note") -> None:
-    for notice in notices:
-        print(_printable(f"{kind}: {notice}"), file=sys.stderr)
-
-
-def _printable(text: str) -> str:
-    """A vertex's name must not be able to send commands to the terminal."""
-    return "".join(letter if letter.isprintable() or letter == "\n" else ascii(letter)[1:-1] for letter in text)
-
-
-def _output_kind(output: str, source: str, kinds: Collection[str]) -> str:
-    """Checked before solving, so that a mistyped path costs no time."""
-    kind = Path(output).suffix.lower().removeprefix(".")
-    if kind not in kinds:
-        raise InputError(f"Cannot tell what to write to “{output}”. End its name in .{', .'.join(kinds)}.")
-    _check_writable(output, source)
-    return kind
-
-
-def _check_writable(output: str, source: str, other_output: str | None = None) -> None:
-    path = Path(output)
-    if not path.parent.is_dir():
-        raise InputError(f"Cannot write “{output}”: there is no folder “{path.parent}”.")
-    if other_output is not None and path.resolve() == Path(other_output).resolve():
-        raise InputError(f"“{output}” is named for both the tree and the run. Choose two names.")
-    if path.exists() and Path(source).exists() and path.samefile(source):
-        raise InputError(f"“{output}” is the input file, and would be overwritten. Choose another name.")
-
-
-def _write(output: str, data: bytes) -> None:
-    try:
-        Path(output).write_bytes(data)
-    except OSError as error:
-        raise InputError(f"Cannot write “{output}”: {error.strerror}.") from None

@@ -32,8 +32,8 @@ def player_script(entry: str) -> str:
     return "".join(joined.values())
 
 
-def player_style() -> str:
-    sheets = (*_STYLE_SHEETS, "lesson", "chapter")
+def player_style(*more: str) -> str:
+    sheets = (*_STYLE_SHEETS, "lesson", "chapter", *more)
     return "".join((PLAYER_FOLDER / "style" / f"{name}.css").read_text(encoding="utf-8") for name in sheets)
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from mdst.view import assets
 
-ENTRIES = ("hosts/streamlit.js", "hosts/standalone.js", "hosts/lesson-streamlit.js")
+ENTRIES = ("hosts/streamlit.js", "hosts/standalone.js", "hosts/lesson-streamlit.js", "hosts/lesson-standalone.js")
 
 
 @pytest.mark.parametrize("entry", ENTRIES)

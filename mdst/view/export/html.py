@@ -1,4 +1,4 @@
-"""The whole replay as one HTML file: the player's own modules, vis-network and the frames."""
+"""Whole pages in one HTML file: the player's own modules, vis-network and the data. They work from disk."""
 
 from __future__ import annotations
 
@@ -17,26 +17,27 @@ from mdst.view.scene.looks import PALETTES
 from mdst.view.scene.step import check_step
 
 _COLOURS = "--st-background-color: {paper}; --st-text-color: {ink};"
-_PAGE_STYLE = f"""
+_THEMES = f"""
 :root {{ color-scheme: light dark; {_COLOURS.format_map(PALETTES["light"])} }}
 @media (prefers-color-scheme: dark) {{ :root {{ {_COLOURS.format_map(PALETTES["dark"])} }} }}
-body {{ margin: 0 8px; background: var(--st-background-color); color: var(--st-text-color); }}
-body {{ font: 15px system-ui, sans-serif; --mdst-height: calc(100dvh - 42px); }}
-h1 {{ margin: 0; font-size: 17px; line-height: 34px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }}
 """
 
 
 def replay_html(graph: Graph, frames: list[Frame], title: str, step: int = 0, view: View | None = None) -> str:
-    """A page that opens at `step`, works from disk, and is not allowed to reach the network."""
+    """A page that opens at `step`, and fits any window or iframe."""
     check_step(frames, step)
-    heading = escape(printable(title))
-    # JSON has "<" only inside strings, where the escape means the same.
-    replay = player_payload(graph, frames, story=True).replace("<", "\\u003c")
-    vis = _inline(assets.vis_script())
-    player = _inline(assets.player_script("hosts/standalone.js"))
-    allowed = " ".join(map(_hash, (vis, player)))
+    body = (
+        f'<h1>{escape(printable(title))}</h1>\n<main data-first-step="{step:d}" data-first-view="{escape(view or "")}">'
+    )
+    return offline_page(title, body, player_payload(graph, frames, story=True), "hosts/standalone.js")
+
+
+def offline_page(title: str, opening: str, data: str, entry: str) -> str:
+    """`opening` ends in <main>, which the module `entry` fills from the JSON `data`. It may not reach the network."""
+    data = data.replace("<", "\\u003c")  # JSON has "<" only inside strings, where the escape means the same
+    vis, script = _inline(assets.vis_script()), _inline(assets.player_script(entry))
     policy = (
-        f"default-src 'none'; script-src {allowed}; style-src 'unsafe-inline'; img-src data:; "
+        f"default-src 'none'; script-src {_hash(vis)} {_hash(script)}; style-src 'unsafe-inline'; img-src data:; "
         "base-uri 'none'; form-action 'none'"
     )
     return f"""<!doctype html>
@@ -45,18 +46,15 @@ def replay_html(graph: Graph, frames: list[Frame], title: str, step: int = 0, vi
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="{policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{heading}</title>
+<title>{escape(printable(title))}</title>
 <link rel="icon" href="data:,">
-<style>{_PAGE_STYLE}{assets.player_style()}</style>
+<style>{_THEMES}{assets.player_style("offline")}</style>
 </head>
 <body>
-<h1>{heading}</h1>
-<main data-first-step="{step:d}" data-first-view="{escape(view or "")}">
-<p>Loading the replay. It needs a browser with JavaScript turned on.</p>
-</main>
-<script type="application/json" id="replay">{replay}</script>
+{opening}<p>Loading. This page needs a browser with JavaScript turned on.</p></main>
+<script type="application/json" id="data">{data}</script>
 <script>{vis}</script>
-<script type="module">{player}</script>
+<script type="module">{script}</script>
 </body>
 </html>
 """

@@ -4,7 +4,7 @@ import { Player } from "../player.js";
 
 const { vis } = /** @type {Record<string, any>} */ (window);
 const home = /** @type {HTMLElement} */ (document.querySelector("main"));
-const replay = JSON.parse(document.getElementById("replay")?.textContent ?? "");
+const replay = JSON.parse(document.getElementById("data")?.textContent ?? "");
 
 home.replaceChildren();
 const player = new Player(home, replay, vis);

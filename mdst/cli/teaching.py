@@ -1,0 +1,16 @@
+"""The subcommands that write material for a course."""
+
+from __future__ import annotations
+
+from argparse import Namespace
+
+from mdst.cli.output import output_kind, tell, write
+
+
+def lesson(arguments: Namespace) -> int:
+    from mdst.teaching.lesson.offline import lesson_html
+
+    output_kind(arguments.output, None, ("html",))
+    write(arguments.output, lesson_html().encode())
+    tell(f"Wrote {arguments.output}.")
+    return 0
