@@ -78,7 +78,9 @@ def _huge_upload(pages: list[Page], folder: Path, usual: float) -> None:
     began = perf_counter()
     pages[0].locator("input[type=file]").set_input_files(huge)
     busy: list[float] = []
-    while ask(pages[0], "player.cursor.replay.drawing") != "hubs" and perf_counter() - began < _GIVE_UP_AFTER:
+    while ask(pages[0], "player.cursor.replay.drawing") != "hubs":
+        if perf_counter() - began > _GIVE_UP_AFTER:
+            raise TimeoutError("the huge upload was never shown")
         visitor = 1 + len(busy) % (len(pages) - 1)
         busy.append(_upload_own(pages[visitor], visitor, 3 + len(busy)))
     row("A small upload during one of 10⁶ edges", f"{_spread(busy)}, {statistics.median(busy) / usual:.1f}×")

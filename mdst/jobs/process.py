@@ -7,16 +7,27 @@ import subprocess
 import sys
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import is_dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from threading import Event, Thread
-from typing import Generic
+from typing import Any, Generic
 
 import psutil
 
 from mdst.jobs.turns import LONG_FROM, VERY_LONG_FROM
 from mdst.jobs.work import Outcome, Status, Work
 from mdst.site import IMPORT_FOLDER
+
+
+class _SnapshotPickler(pickle.Pickler):
+    """While a graph or an upload is on its way, a page may cache a property on it, which would break plain pickling."""
+
+    def reducer_override(self, obj: Any) -> Any:
+        if isinstance(obj, type) or not is_dataclass(obj):
+            return NotImplemented
+        parts = obj.__reduce_ex__(pickle.DEFAULT_PROTOCOL)
+        return tuple(part.copy() if isinstance(part, dict) else part for part in parts)
 
 
 class WorkerProcess(Generic[Outcome]):
@@ -67,7 +78,7 @@ class WorkerProcess(Generic[Outcome]):
             with self._process as process:
                 assert process.stdin and process.stdout
                 with process.stdin:
-                    pickle.dump(work, process.stdin)
+                    _SnapshotPickler(process.stdin).dump(work)
                 while self._outcome is None:
                     kind, value = pickle.load(process.stdout)
                     if kind == "status":

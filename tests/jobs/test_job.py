@@ -20,7 +20,7 @@ from mdst.site import IMPORT_FOLDER, ROOT
 from mdst.solver.options import Options
 from mdst.solver.progress import Progress
 from tests.browser.driving import edge_list
-from tests.jobs.works import Deaf, Quick, pid_of, until
+from tests.jobs.works import Deaf, Meddled, Meddler, Quick, pid_of, until
 from tests.solver.graphs import no_witness
 
 
@@ -164,3 +164,9 @@ def test_the_time_limit_is_capped_and_the_visitor_is_told(subject):
     assert showing.options.time_limit == showing.run.options.time_limit == 300
     assert "at most 300 seconds here, not 1,000,000" in showing.warning
     assert Task(subject, Options("exact", time_limit=300)).perform(print, bool).warning == ""
+
+
+def test_work_may_cache_a_property_while_it_is_being_sent():
+    work = Meddled(Meddler())
+    work.meddler.holder = work
+    assert outcome(Job(work)) == [b""]

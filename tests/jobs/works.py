@@ -39,3 +39,17 @@ def until(condition):
 
 def pid_of(job):
     return until(lambda: job.status.what == "Deaf" and job.status.share)
+
+
+class Meddler:
+    """Caches a value on its holder while that is being sent, as a page may do from its own thread."""
+
+    def __reduce__(self):
+        vars(self.holder)["cached"] = 1
+        return int, ()
+
+
+@dataclass(frozen=True)
+class Meddled(Quick):
+    meddler: Meddler
+    after: int = 0
