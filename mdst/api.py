@@ -114,7 +114,7 @@ def show(G: nx.Graph, method: str = "practical", **keywords: Any) -> Shown:
 
     if not isinstance(G, nx.Graph):
         raise InputError(f"show takes a networkx graph, not {type(G).__name__}. To read a file, call read_graph.")
-    options = Options(method, **keywords)  # type: ignore[arg-type]
+    options = Options(method, **keywords)
     run = record(replace(_as_arrays(G, options.start), positions=_positions(G)), options)
     frames, end = build_frames(run), run.certificate
     summary = f"{report.size(run.graph)}, Δ {frames[0].delta:,} → {end.degree:,}, {verdict(end)}"

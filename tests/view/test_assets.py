@@ -4,7 +4,14 @@ import pytest
 
 from mdst.view import assets
 
-ENTRIES = ("hosts/streamlit.js", "hosts/standalone.js", "hosts/lesson-streamlit.js", "hosts/lesson-standalone.js")
+ENTRIES = (
+    "hosts/streamlit.js",
+    "hosts/standalone.js",
+    "hosts/lesson-streamlit.js",
+    "hosts/lesson-standalone.js",
+    "hosts/keeper.js",
+    "hosts/bootstrap.js",
+)
 
 
 @pytest.mark.parametrize("entry", ENTRIES)
