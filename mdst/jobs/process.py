@@ -26,7 +26,7 @@ class _SnapshotPickler(pickle.Pickler):
     def reducer_override(self, obj: Any) -> Any:
         if isinstance(obj, type) or not is_dataclass(obj):
             return NotImplemented
-        parts = obj.__reduce_ex__(pickle.DEFAULT_PROTOCOL)
+        parts = object.__reduce_ex__(obj, pickle.DEFAULT_PROTOCOL)
         return tuple(part.copy() if isinstance(part, dict) else part for part in parts)
 
 
