@@ -73,6 +73,7 @@ STROKES: dict[str, Stroke] = {
     "candidate": {"colour": "blue", "width": 3.6, "dash": [4, 3], "legend": "candidate"},
     "numbered": {"colour": "blue", "width": 4, "dash": [10, 5], "legend": "edge (w_i, z_i)"},
     "rejected": {"colour": "red", "width": 2.2, "dash": [2, 5], "legend": "ruled out"},
+    "preferred": {"colour": "witness", "width": 7, "dash": [], "legend": "preferred path"},
     "added": {"colour": "green", "width": 5.5, "dash": [], "legend": "coming in"},
     "removed": {"colour": "red", "width": 4, "dash": [6, 6], "legend": "going out"},
 }
