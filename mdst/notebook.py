@@ -8,7 +8,7 @@ from pathlib import Path
 
 from mdst.errors import InputError
 
-_HEIGHT = 620
+_HEIGHT = 660
 
 
 class Shown:

@@ -6,12 +6,14 @@ import streamlit as st
 
 from mdst.ui.common.navigation import page_links
 from mdst.ui.common.session import session
+from mdst.ui.internals.host import prepare_server
 from mdst.ui.internals.style import page_style
 from mdst.ui.kept.keeper import keeper
 from mdst.ui.kept.panel import forget_control, kept_notices
 
 
 def open_page(title: str) -> None:
+    prepare_server()
     st.set_page_config(f"{title} · mdst", layout="wide", initial_sidebar_state=260)
     st.html(page_style())
     kept = keeper()
