@@ -12,7 +12,7 @@ from mdst.solver.aug_seq_deg_red import aug_seq_deg_red, layer_limit
 from mdst.solver.options import LOWEST_K, Options
 from mdst.solver.proving import busiest, try_witnesses
 from mdst.solver.state import State
-from mdst.solver.theorem import DEFAULT_EPSILON, Theorem
+from mdst.solver.theorem import DEFAULT_EPSILON, Theorem, heaviest, log_weights
 
 
 def thresholds(n: int, options: Options) -> tuple[float, float]:
@@ -43,9 +43,7 @@ def _large_steps(state: State, theorem: Theorem, threshold: float) -> list[Ints]
     tree, emit = state.tree, state.observer.emit
     while _in_phase(state, "large", threshold):  # 2
         swaps_before = state.swaps
-        delta = tree.max_degree
-        # 3. Rounded down, k still exceeds (1 − 2ε)Δ, which is all that the analysis uses.
-        k = max(LOWEST_K, min(delta, math.floor((1 - 2 * theorem.inner_epsilon) * delta) + 1))
+        k = max(LOWEST_K, theorem.first_large_k(tree.max_degree))  # 3
         while (d_k := tree.d(k)) > 0:  # 4
             state.checkpoint()
             d_below = tree.d(k - 1)
@@ -77,15 +75,12 @@ def _in_phase(state: State, phase: ev.Phase, threshold: float) -> bool:
 
 
 def _heaviest_degree(state: State, theorem: Theorem) -> int:
-    """The i in [Δ + 1 − log n, Δ] with the largest cⁱ·|N_i|. The powers overflow, so logarithms are compared."""
+    """The i in [Δ + 1 − log n, Δ] with the largest cⁱ·|N_i|."""
     delta = state.tree.max_degree
     lowest = max(LOWEST_K, math.ceil(delta + 1 - theorem.log_n))
     degree = state.tree.degree
     counts = np.bincount(degree[degree >= lowest] - lowest).tolist()
-    weights = {
-        i: i * math.log10(theorem.c) + math.log10(count) for i, count in enumerate(counts, start=lowest) if count
-    }
-    k = max(weights, key=lambda i: (weights[i], i))
+    k = heaviest(log_weights(theorem.c, lowest, counts))
     state.observer.emit(ev.PotentialWeighed(k, theorem.c, lowest, tuple(counts)))
     return k
 

@@ -6,6 +6,7 @@ import math
 
 from mdst.solver import events as ev
 from mdst.solver.improved_mdst import theorem_for
+from mdst.solver.theorem import log_weights
 from mdst.trace.narration.scene import Chart, Scene, Stop, narrate
 from mdst.trace.replay import Replay
 from mdst.trace.wording import count, rounded_up
@@ -74,7 +75,7 @@ def _(event: ev.PassStalled, replay: Replay) -> Scene:
 @narrate.register
 def _(event: ev.PotentialWeighed, replay: Replay) -> Scene:
     degrees = range(event.lowest, event.lowest + len(event.counts))
-    logs = {i: i * math.log10(event.c) + math.log10(n) for i, n in zip(degrees, event.counts, strict=True) if n}
+    logs = log_weights(event.c, event.lowest, event.counts)
     top = logs[event.k]
     log_phi = top + math.log10(sum(10 ** (value - top) for value in logs.values()))
     text = (
