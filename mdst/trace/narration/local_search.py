@@ -2,10 +2,23 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
+from mdst.graph import Edge
 from mdst.solver import events as ev
-from mdst.trace.narration.scene import Scene, Stop, narrate, pointers, rings
+from mdst.trace.narration.scene import MOST_POINTERS, Pointer, Scene, Stop, narrate, pointers, rings
 from mdst.trace.replay import Replay
 from mdst.trace.wording import agree, count, edge, name, names
+
+
+def _has_room(ends: Edge, replay: Replay) -> bool:
+    """This method unmarks a vertex that is still full, so the marks do not tell."""
+    return bool(replay.degree[list(ends)].max() < (replay.k or replay.delta) - 1)
+
+
+def planned(edges: Sequence[Edge], replay: Replay) -> list[Pointer]:
+    """An improvement's edges are all coming in, but only those with room at both ends are candidates."""
+    return [(u, v, "candidate" if _has_room((u, v), replay) else "added", "") for u, v in edges[:MOST_POINTERS]]
 
 
 @narrate.register
@@ -43,7 +56,7 @@ def _(event: ev.Unblocked, replay: Replay) -> Scene:
         text,
         "furer-raghavachari.unmark",
         path=replay.path(*event.edge),
-        edges=pointers([event.edge], "candidate"),
+        edges=pointers([event.edge] if _has_room(event.edge, replay) else [], "candidate"),
         rings=rings(freed),
     )
 
@@ -61,7 +74,7 @@ def _(event: ev.ImprovementFound, replay: Replay) -> Scene:
         text,
         "furer-raghavachari.found",
         path=replay.path(*event.edges[-1]),
-        edges=pointers(event.edges, "candidate"),
+        edges=planned(event.edges, replay),
         rings=rings(event.relieved),
     )
 
