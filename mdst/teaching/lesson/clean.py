@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from mdst.formats import read_file
+from mdst.graph import Edge, Graph
 from mdst.solver.options import Options
 from mdst.teaching.lesson.steps import Step, Steps, snapshot
 from mdst.trace.narration.scene import rings
@@ -26,6 +27,11 @@ class CleanBound:
     @property
     def value(self) -> int:
         return -(-(len(self.components) - 1) // len(self.boundary))
+
+    def leaving(self, graph: Graph) -> list[Edge]:
+        """The boundary edges."""
+        inside = {vertex: place for place, component in enumerate(self.components) for vertex in component}
+        return [(u, v) for u, v in graph.pairs() if inside.get(u) != inside.get(v)]
 
 
 def clean_bounds(stuck: Replay) -> list[CleanBound]:
