@@ -14,7 +14,7 @@ from mdst.solver import events as ev
 from mdst.solver.options import Options
 from mdst.solver.theorem import Theorem
 from mdst.teaching.lesson.chapter import Chapter, Passage
-from mdst.teaching.lesson.clean import clean_bounds, shading_clean, stuck_run
+from mdst.teaching.lesson.clean import clean_bounds, counted, stuck_run
 from mdst.teaching.lesson.guarantee.runs import EPSILON, with_tree
 from mdst.teaching.lesson.meters import side_by_side
 from mdst.teaching.lesson.steps import Step, Steps
@@ -133,7 +133,7 @@ def _stuck_hub(crowded: int) -> tuple[Step, bool]:
     (bound,) = clean_bounds(stuck.state)
     clean = len(bound.components)
     proved = f"Lemma 9 gives Δ* ≥ {bound.value}" if clean > 1 else "Lemma 9 proves nothing"
-    step = shading_clean(stuck, bound).saying(
+    step = counted(stuck, bound).saying(
         f"{count(crowded, 'mark')}: the test {'passes' if tested.passed else 'fails'}",
         f"A run gets stuck here. Without {name(0)} there are {_K} components. Marks spoil {crowded}, and {proved}.",
     )
@@ -142,7 +142,7 @@ def _stuck_hub(crowded: int) -> tuple[Step, bool]:
     meters = [
         below._replace(tone="good" if tested.passed else "bad"),
         double,
-        *side_by_side(("Clean components", clean), ("Lemma 14, were k huge", promised), bound=1),
+        *side_by_side(("Clean components", clean), ("Lemma 14's formula", promised), bound=1),
     ]
     return replace(step, meters=meters), tested.passed
 

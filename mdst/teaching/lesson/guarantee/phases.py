@@ -77,8 +77,8 @@ def _taken(turn: Steps, longest: int) -> Step:
     before, after, runs = turn[0].state.delta, turn[-1].state.delta, turn.every(ev.RunStarted)
     step = turn[-1].saying(
         f"A {turn[0].event.phase} step: Δ from {before} to {after}",
-        f"It aimed at k = {runs[0].event.k} and took {count(len(runs), 'run')}. Play on to see the steps shrink. "
-        "The thresholds are lowered.",
+        f"It aimed at k = {runs[0].event.k} and took {count(len(runs), 'run')}. "
+        "Press Play to compare the steps. The thresholds are lowered.",
     )
     return replace(step, meters=[Meter("Δ fell by", str(before - after), (before - after) / longest)])
 

@@ -14,7 +14,7 @@ from mdst.teaching.lesson.clean import CleanBound, clean_bounds, counted
 from mdst.teaching.lesson.guarantee.counting import clean_share
 from mdst.teaching.lesson.guarantee.runs import EPSILON, with_tree
 from mdst.teaching.lesson.meters import Meter, Panel, side_by_side
-from mdst.teaching.lesson.steps import Steps
+from mdst.teaching.lesson.steps import Step, Steps
 from mdst.teaching.lesson.tasks import Response, Slider, SliderTask
 from mdst.trace.wording import rounded_up
 
@@ -53,18 +53,21 @@ def _growth(bound: CleanBound) -> float:
     return len(bound.boundary) / len(bound.removed)
 
 
+def _by_layer(stuck: Step, bound: CleanBound) -> Step:
+    step, taken, size, clean = counted(stuck, bound), len(bound.removed), len(bound.boundary), len(bound.components)
+    text = (
+        f"Taking out b = {taken} leaves {clean} clean components. The next layer adds {size - taken} to W, so "
+        f"Lemma 9 gives ({clean} − 1) ÷ {size}, rounded up."
+    )
+    meters = side_by_side(("Taken out: b", taken), ("|W|", size))
+    return replace(step.saying(step.scene.title, text), view="layers", meters=meters)
+
+
 def two_layers() -> Chapter:
     run = Steps.of(layered_graph(), Options(k=_K))
     stuck, n = run.first(ev.RunEnded, reason="stuck"), run[0].state.graph.n
     bounds = clean_bounds(stuck.state)
-    figure = [
-        replace(
-            counted(stuck, bound),
-            view="tree",
-            meters=side_by_side(("Taken out: b", len(bound.removed)), ("|W|", len(bound.boundary))),
-        )
-        for bound in bounds
-    ]
+    figure = [_by_layer(stuck, bound) for bound in bounds]
     firsts = [next(bound for bound in bounds if _growth(bound) <= 1 + epsilon) for epsilon in _TOLERANCES]
     goal = firsts[-2].value
     answer = next(place for place, bound in enumerate(firsts) if bound.value >= goal)
