@@ -76,7 +76,7 @@ def test_each_mark_spoils_a_component_and_the_doubling_test_limits_them():
 
 def test_the_pigeonhole_picks_the_first_slow_layer():
     written = chapter("two-layers")
-    stuck = written.figure[0]
+    stuck = written.figure[-1]
     sizes = [len(layers_to(stuck, level)) for level in range(7)]
     assert sizes == [1, 3, 6, 9, 11, 12, 12]
     for value, response in zip(written.task.sliders[0].values, written.task.all_responses(), strict=True):

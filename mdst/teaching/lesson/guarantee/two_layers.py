@@ -53,8 +53,8 @@ def _growth(bound: CleanBound) -> float:
     return len(bound.boundary) / len(bound.removed)
 
 
-def _by_layer(stuck: Step, bound: CleanBound) -> Step:
-    step, taken, size, clean = counted(stuck, bound), len(bound.removed), len(bound.boundary), len(bound.components)
+def _by_layer(split: Step, bound: CleanBound) -> Step:
+    step, taken, size, clean = counted(split, bound), len(bound.removed), len(bound.boundary), len(bound.components)
     text = (
         f"Taking out b = {taken} leaves {clean} clean components. The next layer adds {size - taken} to W, so "
         f"Lemma 9 gives ({clean} − 1) ÷ {size}, rounded up."
@@ -67,7 +67,7 @@ def two_layers() -> Chapter:
     run = Steps.of(layered_graph(), Options(k=_K))
     stuck, n = run.first(ev.RunEnded, reason="stuck"), run[0].state.graph.n
     bounds = clean_bounds(stuck.state)
-    figure = [_by_layer(stuck, bound) for bound in bounds]
+    figure = [_by_layer(run.first(ev.ComponentsFound, level=bound.level), bound) for bound in bounds]
     firsts = [next(bound for bound in bounds if _growth(bound) <= 1 + epsilon) for epsilon in _TOLERANCES]
     goal = firsts[-2].value
     answer = next(place for place, bound in enumerate(firsts) if bound.value >= goal)
