@@ -12,7 +12,7 @@ from mdst.solver.aug_seq_deg_red import layer_limit
 from mdst.solver.theorem import Theorem
 from mdst.teaching.lesson.chapter import Chapter, Passage
 from mdst.teaching.lesson.guarantee.potential import LEAST_FALL
-from mdst.teaching.lesson.guarantee.runs import EPSILON, decisions, steps_of_phase
+from mdst.teaching.lesson.guarantee.setups import EPSILON, decisions, steps_of_phase
 from mdst.teaching.lesson.meters import Meter, Panel
 from mdst.teaching.lesson.steps import Steps
 from mdst.teaching.lesson.tasks import Response, Slider, SliderTask

@@ -15,7 +15,7 @@ from mdst.solver.options import Options
 from mdst.solver.theorem import Theorem
 from mdst.teaching.lesson.chapter import Chapter, Passage
 from mdst.teaching.lesson.clean import clean_bounds, counted, stuck_run
-from mdst.teaching.lesson.guarantee.runs import EPSILON, with_tree
+from mdst.teaching.lesson.guarantee.setups import EPSILON, with_tree
 from mdst.teaching.lesson.meters import side_by_side
 from mdst.teaching.lesson.steps import Step, Steps
 from mdst.teaching.lesson.tasks import ClickTask, Response, Slider, SliderTask, on_each_vertex

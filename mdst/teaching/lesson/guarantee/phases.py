@@ -11,7 +11,7 @@ from mdst.solver.options import Options
 from mdst.solver.solve import solve_graph
 from mdst.solver.theorem import Theorem
 from mdst.teaching.lesson.chapter import Chapter, Passage
-from mdst.teaching.lesson.guarantee.runs import EPSILON, decisions, steps_of_phase, with_tree
+from mdst.teaching.lesson.guarantee.setups import EPSILON, decisions, steps_of_phase, with_tree
 from mdst.teaching.lesson.guarantee.two_layers import proved_share
 from mdst.teaching.lesson.meters import Meter, Panel
 from mdst.teaching.lesson.steps import Step, Steps

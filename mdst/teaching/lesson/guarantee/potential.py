@@ -10,7 +10,7 @@ from mdst.solver import events as ev
 from mdst.solver.options import Options
 from mdst.solver.theorem import Theorem, heaviest, log_weights
 from mdst.teaching.lesson.chapter import Chapter, Passage
-from mdst.teaching.lesson.guarantee.runs import EPSILON
+from mdst.teaching.lesson.guarantee.setups import EPSILON
 from mdst.teaching.lesson.meters import Meter, Panel
 from mdst.teaching.lesson.steps import Step, Steps
 from mdst.teaching.lesson.tasks import Response, Slider, SliderTask

@@ -12,7 +12,7 @@ from mdst.solver.theorem import Theorem
 from mdst.teaching.lesson.chapter import Chapter, Passage
 from mdst.teaching.lesson.clean import CleanBound, clean_bounds, counted
 from mdst.teaching.lesson.guarantee.counting import clean_share
-from mdst.teaching.lesson.guarantee.runs import EPSILON, with_tree
+from mdst.teaching.lesson.guarantee.setups import EPSILON, with_tree
 from mdst.teaching.lesson.meters import Meter, Panel, side_by_side
 from mdst.teaching.lesson.steps import Step, Steps
 from mdst.teaching.lesson.tasks import Response, Slider, SliderTask

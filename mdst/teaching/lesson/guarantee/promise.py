@@ -6,7 +6,7 @@ from mdst.solver import events as ev
 from mdst.solver.options import Options
 from mdst.solver.theorem import Theorem
 from mdst.teaching.lesson.chapter import Chapter, Passage, Question
-from mdst.teaching.lesson.guarantee.runs import EPSILON
+from mdst.teaching.lesson.guarantee.setups import EPSILON
 from mdst.teaching.lesson.meters import Panel, side_by_side
 from mdst.teaching.lesson.steps import Steps
 from mdst.teaching.lesson.tasks import Response, Slider, SliderTask
