@@ -58,8 +58,7 @@ def boundary_sets() -> Chapter:
 
 
 def _close_the_last_gap(shaded: Step, bound: CleanBound) -> ClickTask:
-    inside = {vertex: place for place, component in enumerate(bound.components) for vertex in component}
-    leaving = [(u, v) for u, v in shaded.state.graph.pairs() if inside.get(u) != inside.get(v)]
+    leaving = bound.leaving(shaded.state.graph)
 
     def guarded_by(guards: list[int], title: str) -> Response:
         free = [ends for ends in leaving if not set(ends) & set(guards)]
