@@ -162,6 +162,7 @@ PLAIN = {
         for names in (("source", "target", "weight"), ("p", "q"), (0, 1))
     },
     "to_json, index": (NAMINGS, lambda g: frame(g, "from", "to").to_json(orient="index")),
+    "to_json, index, 0": (NAMINGS, lambda g: frame(g, 0, 1).to_json(orient="index")),
     "to_json, lines": (NAMINGS, lambda g: frame(g, "V1", "V2").to_json(orient="records", lines=True)),
     "to_json, matrix": (NAMINGS, lambda g: adjacency(g).to_json()),
     "to_json, matrix, split": (NAMINGS, lambda g: adjacency(g).to_json(orient="split")),

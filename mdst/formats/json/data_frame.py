@@ -38,7 +38,8 @@ def _table(document: Any) -> Table | None:
         return list(document), [], list(map(list, zip(*members, strict=True)))
     if not _are(dict, members) or any(member.keys() != members[0].keys() for member in members):
         return None
-    if all(map(is_count, document)) and not any(map(is_count, members[0])):
+    # Where rows and columns are both numbered, the rows are the many.
+    if all(map(is_count, document)) and (not any(map(is_count, members[0])) or len(members[0]) < len(members)):
         return _of_records(list(document), members)
     return list(document), list(members[0]), [[member[key] for member in members] for key in members[0]]
 
