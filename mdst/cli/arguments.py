@@ -49,6 +49,13 @@ def build_parser() -> argparse.ArgumentParser:
     lesson = commands.add_parser("lesson", help="write the whole lesson as one HTML file", allow_abbrev=False)
     lesson.add_argument("--output", required=True, metavar="OUT", help="a .html file")
     lesson.set_defaults(command=teaching.lesson)
+
+    worksheet = commands.add_parser("worksheet", help="write printable exercises on fresh graphs", allow_abbrev=False)
+    worksheet.add_argument("--output", required=True, metavar="OUT", help="a .html or .tex file")
+    worksheet.add_argument("--seed", type=int, default=0, metavar="N", help="each gives another sheet (default: 0)")
+    worksheet.add_argument("--count", type=int, default=4, metavar="N", help="exercises (default: 4, one of each kind)")
+    worksheet.add_argument("--solutions", action="store_true", help="add worked solutions, after the exercises")
+    worksheet.set_defaults(command=teaching.worksheet)
     return parser
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from typing import ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple, Self
 
 from mdst.graph import Edge, Graph
 from mdst.samples import samples
@@ -50,7 +50,7 @@ class Exercise(ABC):
         return cls(samples()[key].graph, cls.sample_ks[key])
 
     @classmethod
-    def on_fresh(cls, seed: int) -> Exercise:
+    def on_fresh(cls, seed: int) -> Self:
         return cls(cls.fresh_graph(seed), cls.fresh_k)
 
     @staticmethod
