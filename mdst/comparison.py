@@ -16,7 +16,7 @@ from mdst.generators import FAMILIES, Family
 from mdst.graph import Graph
 from mdst.report import METHOD_TITLES
 from mdst.solver import events as ev
-from mdst.solver.kernels import LOAD_FROM
+from mdst.solver.kernels import LOAD_FROM, loaded_kernels
 from mdst.solver.options import METHODS, Options
 from mdst.solver.solve import solve_graph
 from mdst.solver.state import Observer, State
@@ -118,7 +118,10 @@ def measure(graph: Graph, options: Options, compiled: bool, seconds: float) -> M
     """A short run is timed a few times and the fastest kept, since one hiccup would outweigh all its work."""
     warm_up(compiled)
     _ = graph.adjacency, graph.component  # cached, so only the first method would pay for them
+    loaded = loaded_kernels()
     runs = [_run_once(graph, options, compiled, seconds)]
+    if not compiled and loaded_kernels() > loaded:  # the exact method compiles a long search on any graph
+        runs = [_run_once(graph, options, compiled, seconds)]
     while runs[0].finished and len(runs) < _MOST_REPEATS and sum(run.seconds for run in runs) < _REPEAT_WITHIN:
         runs.append(_run_once(graph, options, compiled, seconds))
     return replace(runs[0], seconds=min(run.seconds for run in runs if run.finished or run is runs[0]))
@@ -147,6 +150,8 @@ def warm_up(compiled: bool) -> None:
     for family, start in (("chain", "given"), ("wheel", "bfs"), ("bipartite", "dfs"), ("scale-free", "random")):
         for method in ("practical", "furer-raghavachari"):
             solve_graph(FAMILIES[family].build(24), Options(method, start=start), compiled=compiled)
+    triangle_with_two_leaves = Graph.build(range(5), [0, 1, 2, 0, 1], [1, 2, 0, 3, 4])
+    solve_graph(triangle_with_two_leaves, Options("exact"), compiled=compiled)
 
 
 def edge_counts(most: int) -> list[int]:

@@ -12,6 +12,8 @@ from mdst.graph import Edge
 
 Vertices = tuple[int, ...]
 Edges = tuple[Edge, ...]
+Weights = tuple[tuple[int, int], ...]  # (vertex, weight), for the weights above 0
+LeafBlocks = tuple[tuple[int, Vertices], ...]  # (cut vertex, the other members)
 Phase = Literal["large", "small"]
 
 
@@ -247,18 +249,85 @@ class NoImprovement(Event):
 
 
 @dataclass(frozen=True)
+class SettlingStarted(Event):
+    """The exact method takes over from the default run, which has left Δ* at `target` or 1 more."""
+
+    target: int
+    time_limit: float
+
+
+@dataclass(frozen=True)
+class LeafBlocksFound(Event):
+    """One component has `count` leaf blocks, and `blocks` are the smallest three. No path covers them, so Δ* ≥ 3."""
+
+    count: int
+    blocks: LeafBlocks
+
+
+@dataclass(frozen=True)
+class RotationsStarted(Event):
+    """This many rotations lead to a tree of degree `target`. A search that fails is not told."""
+
+    target: int
+    rotations: int
+
+
+@dataclass(frozen=True)
+class Rotated(Event):
+    """A swap that adds (u, v), where u has room, and drops (w, x) from the cycle.
+
+    Either w is v, whose degree then stays, or w had degree Δ. The number of vertices of degree Δ never rises.
+    """
+
+    added: Edge
+    removed: Edge
+
+
+@dataclass(frozen=True)
+class RotationsEnded(Event):
+    """Stands for the remaining `folded` rotations, perhaps none: the numbers of the edges that entered or left."""
+
+    folded: int
+    toggled: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class WeightsFound(Event):
+    """If an edge costs the weights of its ends, the cheapest spanning tree costs `cheapest`.
+
+    The weights add up to `total`, so Δ* ≥ ⌈cheapest / total⌉ = `bound`.
+    """
+
+    bound: int
+    weights: Weights
+    cheapest: int
+    total: int
+
+
+@dataclass(frozen=True)
+class StillOpen(Event):
+    """So many rotations found no tree, and so many sets of weights no proof. The tree is as it was."""
+
+    rotations: int
+    weighings: int
+
+
+@dataclass(frozen=True)
 class ExactAsked(Event):
+    """HiGHS is asked. After `SettlingStarted`, it has only what is left of `time_limit`."""
+
     target: int
     time_limit: float
 
 
 @dataclass(frozen=True)
 class ExactAnswered(Event):
-    """`toggled` numbers the edges that entered or left the tree."""
+    """`toggled` numbers the edges that entered or left the tree. "unknown" is a time-out, unless HiGHS `failed`."""
 
     target: int
     outcome: Literal["found", "impossible", "unknown"]
     toggled: tuple[int, ...]
+    failed: bool = False
 
 
 @dataclass(frozen=True)
@@ -281,6 +350,10 @@ class Certified(Event):
     proof: Literal["trivial", "witness", "solver"]
     stopped: bool  # by the user
     timed_out: bool = False  # the exact solver did
+    # Where `proof` is "solver", one of these may let the bound be recounted all the same.
+    leaf_blocks: LeafBlocks = ()
+    weights: Weights = ()
+    cheapest: int = 0  # the cost of the cheapest spanning tree under `weights`
 
     @property
     def optimal(self) -> bool:

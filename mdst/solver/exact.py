@@ -1,4 +1,4 @@
-"""Settles the last gap of one: is there a spanning tree with every degree below Δ? HiGHS answers, through scipy.
+"""The exact method's last resort: HiGHS, through scipy, says whether a tree has every degree below Δ.
 
 The integer programme picks n − 1 edges within the degree limit. Whenever its answer falls apart, constraints that
 forbid those pieces are added and it is asked again.
@@ -16,26 +16,21 @@ from scipy.optimize import Bounds, LinearConstraint, OptimizeResult, milp
 from scipy.sparse import csr_array
 
 from mdst.graph import Bools, Graph
-from mdst.solver.events import ExactAnswered, ExactAsked
+from mdst.solver.events import ExactAnswered
 from mdst.solver.practical import practical
 from mdst.solver.start import without_cycles
 from mdst.solver.state import Observer, State
 from mdst.solver.tree import Tree
 from mdst.solver.witness import Bound
 
-_INFEASIBLE = 2  # scipy's status code
+_OUT_OF_TIME, _INFEASIBLE_OR_BAD_MODEL = 1, 2  # scipy's status codes
 _SECONDS_BETWEEN_CHECKPOINTS = 0.1
 
-Outcome = Literal["found", "impossible", "unknown"]
+Outcome = Literal["found", "impossible", "unknown", "failed"]
 
 
-def settle(state: State, time_limit: float) -> None:
-    """Needs Δ to be at most 1 above the proved bound."""
-    graph, target = state.graph, state.tree.max_degree - 1
-    if target < state.bound.value:
-        return
-    state.observer.emit(ExactAsked(target, time_limit))
-    deadline, before = monotonic() + time_limit, state.tree.edges()
+def ask_highs(state: State, target: int, seconds: float) -> None:
+    graph, deadline, before = state.graph, monotonic() + seconds, state.tree.edges()
     tree = before.copy()
     outcome: Outcome = "found"
     # Smallest first: one component with no such tree settles the whole forest.
@@ -53,7 +48,9 @@ def settle(state: State, time_limit: float) -> None:
     state.tree = Tree(graph, tree, state.kernels)
     toggled = tuple(np.flatnonzero(tree ^ before).tolist())
     state.swaps += len(toggled) // 2
-    state.observer.emit(ExactAnswered(target, outcome, toggled))
+    state.observer.emit(
+        ExactAnswered(target, "unknown" if outcome == "failed" else outcome, toggled, outcome == "failed")
+    )
 
 
 def _search(state: State, graph: Graph, target: int, deadline: float) -> tuple[Outcome, Bools | None]:
@@ -66,10 +63,11 @@ def _search(state: State, graph: Graph, target: int, deadline: float) -> tuple[O
     ]
     while (left := deadline - monotonic()) > 0:
         answer = _ask(state, graph.m, constraints, left)
-        if answer.status == _INFEASIBLE:
+        # Only the message tells a proof from a model that HiGHS has refused.
+        if answer.status == _INFEASIBLE_OR_BAD_MODEL and answer.message.startswith("The problem is infeasible"):
             return "impossible", None
         if answer.x is None:
-            break
+            return "unknown" if answer.status == _OUT_OF_TIME else "failed", None
         chosen = answer.x > 0.5
         if (mended := _mended(state, graph, chosen, target)) is not None:
             return "found", mended

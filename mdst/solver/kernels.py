@@ -37,8 +37,7 @@ class Kernels:
     @classmethod
     def for_size(cls, items: int) -> Kernels:
         """`items` counts vertices and edges."""
-        loaded = _compile.cache_info().currsize > 0
-        return cls(items >= (_USE_LOADED_FROM if loaded else LOAD_FROM))
+        return cls(items >= (_USE_LOADED_FROM if loaded_kernels() else LOAD_FROM))
 
     def get(self, function: F) -> F:
         return cast(F, _compile(function)) if self.compiled else function
@@ -48,6 +47,10 @@ class Kernels:
 
     def run(self, function: Callable[..., Any], *arguments: NDArray[Any] | int) -> Any:
         return self.get(function)(*(each if isinstance(each, int) else self.buffer(each) for each in arguments))
+
+
+def loaded_kernels() -> int:
+    return _compile.cache_info().currsize
 
 
 @cache

@@ -23,31 +23,32 @@ class LinkCutTree:
         nodes[:] = NIL, NIL, NIL, 0, HEAVY, HEAVY
         nodes[:-1, PARENT] = parent
         nodes[:-1, WEIGHT] = nodes[:-1, LIGHTEST] = weight
-        self._nodes = kernels.buffer(nodes)
+        self.nodes = kernels.buffer(nodes)
         self._cells = nodes.data
-        self._lightest = kernels.get(_lightest)
-        self._set_weight = kernels.get(_set_weight)
+        self._lightest = kernels.get(lightest)
+        self._set_weight = kernels.get(set_weight)
         self._swap = kernels.get(_swap)
 
     def lightest(self, u: int, v: int, at_most: int) -> int:
         """The lightest vertex on the path from u to v, nearest u among equals; NIL if it weighs more than `at_most`."""
-        return self._lightest(self._nodes, u, v, at_most)
+        return self._lightest(self.nodes, u, v, at_most)
 
     def weight(self, vertex: int) -> int:
         return self._cells[vertex, WEIGHT]
 
     def set_weight(self, vertex: int, weight: int) -> None:
-        self._set_weight(self._nodes, vertex, weight)
+        self._set_weight(self.nodes, vertex, weight)
 
     def swap(self, u: int, v: int, w: int, degree: Buffer) -> int:
         """Link (u, v) and cut (w, x), where w is inside the path from u to v. Return x.
 
         Either of w's two neighbours on the path would do. Taking the busier one relieves it too.
         """
-        return self._swap(self._nodes, u, v, w, degree)
+        return self._swap(self.nodes, u, v, w, degree)
 
 
-def _lightest(nodes: Buffer, u: int, v: int, at_most: int) -> int:
+@helper
+def lightest(nodes: Buffer, u: int, v: int, at_most: int) -> int:
     _expose(nodes, u, v)
     weight = nodes[v, LIGHTEST]
     if weight > at_most:
@@ -65,7 +66,8 @@ def _lightest(nodes: Buffer, u: int, v: int, at_most: int) -> int:
     return x
 
 
-def _set_weight(nodes: Buffer, x: int, weight: int) -> None:
+@helper
+def set_weight(nodes: Buffer, x: int, weight: int) -> None:
     _splay(nodes, x)
     nodes[x, WEIGHT] = weight
     _update(nodes, x)
@@ -73,11 +75,16 @@ def _set_weight(nodes: Buffer, x: int, weight: int) -> None:
 
 def _swap(nodes: Buffer, u: int, v: int, w: int, degree: Buffer) -> int:
     _expose(nodes, u, v)
-    before, after = _beside(nodes, w, LEFT), _beside(nodes, w, RIGHT)
+    before, after = beside(nodes, w, LEFT), beside(nodes, w, RIGHT)
     cut_before = degree[before] + (before == u) >= degree[after] + (after == v)
     x = before if cut_before else after
-    # Split the path at the cut, then hang the second half from u by its far end, v.
-    last_kept = before if cut_before else w
+    relink(nodes, u, before if cut_before else w)
+    return x
+
+
+@helper
+def relink(nodes: Buffer, u: int, last_kept: int) -> None:
+    """Split the exposed path from u after `last_kept`, and hang the second half from u by its far end."""
     _splay(nodes, last_kept)
     second_half = nodes[last_kept, RIGHT]
     nodes[last_kept, RIGHT] = NIL
@@ -85,11 +92,10 @@ def _swap(nodes: Buffer, u: int, v: int, w: int, degree: Buffer) -> int:
     nodes[second_half, REVERSED] ^= 1
     _access(nodes, u)
     nodes[second_half, PARENT] = u
-    return x
 
 
 @helper
-def _beside(nodes: Buffer, w: int, side: int) -> int:
+def beside(nodes: Buffer, w: int, side: int) -> int:
     """The vertex next to w on its path."""
     _splay(nodes, w)
     x = nodes[w, side]

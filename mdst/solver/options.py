@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from numbers import Integral, Real
+from typing import ClassVar
 
 from mdst.errors import InputError
 
@@ -26,6 +27,7 @@ class Options:
     large_step_threshold: float | None = None
     small_step_threshold: float | None = None
     time_limit: float | None = None
+    highs_alone: ClassVar[bool] = False
 
     def __post_init__(self) -> None:
         if self.method not in METHODS:
@@ -50,3 +52,9 @@ class Options:
     @property
     def overrides_thresholds(self) -> bool:
         return self.large_step_threshold is not None or self.small_step_threshold is not None
+
+
+class HighsAlone(Options):
+    """Runs `exact` with HiGHS alone, as it ran when the first links were made. No user can choose this."""
+
+    highs_alone = True

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from time import perf_counter
 from typing import Literal
 
-from mdst.checker import check_certificate
+from mdst.checker import check_certificate, check_leaf_blocks, check_weights
 from mdst.graph import Bools, Graph
 from mdst.solver.aug_seq_deg_red import layer_limit
 from mdst.solver.events import Certified
@@ -15,6 +15,7 @@ from mdst.solver.improved_mdst import improved_mdst, theorem_for
 from mdst.solver.kernels import Kernels
 from mdst.solver.options import DEFAULT_TIME_LIMIT, Options
 from mdst.solver.practical import practical, single_run
+from mdst.solver.settling import settle
 from mdst.solver.start import default_start, starting_tree
 from mdst.solver.state import Observer, State, Stopped
 from mdst.solver.tree import Tree
@@ -38,6 +39,11 @@ class Solution:
     @property
     def start_degree(self) -> int:
         return int(self.graph.degrees(self.start_tree).max(initial=0))
+
+    @property
+    def weights(self) -> dict[int, int]:
+        """The weighted witness, by vertex. Empty unless that is what proves the bound."""
+        return dict(self.certificate.weights)
 
 
 def solve_graph(
@@ -65,6 +71,7 @@ def solve_graph(
     certificate = Certified(
         state.tree.max_degree, bound.value, bound.witness, bound.pieces, proof, stopped, state.timed_out
     )
+    certificate = replace(certificate, leaf_blocks=bound.leaf_blocks, weights=bound.weights, cheapest=bound.cheapest)
     check(graph, tree, certificate)
     state.observer.emit(certificate)
     return Solution(
@@ -81,9 +88,14 @@ def solve_graph(
 
 
 def check(graph: Graph, tree: Bools, certificate: Certified) -> None:
-    """Have the independent checker recount. A bound from the exact solver has no witness to recount."""
+    """Have the independent checker recount. Only a bound from HiGHS leaves nothing to recount."""
+    edges = graph.n, graph.tails, graph.heads
     bound = None if certificate.proof == "solver" else certificate.bound
-    check_certificate(graph.n, graph.tails, graph.heads, tree, certificate.degree, bound, certificate.witness)
+    check_certificate(*edges, tree, certificate.degree, bound, certificate.witness)
+    if certificate.leaf_blocks:
+        check_leaf_blocks(*edges, certificate.bound, certificate.leaf_blocks)
+    if certificate.weights:
+        check_weights(*edges, certificate.bound, certificate.weights, certificate.cheapest)
 
 
 def _h_limit(graph: Graph, options: Options) -> float:
@@ -104,6 +116,5 @@ def _run_method(state: State, options: Options) -> None:
     else:
         practical(state, h_limit)
     if options.method == "exact":
-        from mdst.solver import exact  # scipy.optimize is slow to import
-
-        exact.settle(state, DEFAULT_TIME_LIMIT if options.time_limit is None else float(options.time_limit))
+        seconds = DEFAULT_TIME_LIMIT if options.time_limit is None else float(options.time_limit)
+        settle(state, seconds, options.highs_alone)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from mdst.graph import Bools, Graph, Ints
-from mdst.solver.kernels import Buffer, Kernels
+from mdst.solver.kernels import Buffer, Kernels, helper
 from mdst.solver.link_cut import NIL, LinkCutTree
 
 REMOVED = -1
@@ -24,11 +24,11 @@ class Tree:
         self.graph = graph
         self.kernels = kernels
         self.degree = graph.degrees(edges).astype(np.int32)
-        self._neighbour_xor = np.zeros(graph.n, dtype=np.int32)
-        np.bitwise_xor.at(self._neighbour_xor, graph.tails[edges], graph.heads[edges])
-        np.bitwise_xor.at(self._neighbour_xor, graph.heads[edges], graph.tails[edges])
-        self._buffers = kernels.buffer(self.degree), kernels.buffer(self._neighbour_xor)
-        self._exchange = kernels.get(_exchange)
+        self.neighbour_xor = np.zeros(graph.n, dtype=np.int32)
+        np.bitwise_xor.at(self.neighbour_xor, graph.tails[edges], graph.heads[edges])
+        np.bitwise_xor.at(self.neighbour_xor, graph.heads[edges], graph.tails[edges])
+        self._buffers = kernels.buffer(self.degree), kernels.buffer(self.neighbour_xor)
+        self._exchange = kernels.get(exchange)
 
     @property
     def max_degree(self) -> int:
@@ -46,10 +46,14 @@ class Tree:
         self._exchange(degree, neighbour_xor, u, v, w, x)
         return x
 
+    def replace(self, u: int, v: int, w: int, x: int) -> None:
+        """Add (u, v) and remove (w, x), which must lie on the cycle that this closes."""
+        self._exchange(*self._buffers, u, v, w, x)
+
     def rooted(self) -> RootedTree:
         parent = np.full(self.graph.n, NIL, dtype=np.int32)
         order = np.empty(self.graph.n, dtype=np.int32)
-        self.kernels.run(_peel, self.degree.copy(), self._neighbour_xor.copy(), parent, order)
+        self.kernels.run(_peel, self.degree.copy(), self.neighbour_xor.copy(), parent, order)
         return RootedTree(parent, order, self.kernels)
 
     def edges(self) -> Bools:
@@ -74,7 +78,8 @@ def edges_to_parents(graph: Graph, parent: Ints) -> Bools:
     return (parent[graph.tails] == graph.heads) | (parent[graph.heads] == graph.tails)
 
 
-def _exchange(degree: Buffer, neighbour_xor: Buffer, u: int, v: int, w: int, x: int) -> None:
+@helper
+def exchange(degree: Buffer, neighbour_xor: Buffer, u: int, v: int, w: int, x: int) -> None:
     degree[u] += 1
     degree[v] += 1
     degree[w] -= 1

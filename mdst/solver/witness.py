@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from mdst.graph import Graph, Ints
+from mdst.solver.events import LeafBlocks, Weights
 from mdst.solver.kernels import Buffer, Kernels
 from mdst.solver.union_find import singletons, union
 
@@ -20,7 +21,10 @@ class Bound:
     value: int
     witness: tuple[int, ...] = ()
     pieces: int = 0
-    by_solver: bool = False
+    by_solver: bool = False  # the exact method, which may have left leaf blocks or weights to show for it
+    leaf_blocks: LeafBlocks = ()
+    weights: Weights = ()
+    cheapest: int = 0
 
 
 def trivial_bound(graph: Graph) -> Bound:

@@ -9,8 +9,9 @@ import networkx as nx
 from benchmarks.patterns import fork
 from mdst.graph import Graph
 from mdst.solver.options import STARTS, Options
+from mdst.solver.solve import solve_graph
 from mdst.solver.state import Observer
-from mdst.trace.recorder import record
+from mdst.trace.recorder import Run, record
 
 
 def with_tree(tree_edges, other_edges=()):
@@ -107,6 +108,12 @@ class Listener(Observer):
 
     def emit(self, event):
         self.events.append(event)
+
+
+def in_full(graph, options):
+    listener = Listener()
+    solution = solve_graph(graph, options, listener)
+    return Run(graph, options, solution.start_tree, solution.tree, tuple(listener.events))
 
 
 class GoingWhile(Observer):

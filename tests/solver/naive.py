@@ -135,10 +135,12 @@ def follow(run):
     settled, k, marked, layers = tree, None, frozenset(), ()
     for event in run.events:
         match event:
-            case ev.Swapped(added=added, removed=removed):
+            case ev.Swapped(added=added, removed=removed) | ev.Rotated(added=added, removed=removed):
                 tree = nx.Graph(tree)
                 tree.remove_edge(*removed)
                 tree.add_edge(*added)
+            case ev.RotationsEnded(toggled=toggled):
+                tree = nx.symmetric_difference(tree, plain(run.graph, list(toggled)))
             case ev.RunStarted():
                 k, marked, layers = event.k, frozenset(exactly(tree, event.k - 1)), ()
             case ev.LayerBuilt(index=index, vertices=vertices) if k:

@@ -14,18 +14,12 @@ from mdst.solver import allowance, forest, practical
 from mdst.solver import events as ev
 from mdst.solver.options import Options
 from mdst.solver.solve import solve_graph
-from mdst.trace.recorder import Run, record
+from mdst.trace.recorder import record
 from tests.solver import naive
-from tests.solver.graphs import GoingWhile, Listener, forks, problems, runs, shuffled
+from tests.solver.graphs import GoingWhile, Listener, forks, in_full, problems, runs, shuffled
 
 SLOW = {name: build for name, build in patterns.FAMILIES.items() if name != "conveyor"}
 SLOW |= {f"seed {seed}": partial(patterns.repeated, seed) for seed in (21, 112, 259, 292)}
-
-
-def in_full(graph, options, listener=None):
-    listener = listener or Listener()
-    solution = solve_graph(graph, options, listener)
-    return Run(graph, options, solution.start_tree, solution.tree, tuple(listener.events))
 
 
 @pytest.mark.parametrize("thick_from", [0, 0.1, 2])
