@@ -11,7 +11,7 @@ import networkx as nx
 import pytest
 
 from mdst.cli import main
-from tests.solver.graphs import no_witness
+from tests.solver.graphs import stuck_above_a_path
 
 
 @pytest.mark.skipif(os.name == "nt", reason="needs a pseudo-terminal")
@@ -36,9 +36,10 @@ def test_progress_shows_on_a_terminal_and_ctrl_c_reports_the_best_tree(tmp_path)
 def test_ctrl_c_while_highs_thinks_reports_and_skips_pythons_shutdown(tmp_path):
     """HiGHS would abort the process if it answered during the shutdown."""
     file = tmp_path / "graph.txt"
-    nx.write_edgelist(no_witness(), file, data=False)
+    nx.write_edgelist(stuck_above_a_path(), file, data=False)
     script = (
-        "import atexit, signal, sys, time; from mdst import cli; from mdst.solver import exact;"
+        "import atexit, signal, sys, time; from mdst import cli; from mdst.solver import exact, settling;"
+        "settling._MOST_TURNS = 0;"
         "exact.milp = lambda *_, **__: (signal.raise_signal(signal.SIGINT), time.sleep(200));"
         "atexit.register(print, 'shutting down');"
         "sys.exit(cli.main(sys.argv[1:]))"

@@ -7,7 +7,7 @@ import json
 import re
 from typing import Any, NamedTuple
 
-from mdst.checker import CertificateError, check_certificate
+from mdst.checker import CertificateError, check_certificate, check_leaf_blocks, check_weights
 from mdst.errors import InputError
 from mdst.formats.bytes.archives import unpack
 from mdst.formats.bytes.input_file import InputFile
@@ -91,11 +91,17 @@ def _verified(content: dict[str, Any]) -> Run:
     replay = Replay(Run(graph, options, start, start, events))
     check_certificate(graph.n, graph.tails, graph.heads, start, replay.delta, None, ())
     for event in events:
-        if isinstance(event, ev.Swapped):
+        if isinstance(event, ev.Swapped | ev.Rotated):
             path, (w, x) = replay.path(*event.added), event.removed
             if len(path) < 3 or abs(path.index(w) - path.index(x)) != 1 or graph.edge_ids(*event.added) < 0:
                 raise ValueError("a swap does not leave a spanning tree")
+        if isinstance(event, ev.Rotated) and replay.rotations is None:
+            raise ValueError("a rotation comes before the rotations begin")
         replay.apply(event)
+        if isinstance(event, ev.LeafBlocksFound):
+            check_leaf_blocks(graph.n, graph.tails, graph.heads, replay.bound, event.blocks)
+        if isinstance(event, ev.WeightsFound):
+            check_weights(graph.n, graph.tails, graph.heads, event.bound, event.weights, event.cheapest)
         if isinstance(event, ev.BoundRaised):
             check_certificate(graph.n, graph.tails, graph.heads, replay.tree, replay.delta, event.bound, event.witness)
     check(graph, replay.tree, events[-1])

@@ -23,28 +23,33 @@ class LinkCutTree:
         nodes[:] = NIL, NIL, NIL, 0, HEAVY, HEAVY
         nodes[:-1, PARENT] = parent
         nodes[:-1, WEIGHT] = nodes[:-1, LIGHTEST] = weight
-        self.nodes = kernels.buffer(nodes)
+        self._nodes = kernels.buffer(nodes)
         self._cells = nodes.data
         self._lightest = kernels.get(lightest)
         self._set_weight = kernels.get(set_weight)
         self._swap = kernels.get(_swap)
 
+    @property
+    def nodes(self) -> Buffer:
+        """The table, for kernels that change the tree themselves."""
+        return self._nodes
+
     def lightest(self, u: int, v: int, at_most: int) -> int:
         """The lightest vertex on the path from u to v, nearest u among equals; NIL if it weighs more than `at_most`."""
-        return self._lightest(self.nodes, u, v, at_most)
+        return self._lightest(self._nodes, u, v, at_most)
 
     def weight(self, vertex: int) -> int:
         return self._cells[vertex, WEIGHT]
 
     def set_weight(self, vertex: int, weight: int) -> None:
-        self._set_weight(self.nodes, vertex, weight)
+        self._set_weight(self._nodes, vertex, weight)
 
     def swap(self, u: int, v: int, w: int, degree: Buffer) -> int:
         """Link (u, v) and cut (w, x), where w is inside the path from u to v. Return x.
 
         Either of w's two neighbours on the path would do. Taking the busier one relieves it too.
         """
-        return self._swap(self.nodes, u, v, w, degree)
+        return self._swap(self._nodes, u, v, w, degree)
 
 
 @helper

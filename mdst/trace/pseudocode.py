@@ -10,6 +10,7 @@ class Procedure(NamedTuple):
     lines: dict[str, str]
 
 
+CUT_SHORT = "turns.cut"
 PSEUDOCODE = {
     "practical": Procedure(
         "Practical schedule (ours, not the paper's)",
@@ -73,13 +74,47 @@ PSEUDOCODE = {
             "bound": "until a pass fails; its marks and S_k are a witness",
         },
     ),
+    "turns": Procedure(
+        "On a large graph (ours, not the paper's)",
+        {
+            "repeat": "repeat, with a larger allowance each time:",
+            "schedule": "  run the practical schedule,",
+            "cut": "      cutting short a k that uses up its allowance",
+            "sweep": "  if a gap remains, run a few sweeps",
+            "until": "until Δ is within 1 of the proved bound",
+        },
+    ),
+    "sweep": Procedure(
+        "Sweeps (ours, after Fürer–Raghavachari)",
+        {
+            "start": "repeat a few times, with k ← Δ:",
+            "mark": "  mark degree k − 1; split T there and at S_k",
+            "found": "  for each edge between two components:",
+            "swap": "    if its cycle meets S_k: swap, given room,",
+            "repeat": "        and go on with the same marks",
+            "unmark": "    else unmark the cycle's vertices; merge",
+            "bound": "  if little changed, try the marks as a witness",
+        },
+    ),
     "exact": Procedure(
-        "Exact, after the practical schedule",
+        "The last gap (ours, not the paper's)",
+        {
+            "start": "is there a tree of degree Δ − 1?",
+            "blocks": "if that is a path: three dead ends say no",
+            "turns": "for a while, take turns:",
+            "rotate": "  rotate: add an edge where there is room",
+            "reached": "  if no degree is Δ any more: yes",
+            "weights": "  if weights make every tree too dear: no",
+            "ask": "if it is still open, ask HiGHS",
+        },
+    ),
+    "highs": Procedure(
+        "An exact solver (not the paper's)",
         {
             "ask": "ask HiGHS for a tree of degree Δ − 1",
             "found": "if there is one, take it: it meets the bound",
             "impossible": "if there is none, T is optimal",
-            "unknown": "if time runs out, the answer is unknown",
+            "unknown": "with no answer in time, it stays unknown",
         },
     ),
     "reduce": Procedure(

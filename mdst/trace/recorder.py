@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 
 from mdst.graph import Bools, Graph
 from mdst.solver import events as ev
 from mdst.solver.layering import Layers
 from mdst.solver.marks import Marks
-from mdst.solver.options import Options
+from mdst.solver.options import HighsAlone, Options
 from mdst.solver.solve import Solution, solve_graph
 from mdst.solver.state import Observer, State
 from mdst.trace.excerpts import Excerpt, SeenLayers, ends_of, folded_swaps
@@ -22,7 +22,11 @@ FOLDS_BEFORE_DOUBLING = 50
 
 _BETWEEN_SEQUENCES = (ev.SequenceApplied, ev.Improved, ev.RoundEnded, ev.RunEnded, ev.DoublingTested)
 _NOTHING = ev.Event()
-_ALWAYS_KEPT = (ev.LocalSearchStarted, ev.BoundRaised, ev.ExactAsked, ev.ExactAnswered, ev.Certified)
+_ALWAYS_KEPT = (
+    *(ev.LocalSearchStarted, ev.BoundRaised, ev.Certified),
+    *(ev.SettlingStarted, ev.LeafBlocksFound, ev.RotationsStarted, ev.Rotated, ev.RotationsEnded, ev.WeightsFound),
+    *(ev.StillOpen, ev.ExactAsked, ev.ExactAnswered),
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -151,7 +155,12 @@ class Recorder(Observer):
                 self._swaps_a_fold *= 2
 
 
+def as_linked(options: Options, link_version: int) -> Options:
+    """A link of version 1 leaves the exact method's last gap to HiGHS alone."""
+    return HighsAlone(**asdict(options)) if link_version == 1 and options.method == "exact" else options
+
+
 def record(graph: Graph, options: Options, watcher: Observer | None = None, link_version: int = 2) -> Run:
     """A link of version 1 counts steps as they were before long recordings kept their moments."""
     recorder = Recorder(watcher, moments=link_version > 1)
-    return recorder.run(solve_graph(graph, options, recorder))
+    return recorder.run(solve_graph(graph, as_linked(options, link_version), recorder))

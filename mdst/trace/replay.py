@@ -36,10 +36,15 @@ class Replay:
         self.sequence: ev.SequenceFound | None = None
         self.improvement: ev.ImprovementFound | None = None
         self.local_search = False  # whether Fürer–Raghavachari has taken over
+        self.sweeping = False  # whether its passes go on after an improvement
+        self.settling: ev.SettlingStarted | None = None
+        self.rotations: ev.RotationsStarted | None = None
+        self.rotated = 0  # of those, one by one so far
         self.in_pass = False  # of Fürer–Raghavachari, whose components leave out S_k and the marked vertices
         self.d_k_before_sequence = 0
         self.swaps = 0
         self._k_outside_moment: int | None = None
+        self._top_of_pass = self.marked.copy()  # S_k when the pass began
         self._rooted: Rooted | None = None
         self._last_components: tuple[object, Ints] = None, self.layer
         self.toggled: Ints = np.empty(0, dtype=np.int64)  # the edges that the last event moved in or out
@@ -51,6 +56,11 @@ class Replay:
     @property
     def d_k(self) -> int:
         return 0 if self.k is None else int(self.degree[self.degree >= self.k].sum())
+
+    @property
+    def search_procedure(self) -> str:
+        """The local search's name in the pseudocode."""
+        return "sweep" if self.sweeping else "furer-raghavachari"
 
     def with_degree_at_least(self, degree: int) -> list[int]:
         """Busiest first."""
@@ -84,16 +94,33 @@ class Replay:
     def apply(self, event: ev.Event) -> None:
         self.toggled = self.toggled[:0]
         self.witness[:] = False
-        self.local_search |= isinstance(event, ev.LocalSearchStarted)
+        if isinstance(event, ev.LocalSearchStarted):
+            self.local_search, self.sweeping = True, event.sweeping
+        elif isinstance(event, ev.ChoseK) or (isinstance(event, ev.DetailRaised) and event.k):
+            self.local_search = self.sweeping = False
         match event:
             case ev.ChoseK(k=k) | ev.RunStarted(k=k) | ev.DoublingTested(k=k) | ev.PotentialWeighed(k=k):
                 self._end_run()
                 self.k = k
+            case ev.Improved() if self.sweeping and self.k:
+                self.marked = (self.marked | self._top_of_pass) & (self.degree == self.k - 1)
+                self._top_of_pass &= self.degree == self.k
+                self.improvement, self.in_pass = None, True
+            case ev.SettlingStarted():
+                self._end_run()
+                self.k, self.settling = None, event
+            case ev.RotationsStarted():
+                self.rotations = event
+            case ev.LeafBlocksFound():
+                self.bound = 3
+            case ev.WeightsFound(bound=bound):
+                self.bound = bound
             case ev.PhaseTested() | ev.LocalSearchStarted() | ev.Improved() | ev.ExactAsked():
                 self._end_run()
                 self.k = None
             case ev.PassStarted(k=k, marked=marked):
-                self.k, self.in_pass = k, True
+                self._end_run()
+                self.k, self.in_pass, self._top_of_pass = k, True, self.degree == k
                 self.marked[list(marked)] = True
             case ev.Unblocked(vertices=vertices):
                 self.marked[list(vertices)] = False
@@ -136,7 +163,8 @@ class Replay:
                 self._note(dead + spoilt if self.calls else dead, TAGGED_EDGE)
             case ev.SequenceFound():
                 self.sequence, self.calls, self.d_k_before_sequence = event, {}, self.d_k
-            case ev.Swapped(added=added, removed=removed):
+            case ev.Swapped(added=added, removed=removed) | ev.Rotated(added=added, removed=removed):
+                self.rotated += isinstance(event, ev.Rotated)
                 self.in_pass, rooted = False, self._rooted
                 self.swaps += 1
                 self.toggle(self._ids((added, removed)))
@@ -153,7 +181,7 @@ class Replay:
                 self.level = h if self.detailed else None
             case ev.RunEnded(reason="done"):
                 self._end_round()
-            case ev.SwapsFolded(swaps=swaps, toggled=toggled):
+            case ev.SwapsFolded(swaps=swaps, toggled=toggled) | ev.RotationsEnded(folded=swaps, toggled=toggled):
                 self.h = self.h if self.detailed else None
                 self.swaps += swaps
                 self.toggle(np.array(toggled, dtype=np.int64))
@@ -163,6 +191,7 @@ class Replay:
                 self.k = self.k if detail == "rounds" else None
             case ev.DetailRaised(k=k, marked=marked):
                 self.detailed, self._k_outside_moment, self.k = True, self.k, k or None
+                self.marked[:] = False
                 self.marked[list(marked)] = True
             case ev.LayersFolded(first=first, layers=layers):
                 for self.h, layer in enumerate(layers, first):

@@ -8,11 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from mdst.trace.frames import Frame
+from mdst.trace.pseudocode import CUT_SHORT
 from mdst.trace.wording import count
 
 # In seconds.
 _TO_READ, _TO_GLANCE, _IN_PASSING = 3.8, 2.2, 0.9
 _ALL_SWAPS_OF_A_SEQUENCE = 24
+_SPARE_FOR_THE_LAST_GAP = 6  # what it takes beyond that, the longest sequence gives up
 _USUAL, _SHORTEST = 52, 35
 _LEAST_IN_PASSING, _MOST_IN_PASSING = 12, 30
 
@@ -40,23 +42,41 @@ class Story(NamedTuple):
 def story_of(frames: Sequence[Frame]) -> Story:
     last, sequences = len(frames) - 1, [step for step, frame in enumerate(frames) if frame.kind in _FOUND]
     moments, held = [Moment("The proof", last)], {0: _TO_GLANCE, last: 0.0}
-    if (first := next((step for step, frame in enumerate(frames) if frame.swaps), None)) is not None:
+    gap = last_gap(frames)
+    settling = {step: _stay_in_the_gap(frames, step) for step in range(gap, last)}
+    if settling:
+        moments.append(Moment("Last gap", gap))
+        held |= settling
+    if (first := next((step for step, frame in enumerate(frames[:gap]) if frame.swaps), None)) is not None:
         moments.append(Moment("First swap", first))
         held |= dict.fromkeys([*_lead_up(frames, first - 1), first], _TO_READ)
     longest = max(sequences, key=lambda step: _length(frames, step), default=None)
     if longest is not None and (length := _length(frames, longest)) > 1:
         moments.append(Moment(f"Longest sequence ({length:,})", longest))
         swaps = _swaps_after(frames, longest)
-        held = dict.fromkeys(swaps, min(_TO_READ, _ALL_SWAPS_OF_A_SEQUENCE / len(swaps))) | held
+        seconds = _ALL_SWAPS_OF_A_SEQUENCE - max(0, sum(settling.values()) - _SPARE_FOR_THE_LAST_GAP)
+        held = dict.fromkeys(swaps, min(_TO_READ, seconds / len(swaps))) | held
         held |= dict.fromkeys(_lead_up(frames, longest), _TO_READ)
     if (stuck := _stuck(frames)) is not None:
-        moments.append(Moment("Stuck", stuck))
+        moments.append(Moment("Cut short" if frames[stuck].scene.line == CUT_SHORT else "Stuck", stuck))
         held[stuck] = _TO_READ + 1
         if frames[stuck + 1].kind == "BoundRaised" and stuck + 2 < last:
             held[stuck + 1] = _TO_READ + 1
     beats = [Beat(step, seconds) for step, seconds in held.items()]
     beats += _between(frames, held)
     return Story(sorted(moments, key=lambda moment: moment.step), sorted(_padded(frames, beats)))
+
+
+def last_gap(frames: Sequence[Frame]) -> int:
+    """The step at which the exact method leaves the default run, or else the last."""
+    starts = (step for step, frame in enumerate(frames) if frame.kind in ("SettlingStarted", "ExactAsked"))
+    return next(starts, len(frames) - 1)
+
+
+def _stay_in_the_gap(frames: Sequence[Frame], step: int) -> float:
+    if frames[step].scene.working:
+        return 2 * _TO_READ
+    return _TO_GLANCE if frames[step - 1].kind == "Rotated" else _TO_READ
 
 
 def _lead_up(frames: Sequence[Frame], found: int) -> list[int]:

@@ -41,6 +41,10 @@ def resealed(content):
         ("run-v1-paper", 6, 4, "PotentialWeighed"),
         ("run-v2-local-search", 4, 2, "Improved"),
         ("run-v2-moments", 4, 3, "LayersFolded"),
+        ("run-v2-dead-ends", 3, 3, "LeafBlocksFound"),
+        ("run-v2-rotations", 3, 2, "Rotated"),
+        ("run-v2-weights", 4, 3, "WeightsFound"),
+        ("run-v2-still-open", 3, 2, "StillOpen"),
     ],
 )
 def test_released_run_files_still_open(name, start, end, kind):
@@ -135,6 +139,22 @@ def test_a_damaged_or_newer_file_says_so(data, message):
 )
 def test_a_false_claim_is_refused_even_under_a_good_checksum(event, change, message):
     content = json.loads(SAVED)
+    next(found for found in content["events"] if found["type"] == event).update(change)
+    with pytest.raises(InputError, match=message):
+        read_run(resealed(content))
+
+
+@pytest.mark.parametrize(
+    ("name", "event", "change", "message"),
+    [
+        ("rotations", "Rotated", {"added": [0, 0]}, "a swap does not leave"),
+        ("weights", "WeightsFound", {"bound": 4}, "prove a bound of 3"),
+        ("weights", "WeightsFound", {"cheapest": 99}, "the cheapest tree costs"),
+        ("dead-ends", "LeafBlocksFound", {"blocks": [[1, [3]], [1, [4]], [2, [5]]]}, "a second way out"),
+    ],
+)
+def test_a_false_step_in_the_last_gap_is_refused(name, event, change, message):
+    content = json.loads((FIXTURES / f"run-v2-{name}.json").read_bytes())
     next(found for found in content["events"] if found["type"] == event).update(change)
     with pytest.raises(InputError, match=message):
         read_run(resealed(content))

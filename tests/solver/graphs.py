@@ -66,6 +66,15 @@ def no_witness():
     return nx.Graph([(0, 1), (1, 2), (2, 0), (0, 3), (1, 4), (2, 5)])
 
 
+def needs_weights():
+    """Δ* is 3. It has no three dead ends, and the default run finds no witness."""
+    graph = nx.empty_graph(9)
+    graph.add_edges_from(
+        [(0, 1), (0, 7), (0, 8), (1, 5), (2, 3), (2, 5), (2, 6), (3, 6), (4, 6), (5, 7), (5, 8), (6, 8)]
+    )
+    return graph
+
+
 def stuck_above_a_path():
     """A triangle with two leaves. It has a Hamiltonian path, which no swap reaches from the breadth-first tree."""
     return nx.Graph([(0, 1), (1, 2), (2, 0), (0, 3), (1, 4)])

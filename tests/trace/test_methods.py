@@ -11,7 +11,7 @@ import pytest
 from mdst.graph import Graph
 from mdst.samples import samples
 from mdst.solver import events as ev
-from mdst.solver.options import Options
+from mdst.solver.options import HighsAlone, Options
 from mdst.solver.solve import solve_graph
 from mdst.trace.frames import build_frames, channels_at
 from mdst.trace.narration.paper import scientific
@@ -30,6 +30,8 @@ def cases():
         (shuffled(forks(5), random.Random(1)), Options()),
         (Graph.from_networkx(no_witness()), Options("exact")),
         (Graph.from_networkx(stuck_above_a_path()), Options("exact")),
+        (Graph.from_networkx(no_witness()), HighsAlone("exact")),
+        (Graph.from_networkx(stuck_above_a_path()), HighsAlone("exact")),
         (Graph.from_networkx(stuck_above_a_path()), Options("exact", time_limit=0)),
     ]
     for graph, _ in problems()[::40]:
@@ -153,5 +155,6 @@ def test_each_answer_of_the_exact_solver_is_told_as_what_it_is():
         assert ("unknown" in scene.text) == (event.outcome == "unknown")
         assert all(tree.has_edge(a, b) for a, b, _, _ in scene.edges) and 2 * len(scene.edges) == len(event.toggled)
     for run, frames in films():
-        assert ("not a witness" in frames[-1].scene.text) == (run.certificate.proof == "solver")
+        by_highs = any(answer.outcome == "impossible" for answer in naive.of_type(run.events, ev.ExactAnswered))
+        assert ("not a witness" in frames[-1].scene.text) == by_highs
         assert ("unknown" in frames[-1].scene.title) == run.certificate.timed_out

@@ -25,6 +25,12 @@ def planned(edges: Sequence[Edge], replay: Replay) -> list[Pointer]:
 def _(event: ev.LocalSearchStarted, replay: Replay) -> Scene | None:
     if not event.finishing:
         return None
+    if event.sweeping:
+        text = (
+            f"Δ = {replay.delta:,} is still above the bound of {replay.bound:,}. Sweeps take a turn: passes of Fürer "
+            "and Raghavachari's search that go on after each improvement. They are ours, not the paper's."
+        )
+        return Scene("Sweep the tree", text, "turns.sweep", Stop.K)
     text = (
         f"Augmenting sequences have run out at Δ = {replay.delta:,}, above the bound of {replay.bound:,}. Fürer and "
         "Raghavachari's slower search takes over. It can make room at both ends of an edge, "
@@ -41,7 +47,7 @@ def _(event: ev.PassStarted, replay: Replay) -> Scene:
     if full:
         text += f"{names(full)} {agree(full, 'is', 'are')} marked: at degree {event.k - 1:,}, there is no room. "
     text += f"Without S_k{' and the marked' if full else ''}, the tree falls into the shaded components."
-    return Scene(f"A pass at k = Δ = {event.k:,}", text, "furer-raghavachari.mark", rings=rings(top[:10]))
+    return Scene(f"A pass at k = Δ = {event.k:,}", text, f"{replay.search_procedure}.mark", rings=rings(top[:10]))
 
 
 @narrate.register
@@ -54,7 +60,7 @@ def _(event: ev.Unblocked, replay: Replay) -> Scene:
     return Scene(
         f"Unmark {names(freed)}",
         text,
-        "furer-raghavachari.unmark",
+        f"{replay.search_procedure}.unmark",
         path=replay.path(*event.edge),
         edges=pointers([event.edge] if _has_room(event.edge, replay) else [], "candidate"),
         rings=rings(freed),
@@ -72,7 +78,7 @@ def _(event: ev.ImprovementFound, replay: Replay) -> Scene:
     return Scene(
         f"An improvement in {count(len(event.edges), 'swap')}",
         text,
-        "furer-raghavachari.found",
+        f"{replay.search_procedure}.found",
         path=replay.path(*event.edges[-1]),
         edges=planned(event.edges, replay),
         rings=rings(event.relieved),
@@ -82,6 +88,12 @@ def _(event: ev.ImprovementFound, replay: Replay) -> Scene:
 @narrate.register
 def _(event: ev.Improved, replay: Replay) -> Scene:
     top = replay.with_degree_at_least(replay.delta)
+    if replay.sweeping:
+        text = (
+            f"Δ is {replay.delta:,}, at {names(top)}. Our sweep does not start afresh after an improvement: it keeps "
+            "its marks, except on vertices that now have room, and marks those that have just left S_k."
+        )
+        return Scene("An improvement is done", text, "sweep.repeat", Stop.SEQUENCE)
     text = (
         f"Δ is {replay.delta:,}, at {names(top)}. The marks and remembered edges no longer fit the tree, so any "
         "further pass starts afresh. One pass for each improvement is what makes this method slower."
@@ -96,4 +108,4 @@ def _(event: ev.NoImprovement, replay: Replay) -> Scene:
         f"S_k and any vertices still marked split the graph itself, which proves that no tree goes "
         f"below {event.k - 1:,}."
     )
-    return Scene(f"Stuck at Δ = {event.k:,}", text, "furer-raghavachari.bound", Stop.K, stuck=True)
+    return Scene(f"Stuck at Δ = {event.k:,}", text, f"{replay.search_procedure}.bound", Stop.K, stuck=True)

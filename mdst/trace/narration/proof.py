@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from mdst.solver import events as ev
-from mdst.trace.narration.scene import Scene, Stop, narrate
+from mdst.trace.narration.scene import MOST_POINTERS, Scene, Stop, narrate, rings
 from mdst.trace.narration.schedules import schedule_of
 from mdst.trace.replay import Replay
 from mdst.trace.wording import count, names
@@ -12,6 +14,14 @@ _TRIVIAL = (
     "With no edges, every degree is 0.",
     "An edge of the graph forces degree 1.",
     "Any tree on three or more vertices has a vertex of degree 2, so no witness is needed.",
+)
+
+DEAD_ENDS_SUM = (
+    "A tree of degree 2 is a path, with 2 ends.",
+    "A dead end hangs on a single vertex, so",
+    "a path that enters it cannot leave again.",
+    "3 dead ends need 3 ends. So the lower",
+    "bound is Δ* ≥ 3.",
 )
 
 
@@ -35,6 +45,42 @@ def witness_sum(size: int, pieces: int, components: int) -> list[str]:
     ]
 
 
+def weights_sum(weights: ev.Weights, cheapest: int) -> list[str]:
+    """The arithmetic that turns weights into a bound."""
+    total = sum(weight for _, weight in weights)
+    return [
+        "An edge costs the weights of its two ends.",
+        f"The cheapest spanning tree costs {cheapest:,}.",
+        f"The weights add up to {total:,}, so a tree of",
+        f"degree Δ costs at most {total:,}·Δ. So the lower",
+        f"bound is Δ* ≥ {cheapest:,} ÷ {total:,}, rounded up: {-(-cheapest // total):,}.",
+    ]
+
+
+def weights_shown(weights: ev.Weights, cheapest: int) -> Scene:
+    """All but its title."""
+    total, heaviest = sum(weight for _, weight in weights), sorted(weights, key=lambda pair: -pair[1])
+    below = (cheapest - 1) // total
+    who = names([vertex for vertex, _ in heaviest]) if len(weights) <= 4 else f"{len(weights):,} vertices"
+    text = (
+        f"Put weights w on {who}, {total:,} in all, and let an edge cost its ends' weights. A tree of degree "
+        f"{below:,} would cost at most {below:,} × {total:,} = {below * total:,}, but the cheapest costs {cheapest:,}."
+    )
+    roles = {vertex: f"weight {weight:,}" for vertex, weight in heaviest[:MOST_POINTERS]}
+    return Scene("", text, stop=Stop.K, rings=roles, working=weights_sum(weights, cheapest), weights=weights)
+
+
+def dead_ends_shown(blocks: ev.LeafBlocks) -> Scene:
+    """All but its title."""
+    gates = list(dict.fromkeys(gate for gate, _ in blocks))
+    text = (
+        f"Three parts of the graph have only one way in, through {names(gates)}. A path must end in each of these "
+        "dead ends, but it has only two ends."
+    )
+    roles = rings(gates) | {members[0]: "dead end" for _, members in blocks}
+    return Scene("", text, stop=Stop.K, rings=roles, working=list(DEAD_ENDS_SUM), dead_ends=blocks)
+
+
 @narrate.register
 def _(event: ev.BoundRaised, replay: Replay) -> Scene:
     return Scene(
@@ -49,7 +95,11 @@ def _(event: ev.BoundRaised, replay: Replay) -> Scene:
 
 @narrate.register
 def _(event: ev.Certified, replay: Replay) -> Scene:
-    if event.proof == "witness":
+    shown = Scene("", "", stop=Stop.K)
+    if event.leaf_blocks or event.weights:
+        shown = weights_shown(event.weights, event.cheapest) if event.weights else dead_ends_shown(event.leaf_blocks)
+        why, working = shown.text, shown.working
+    elif event.proof == "witness":
         why = f"The proof: {_forced(event)}"
         working = witness_sum(len(event.witness), event.pieces, replay.graph.component_count)
     elif event.proof == "solver":
@@ -60,13 +110,8 @@ def _(event: ev.Certified, replay: Replay) -> Scene:
     outcome = f"Δ = {event.degree:,}: {verdict(event)}"
     lead = "Stopped early, with the best tree so far. " if event.stopped else ""
     end = "and this tree reaches it" if event.optimal else f"and this tree has {event.degree:,}"
-    return Scene(
-        outcome,
-        f"{lead}{why} No tree goes below {event.bound:,}, {end}.",
-        "",
-        Stop.K,
-        working=[*working, f"This tree has {outcome}."],
-    )
+    text = f"{lead}{why} No tree goes below {event.bound:,}, {end}."
+    return replace(shown, title=outcome, text=text, working=[*working, f"This tree has {outcome}."])
 
 
 def _forced(event: ev.BoundRaised | ev.Certified) -> str:

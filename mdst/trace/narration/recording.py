@@ -41,7 +41,7 @@ def _(event: ev.LayersFolded, replay: Replay) -> Scene:
 @narrate.register
 def _(event: ev.SwapsFolded, replay: Replay) -> Scene:
     graph, toggled = replay.graph, replay.toggled
-    line = "furer-raghavachari.swap" if replay.local_search else "reduce.modify"
+    line = f"{replay.search_procedure}.swap" if replay.local_search else "reduce.modify"
     entered, left = toggled[replay.tree[toggled]], toggled[~replay.tree[toggled]]
     if not len(toggled):
         return Scene(count(event.swaps, "swap"), "Together these swaps leave the tree as it was.", line, Stop.SEQUENCE)

@@ -6,6 +6,7 @@ import numpy as np
 
 from mdst.solver import events as ev
 from mdst.trace.narration.scene import MOST_POINTERS, Pointer, Scene, Stop, narrate, pointers, rings
+from mdst.trace.pseudocode import CUT_SHORT
 from mdst.trace.replay import Replay
 from mdst.trace.wording import agree, count, edge, edges, layers_to, name, names
 
@@ -115,7 +116,7 @@ def _(event: ev.Swapped, replay: Replay) -> Scene:
         "Swap" if len(chain) == 1 else f"Swap {len(chain) - len(waiting)} of {len(chain)}",
         f"Add {edge(event.added)}, and drop {edge(event.removed)} from the cycle that this closes. "
         f"{name(w)} goes from degree {after + 1} to {after}, {gain}.",
-        "modify.swap" if sequence else "furer-raghavachari.swap",
+        "modify.swap" if sequence else f"{replay.search_procedure}.swap",
         path=replay.path(w, x),
         edges=[*still_to_come, (*event.added, "added", "+"), (w, x, "removed", "−")],
         rings={w: f"w_{len(waiting)}" if sequence else ""},
@@ -158,6 +159,12 @@ def _(event: ev.RunEnded, replay: Replay) -> Scene:
         text = f"Every degree is now below k = {k:,}, so this run is over. Δ = {replay.delta:,}."
         return Scene("The aim is met", text, "reduce.until", Stop.K)
     stays = f"{names(left)} {agree(left, 'stays', 'stay')} at degree {k:,} or more"
+    if event.slow:
+        text = (
+            f"These rounds have used up the work that we allow for one k, so {stays}. Longer sequences may exist. "
+            "This allowance is ours, not the paper's: it keeps a large graph fast."
+        )
+        return Scene("Too slow: this run is cut short", text, CUT_SHORT, Stop.K, stuck=True)
     if event.reason == "limit":
         text = f"h has reached its limit of 1 + log_(1+ε) n. Longer sequences would cost too much time, so {stays}."
         return Scene("Deep enough: this run stops", text, "layering.loop", Stop.K, stuck=True)

@@ -10,7 +10,7 @@ from itertools import islice
 from typing import Literal, NamedTuple
 
 from mdst.graph import Edge
-from mdst.solver.events import Event
+from mdst.solver.events import Event, LeafBlocks, Weights
 from mdst.trace.replay import Replay
 
 Look = Literal["candidate", "numbered", "added", "removed", "rejected", "layer"]
@@ -51,6 +51,9 @@ class Scene:
     working: list[str] = field(default_factory=list)  # arithmetic, shown in place of the pseudocode
     chart: Chart | None = None
     stuck: bool = False
+    # What the proof view shows where there is no plain witness.
+    dead_ends: LeafBlocks = ()
+    weights: Weights = ()
 
 
 @singledispatch

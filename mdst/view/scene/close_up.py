@@ -49,7 +49,7 @@ def _cycle(step: Step, scene: Scene, diagram: Diagram) -> None:
     runs = [run for i, j in pairwise([*kept, len(cycle)]) for run in ((i, i + 1), (i + 1, j)) if run[1] > run[0]]
 
     summit = runs.index((top, top + 1))
-    gone = set(swap.get("removed", ()))
+    gone, rotation = set(swap.get("removed", ())), step.frame.kind == "Rotated"
     for place, (start, stop) in enumerate(runs):
         reach = summit if place < summit else len(runs) - 1 - summit
         angle = math.radians(140 * (place - summit) / max(1, reach))
@@ -58,10 +58,11 @@ def _cycle(step: Step, scene: Scene, diagram: Diagram) -> None:
             shape = Shape(vertex, "blob", "…", 0.75, stop - start, f"{stop - start:,} more")
         else:
             links = 2 - (vertex in gone if gone else start in (0, len(cycle) - 1))
-            fell = f"{degree[vertex] + 1:,} → {degree[vertex]:,}" if gone and start == top else ""
+            lost = (vertex in gone) - (vertex in swap.get("added", ())) if rotation else bool(gone and start == top)
+            moved = f"(degree {degree[vertex] + lost:,} → {degree[vertex]:,})" if lost else ""
             size = 1.35 if start == top else 1 if vertex in step.named or start in (0, len(cycle) - 1) else 0.75
-            shape = step.shape_of(vertex, size, fell and f"(degree {fell})", links)
-        diagram.add(shape, 500 + 340 * math.sin(angle), 560 - 480 * math.cos(angle))
+            shape = step.shape_of(vertex, size, moved, links)
+        diagram.add(shape, 500 + 340 * math.sin(angle), 590 - 440 * math.cos(angle))
         if place and {cycle[start - 1], vertex} != gone:
             diagram.links += Link(place - 1, place, "path"), Link(place - 1, place, "tree")
     if gone:

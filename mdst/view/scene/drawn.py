@@ -24,7 +24,7 @@ def drawn_positions(graph: Graph) -> Floats:
     if given is not None and np.isfinite(given).all() and (np.ptp(given, axis=0).any() or graph.n == 1):
         return fit(given * [1, -1])
     points = fit(_packed(graph), most_stretch=1.7)
-    return _spread(points) if graph.n <= _SPREAD_UP_TO else points
+    return spread(points, min(60.0, 0.72 * np.sqrt(WIDTH * HEIGHT / graph.n))) if graph.n <= _SPREAD_UP_TO else points
 
 
 def is_legible(graph: Graph, points: Floats) -> bool:
@@ -115,9 +115,8 @@ def _stress(points: Floats, distance: Floats) -> Floats:
     return points @ np.linalg.eigh(points.T @ points)[1][:, ::-1]  # longest direction across
 
 
-def _spread(points: Floats) -> Floats:
-    """Push apart vertices that would overlap."""
-    wanted = min(60.0, 0.72 * np.sqrt(WIDTH * HEIGHT / len(points)))
+def spread(points: Floats, wanted: float) -> Floats:
+    """Push apart vertices that are nearer than `wanted`, within the box."""
     for _ in range(80):
         gaps = _gaps(points)
         push = np.maximum(wanted - gaps, 0) / gaps * 0.3

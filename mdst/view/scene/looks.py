@@ -75,6 +75,7 @@ STROKES: dict[str, Stroke] = {
     "rejected": {"colour": "red", "width": 2.2, "dash": [2, 5], "legend": "ruled out"},
     "preferred": {"colour": "witness", "width": 7, "dash": [], "legend": "preferred path"},
     "added": {"colour": "green", "width": 5.5, "dash": [], "legend": "coming in"},
+    "cheapest": {"colour": "blue", "width": 2.4, "dash": [], "legend": "cheapest tree's edge, with its cost"},
     "removed": {"colour": "red", "width": 4, "dash": [6, 6], "legend": "going out"},
 }
 
@@ -84,6 +85,8 @@ SHAPES: dict[str, Shape] = {
     "high": {"corners": 4, "turn": 45, "size": 1.35, "fill": "high", "text": "white", "legend": "S_k: degree ≥ k"},
     "marked": {"corners": 4, "turn": 0, "size": 1.3, "fill": "marked", "text": "black", "legend": "marked"},
     "witness": {"corners": 6, "turn": 0, "size": 1.25, "fill": "witness", "text": "white", "legend": "witness W"},
+    "deadEnd": {"corners": 8, "turn": 22.5, "size": 1.25, "fill": "slate", "text": "white", "legend": "dead end"},
+    "weighted": {"corners": 5, "turn": -90, "size": 1.42, "fill": "witness", "text": "white", "legend": "has weight w"},
     "blob": {"corners": 0, "turn": 0, "size": 1, "fill": "paper", "text": "ink", "legend": "several vertices"},
 }
 

@@ -5,10 +5,12 @@ from __future__ import annotations
 from mdst.trace.frames import Frame
 from mdst.trace.view_names import View
 from mdst.view.scene.close_up import close_up
+from mdst.view.scene.dead_ends import dead_ends
 from mdst.view.scene.diagram import Diagram
 from mdst.view.scene.layers import LayersView
 from mdst.view.scene.proof import proof
 from mdst.view.scene.step import Step
+from mdst.view.scene.weighted import weighted
 
 DIAGRAM_VIEWS: tuple[View, ...] = ("layers", "close-up", "proof")
 # Where a chosen view has nothing to show, it shows the tree and says so.
@@ -24,6 +26,8 @@ _ABOUT_A_FEW = {"EdgesCrossedOff", "EdgesRejected", "VertexTagged", "SequenceApp
 def suitable_view(frame: Frame, legible: bool) -> View:
     """A `legible` drawing stays until the proof, since a picture that holds still is the easiest to follow."""
     if frame.kind == "BoundRaised" or (frame.kind == "Certified" and frame.has_witness):
+        return "proof"
+    if frame.scene.dead_ends or frame.scene.weights:
         return "proof"
     if legible and frame.kind != "Certified":
         return "drawn"
@@ -44,4 +48,10 @@ class Diagrams:
             return close_up(self._step)
         if view == "layers":
             return self._layers.diagram()
-        return proof(self._step) if view == "proof" and self._step.frame.has_witness else None
+        if view != "proof":
+            return None
+        if self._step.scene.dead_ends:
+            return dead_ends(self._step)
+        if self._step.scene.weights:
+            return weighted(self._step)
+        return proof(self._step) if self._step.frame.has_witness else None
