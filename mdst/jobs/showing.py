@@ -12,6 +12,7 @@ from mdst.solver.events import DetailRaised
 from mdst.solver.options import Options
 from mdst.trace.frames import Frame, build_frames
 from mdst.trace.recorder import Run
+from mdst.trace.story import last_gap
 from mdst.view.payload import player_payload
 
 
@@ -38,8 +39,18 @@ class Showing:
 
     @property
     def link_version(self) -> int:
-        """The lowest under which solving again gives these very steps."""
+        """One under which solving again gives these very steps."""
+        if self.options.method == "exact" and not self.run.options.highs_alone:
+            return 2
         return 2 if any(isinstance(event, DetailRaised) for event in self.run.events) else 1
+
+    def step_after(self, earlier: Showing, step: int) -> int:
+        """Where a viewer of `earlier` goes on in this exact run: at the same step, as far as the two runs agree."""
+        if step >= len(earlier.frames) - 1:
+            return last_gap(self.frames)
+        pairs = enumerate(zip(earlier.frames[:step], self.frames, strict=False))
+        parting = (at for at, (old, new) in pairs if (old.kind, old.scene.text) != (new.kind, new.scene.text))
+        return next(parting, min(step, len(self.frames) - 1))
 
     @classmethod
     def of_run(cls, source: Source, options: Options, run: Run) -> Showing:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from functools import lru_cache
 
 from mdst.errors import InputError
@@ -15,7 +15,7 @@ from mdst.jobs.work import Doing, Status
 from mdst.saved.run_file import read_run, run_file_in
 from mdst.solver.options import DEFAULT_TIME_LIMIT, Options
 from mdst.solver.progress import Watcher
-from mdst.trace.recorder import record
+from mdst.trace.recorder import as_linked, record
 
 MOST_SECONDS = 300.0  # that Exact may be given in the app
 _HEAVY_FROM_ITEMS = 150_000  # vertices and edges
@@ -74,12 +74,12 @@ class Task:
             return False
         if not isinstance(subject, Source):  # its size is only a guess, so even a trial could be long
             return True
-        return subject.sample is None and is_hard_for_highs(subject.graph, self.options)
+        return subject.sample is None and is_hard_for_highs(subject.graph, as_linked(self.options, self.link_version))
 
     def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> Showing:
         subject, options, warning = self.subject, self._allowed, self.warning
         if isinstance(subject, Source) and subject.sample is not None:
-            showing = solved_sample(subject.sample, options)
+            showing = solved_sample(subject.sample, as_linked(options, self.link_version))
             return replace(showing, warning=warning) if warning else showing
         if isinstance(subject, Upload):
             report(Doing("Reading the file"))
@@ -111,4 +111,5 @@ class Task:
 @lru_cache(maxsize=64)
 def solved_sample(key: str, options: Options) -> Showing:
     source = Source.from_sample(key)
-    return Showing.of_run(source, options, record(source.graph, options))
+    # What the visitor goes on to change are plain options, whatever a link's version made of them.
+    return Showing.of_run(source, Options(**asdict(options)), record(source.graph, options))

@@ -5,8 +5,8 @@ from playwright.sync_api import expect
 from mdst.samples import samples
 from mdst.trace.frames import build_frames
 from mdst.trace.recorder import record
-from tests.browser.driving import PLAYER, choose, edge_list, new_replay, press, upload
-from tests.solver.graphs import no_witness, stuck_above_a_path
+from tests.browser.driving import PLAYER, ask, choose, edge_list, new_replay, press, step_of, upload
+from tests.solver.graphs import needs_weights, no_witness, stuck_above_a_path
 
 
 def switch(page, label, option):
@@ -65,13 +65,24 @@ def test_the_choice_of_k_is_charted(page):
 def test_settling_exactly_finds_a_better_tree_or_rules_it_out(page):
     offer = page.get_by_role("button", name="Settle it exactly")
     expect(offer).to_have_count(0)
-    for build, degree, proof in [(stuck_above_a_path, 2, "no witness is needed"), (no_witness, 3, "not a witness")]:
+    for build, degree, proof in [(stuck_above_a_path, 2, "no witness is needed"), (no_witness, 3, "dead ends")]:
         upload(page, f"{build.__name__}.txt", edge_list(build()))
         expect_ending(page, 3, "within 1 of optimal")
+        last = step_of(page)
         click(page, "Settle it exactly")
+        expect(page.locator(PLAYER)).to_have_attribute("data-kind", "SettlingStarted")
+        assert step_of(page) == last
         expect_ending(page, degree, f"Δ = {degree}: optimal")
         expect(page.locator(".mdst-narration")).to_contain_text(proof)
         expect(offer).to_have_count(0)
+
+    upload(page, "weights.txt", "".join(f"v{v}\n" for v in needs_weights()) + edge_list(needs_weights()))
+    ask(page, 'player.stage.choose("tree")')
+    press(page, "ArrowRight", "ArrowRight")
+    click(page, "Settle it exactly")
+    expect(page.locator(PLAYER)).to_have_attribute("data-step", "2")
+    expect(page.locator(PLAYER)).to_have_attribute("data-view", "tree")
+    expect_ending(page, 3, "Put weights w on")
 
 
 def test_the_fork_stops_sequences_but_not_furer_raghavachari(page):

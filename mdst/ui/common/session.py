@@ -55,6 +55,7 @@ class Session:
     columns: tuple[str, ...] = ()  # of that upload, if it is a table
     ends: list[str | None] = field(default_factory=lambda: [None, None])  # the two of them that the user has picked
     request: Request | None = None  # the step that a link asks for
+    going_on: Request | None = None  # where the viewer was, while the job settles the run on screen
     reported: dict[str, Any] = field(default_factory=dict)  # what the browser last said of the player
     has_watched: bool = False  # whether the first screen has been sent
     error: str = ""
@@ -101,6 +102,15 @@ class Session:
         except InputError as error:
             self.error = str(error)
 
+    def settle(self) -> None:
+        """Solve the run on screen exactly, and go on from the step and view that the visitor is at."""
+        before, view = self.showing.options, self.view
+        dropped: dict[str, Any] = dict.fromkeys(_OF_ONE_METHOD)
+        if before.method == "practical":  # the exact run begins as this one only with the same ε
+            del dropped["epsilon"]
+        task = Task(self.showing.source, replace(before, method="exact", **dropped))
+        self._start(task, going_on=Request(uuid4().hex, view.get("step", 0), view.get("view")))
+
     def show(self, source: Source | Recipe, options: Options, link_version: int = 2) -> None:
         if source is not self.showing.source:
             self.upload, self.uploader = None, uuid4().hex
@@ -122,6 +132,8 @@ class Session:
             self.origin = None if isinstance(subject, Source) else subject
         elif self.showing.from_run_file:
             self.origin = None
+        if self.going_on:
+            self.request = self.going_on._replace(step=outcome.step_after(self.showing, self.going_on.step))
         self.showing, self.awaited = outcome, None
         if back and back.course in (None, outcome.course):
             self.request = back.request
@@ -131,11 +143,11 @@ class Session:
             reading = outcome.source.reading
             self.upload, self.columns = (subject, reading.columns) if reading else (None, ())
 
-    def _start(self, task: Task, back: Return | None = None) -> None:
+    def _start(self, task: Task, back: Return | None = None, going_on: Request | None = None) -> None:
         if self.job:
             self.job.abandon()
         self.error, self.request, self.job = "", None, Solving(task)
-        self.has_chosen, self.returning = True, back
+        self.has_chosen, self.returning, self.going_on = True, back, going_on
         self.job.wait_if_light()
         self.collect()
 

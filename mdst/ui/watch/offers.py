@@ -17,8 +17,15 @@ def offer_exact(showing: Showing) -> None:
             "Settle it exactly",
             key="settle",
             help=f"This run ends at Δ = {certificate.degree:,}, with a proof of only {certificate.bound:,}.",
-            on_click=lambda: session().change(method="exact"),
+            on_click=_settle,
         )
+
+
+def _settle() -> None:
+    current = session()
+    # The player's last report can arrive with this click, before the page has read it.
+    current.reported = dict(st.session_state.get("player-watch", {}).get("view") or current.reported)
+    current.settle()
 
 
 def explain_thresholds(showing: Showing) -> None:
