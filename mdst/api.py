@@ -6,7 +6,7 @@ import os
 import warnings
 from collections.abc import Hashable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import IO, Any
 
 import networkx as nx
@@ -30,6 +30,7 @@ class Result:
     lower_bound: int
     witness: frozenset[Hashable]
     proof: str  # of the lower bound: "witness", "trivial" or, from the exact method, "solver"
+    weights: dict[Hashable, int] = field(default_factory=dict, hash=False)  # by vertex, if they prove the bound
 
     @property
     def optimal(self) -> bool:
@@ -98,7 +99,8 @@ def solve(
     graph, certificate = solution.graph, solution.certificate
     tree = graph.spanning(solution.tree).to_networkx(attributes_from=G)
     witness = frozenset(graph.names[vertex] for vertex in certificate.witness)
-    return Result(tree, certificate.degree, certificate.bound, witness, certificate.proof)
+    weights = {graph.names[vertex]: weight for vertex, weight in solution.weights.items()}
+    return Result(tree, certificate.degree, certificate.bound, witness, certificate.proof, weights)
 
 
 def show(G: nx.Graph, method: str = "practical", **keywords: Any) -> Shown:

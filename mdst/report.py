@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from mdst.formats import FORMATS, Reading, ReadOptions
@@ -9,7 +10,7 @@ from mdst.graph import Graph
 from mdst.solver.improved_mdst import theorem_for, thresholds
 from mdst.solver.options import Options
 from mdst.solver.solve import Solution
-from mdst.trace.narration.proof import verdict, witness_sum
+from mdst.trace.narration.proof import DEAD_ENDS_SUM, verdict, weights_sum, witness_sum
 from mdst.trace.wording import count, names, render, rounded_up
 
 METHOD_TITLES = {
@@ -20,6 +21,7 @@ METHOD_TITLES = {
 }
 OVERRIDDEN = "The thresholds are not the paper's, so Theorem 1 no longer applies."
 _EDGES_QUOTED = 3
+_WEIGHTS_QUOTED = 8
 
 
 def size(graph: Graph) -> str:
@@ -75,7 +77,7 @@ def method_notices(solution: Solution) -> list[str]:
         found.append(f"{reason} Lower --large-step-threshold or --small-step-threshold, or use --method practical.")
     if options.overrides_thresholds:
         found.append(OVERRIDDEN)
-    if certificate.proof == "solver":
+    if certificate.proof == "solver" and not (certificate.leaf_blocks or certificate.weights):
         found.append("The proof of optimality is the exact solver's search, not a witness.")
     if certificate.timed_out:
         found.append(f"The exact solver ran out of time: whether degree {certificate.bound} is possible is unknown.")
@@ -95,6 +97,7 @@ def as_json(reading: Reading, solution: Solution) -> dict[str, Any]:
         "lower_bound": certificate.bound,
         "optimal": certificate.optimal,
         "witness": [graph.names[vertex] for vertex in certificate.witness],
+        "weights": {str(graph.names[vertex]): weight for vertex, weight in certificate.weights},
         "tree": graph.named_pairs(solution.tree),
         "sequence_lengths": solution.sequence_lengths,
         "doubts": doubts(reading),
@@ -113,9 +116,20 @@ def as_text(whole: Graph, solution: Solution) -> str:
     if certificate.proof == "witness":
         lines.append(f"Witness:   {render(names(certificate.witness), graph.names)}")
         working = witness_sum(len(certificate.witness), certificate.pieces, graph.component_count)
-        lines.append("Proof:     " + "\n           ".join(working))
+        lines.append(_proof(working))
+    elif certificate.leaf_blocks:
+        ends = (f"{names(members)} behind {names([gate])}" for gate, members in certificate.leaf_blocks)
+        lines += f"Dead ends: {render('; '.join(ends), graph.names)}", _proof(DEAD_ENDS_SUM)
+    elif weights := certificate.weights:
+        some = ", ".join(f"{weight:,} on {graph.names[vertex]}" for vertex, weight in weights[:_WEIGHTS_QUOTED])
+        more = f" and {len(weights) - _WEIGHTS_QUOTED:,} more (see --json)" if len(weights) > _WEIGHTS_QUOTED else ""
+        lines += f"Weights:   {some}{more}", _proof(weights_sum(weights, certificate.cheapest))
     elif certificate.proof == "solver":
         lines.append(f"Proof:     the solver (HiGHS), not a witness, has ruled out degree {certificate.bound - 1}")
     else:
         lines.append(f"Proof:     every spanning tree of this graph has degree {certificate.bound} or more")
     return "\n".join(lines)
+
+
+def _proof(working: Sequence[str]) -> str:
+    return "Proof:     " + "\n           ".join(working)

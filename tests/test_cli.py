@@ -10,6 +10,7 @@ import pytest
 import mdst
 from mdst.cli import main
 from tests.shared_graphs import FOLDER, needs_shared_graphs
+from tests.solver.graphs import needs_weights, no_witness
 
 CHAIN = str(Path(__file__).parent / "cases" / "chain-3.csv")
 
@@ -31,6 +32,7 @@ def test_json_has_the_documented_keys_and_values(capsys):
         "lower_bound": 3,
         "optimal": True,
         "witness": ["w0"],
+        "weights": {},
         "sequence_lengths": {"3": 1},
         "doubts": [],
     }
@@ -139,3 +141,14 @@ def test_the_version_is_the_packages(capsys):
         main(["--version"])
     declared = tomllib.loads((Path(__file__).parents[1] / "pyproject.toml").read_text(encoding="utf-8"))
     assert capsys.readouterr().out == f"mdst {declared['project']['version']}\n"
+
+
+@pytest.mark.parametrize(("build", "words"), [(no_witness, "Dead ends: 3 behind 0;"), (needs_weights, "Weights:   ")])
+def test_a_proof_of_the_exact_method_is_named_as_what_it_is(tmp_path, capsys, build, words):
+    nx.write_gml(build(), file := tmp_path / "graph.gml")
+    assert main(["solve", str(file), "--method", "exact"]) == 0
+    said = "".join(capsys.readouterr())
+    assert words in said and "HiGHS" not in said and "solver" not in said
+    main(["solve", str(file), "--method", "exact", "--json"])
+    weights = {str(vertex): weight for vertex, weight in mdst.solve(build(), "exact").weights.items()}
+    assert json.loads(capsys.readouterr().out)["weights"] == weights

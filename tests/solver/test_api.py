@@ -10,7 +10,7 @@ import pytest
 
 import mdst
 from tests.solver import naive
-from tests.solver.graphs import chain
+from tests.solver.graphs import chain, needs_weights
 
 
 def test_vertex_objects_are_kept():
@@ -126,3 +126,13 @@ def test_the_smallest_epsilon_sets_no_limit():
 def test_anything_but_a_graph_is_refused(thing):
     with pytest.raises(mdst.InputError, match="networkx graph"):
         mdst.solve(thing)
+
+
+def test_a_result_carries_the_weights_that_prove_its_bound():
+    graph = nx.relabel_nodes(needs_weights(), "v{}".format)
+    result = mdst.solve(graph, "exact")
+    costs = {(u, v): result.weights.get(u, 0) + result.weights.get(v, 0) for u, v in graph.edges}
+    nx.set_edge_attributes(graph, costs, "weight")
+    assert nx.minimum_spanning_tree(graph).size("weight") > (result.lower_bound - 1) * sum(result.weights.values())
+    assert (result.proof, result.lower_bound, mdst.solve(graph).weights) == ("solver", 3, {})
+    assert result in {result}

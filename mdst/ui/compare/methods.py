@@ -24,13 +24,15 @@ _ABOUT = {
     "paper": "The algorithm exactly as published, with its real constants.",
     "lowered": "The same, but its phases begin at this graph's small degrees. Theorem 1 then no longer applies.",
     "furer-raghavachari": "The paper's predecessor. It ends within 1 of the best, one improvement at a time.",
-    "exact": "The practical schedule, then the integer-programming solver HiGHS if a gap of 1 is left.",
+    "exact": "The practical schedule. A gap of 1 goes to three quick searches, and then to the solver HiGHS.",
 }
 _TERMS = (
     "A **swap** trades one tree edge for another. No spanning tree has a Δ below a **lower bound**. A **witness** is "
     "a set of vertices whose removal leaves so many pieces that any tree must use them heavily. "
-    "**Edges scanned** counts each look at an edge in the search for swaps and witnesses; the work of HiGHS, Exact's "
-    "solver, and the repair of its answers are not in that count. "
+    "Exact may instead find three **dead ends**, which no path can cover, or **weights** under which every spanning "
+    "tree costs more than one of a lower Δ could. "
+    "**Edges scanned** counts each look at an edge in the search for swaps and witnesses; Exact's work on the last gap "
+    "is not in that count. "
     "**Time** is the best of a few runs where they are short. "
     f"A method stops at its first chance after {SECONDS_ALLOWED:g} s. The curves join sampled points."
 )
@@ -97,6 +99,10 @@ def _proof(result: Measurement) -> str:
     certificate = result.certificate
     if certificate.proof == "witness":
         return f"witness of {count(len(certificate.witness), 'vertex', 'vertices')}"
+    if certificate.leaf_blocks:
+        return "three dead ends"
+    if certificate.weights:
+        return f"weights on {count(len(certificate.weights), 'vertex', 'vertices')}"
     return "search by HiGHS" if certificate.proof == "solver" else "true of any tree this size"
 
 
