@@ -7,9 +7,9 @@ from importlib.metadata import version
 from typing import NoReturn
 
 from mdst.cli import teaching
+from mdst.cli.exporting import add_export_arguments
 from mdst.errors import InputError
 from mdst.solver.options import METHODS, STARTS
-from mdst.trace.view_names import VIEWS
 
 
 class _Parser(argparse.ArgumentParser):
@@ -38,12 +38,10 @@ def build_parser() -> argparse.ArgumentParser:
     solve.set_defaults(command=_solve)
 
     export = commands.add_parser(
-        "export", help="write a replay, or one step of it, from a graph or a saved run", allow_abbrev=False
+        "export", help="write a replay, one step or slides, from a graph or a saved run", allow_abbrev=False
     )
     _add_run_arguments(export)
-    export.add_argument("--output", required=True, metavar="OUT", help="a .html, .svg or .tex file")
-    export.add_argument("--step", type=int, metavar="N", help="from 0 (default: the last; for HTML, where it opens: 0)")
-    export.add_argument("--view", choices=VIEWS, help="default: the one that suits the step")
+    add_export_arguments(export)
     export.set_defaults(command=_export)
 
     lesson = commands.add_parser("lesson", help="write the whole lesson as one HTML file", allow_abbrev=False)

@@ -8,6 +8,7 @@ from dataclasses import fields
 from pathlib import Path
 
 from mdst import report
+from mdst.cli.exporting import export_kind, exported
 from mdst.cli.output import check_writable, output_kind, printable, tell, write
 from mdst.cli.terminal import watched
 from mdst.errors import InputError
@@ -47,10 +48,8 @@ def solve(arguments: Namespace) -> int:
 
 
 def export(arguments: Namespace) -> int:
-    from mdst.view.export import replay_html, step_svg, step_tikz
-
     options = _options(arguments)
-    kind = output_kind(arguments.output, arguments.file, ("html", "svg", "tex"))
+    kind = export_kind(arguments)
     data = file_contents(arguments.file)
     if saved := run_file_in(data):
         if options != Options():
@@ -62,14 +61,9 @@ def export(arguments: Namespace) -> int:
         with watched() as watcher:
             title, run = Path(arguments.file).name, record(reading.graph, options, watcher)
         frames, notices = build_frames(run), _reading_notices(reading, options)
-    last = len(frames) - 1
-    step = (0 if kind == "html" else last) if arguments.step is None else arguments.step
-    if kind == "html":
-        text = replay_html(run.graph, frames, title, step, arguments.view)
-    else:
-        text = (step_svg if kind == "svg" else step_tikz)(run.graph, frames, step, arguments.view)
-    write(arguments.output, text.encode(errors="replace"))
-    tell(*notices, f"Wrote {arguments.output}, at step {step} of {last}.")
+    content, holds = exported(arguments, kind, run.graph, frames, title)
+    write(arguments.output, content)
+    tell(*notices, f"Wrote {arguments.output}, {holds}.")
     return _INTERRUPTED if run.certificate.stopped and not saved else 0
 
 

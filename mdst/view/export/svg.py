@@ -39,11 +39,11 @@ def step_svg(
     return svg_of(Pages(graph, frames, SVG, positions).at(step, view).figure())
 
 
-def svg_of(figure: Figure) -> str:
+def svg_of(figure: Figure, fonts: str = _FONTS) -> str:
     width, height = number(figure.width), number(figure.height)
     lines = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" '
-        f'role="img" font-family="{_FONTS}" stroke-linejoin="round">',
+        f'role="img" font-family="{fonts}" stroke-linejoin="round">',
         f"<title>{escape(figure.title)}</title>",
         f'<rect width="{width}" height="{height}" fill="{COLOURS["paper"]}"/>',
         *map(_element, figure.primitives),

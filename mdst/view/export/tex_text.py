@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import unicodedata
+from collections.abc import Sequence
 from functools import lru_cache
+
+from mdst.view.export.figure.primitives import Span
 
 _MATHS = {
     **dict(zip("αβγδεϵζηθικλμνξπρςστυφϕχψωΓΔΘΛΞΠΣΥΦΨΩ", [
@@ -40,6 +43,10 @@ _SPELLINGS = {
 
 def tex(text: str) -> str:
     return "".join(_spelling(character) or _boxed_code(character) for character in text)
+
+
+def tex_spans(spans: Sequence[Span]) -> str:
+    return "".join(rf"\textsubscript{{{tex(text)}}}" if kind == "subscript" else tex(text) for text, kind in spans)
 
 
 def lacks(character: str) -> bool:

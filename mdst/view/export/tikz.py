@@ -21,10 +21,11 @@ from mdst.view.export.figure.primitives import (
     Polygon,
     Primitive,
     Rectangle,
+    Span,
     Text,
     number,
 )
-from mdst.view.export.tex_text import lacks, tex
+from mdst.view.export.tex_text import lacks, tex_spans
 from mdst.view.picture.parts import Point
 
 TIKZ = Medium("figure in TikZ", 2_000, "the step as SVG or the replay as HTML", lacks)
@@ -40,8 +41,6 @@ def step_tikz(
 
 
 def tikz_of(figure: Figure) -> str:
-    commands = [_command(item) for item in figure.primitives]
-    colours = sorted({code for command in commands for code in re.findall(r"=mdst-([0-9A-F]{6})", command)})
     paper = f"{_length(figure.width + 2)},{_length(figure.height + 2)}"
     lines = [
         r"% Compile with pdflatex, or paste the tikzpicture into a document that has \usepackage{tikz}.",
@@ -52,15 +51,31 @@ def tikz_of(figure: Figure) -> str:
         r"\pagestyle{empty}",
         r"\begin{document}",
         r"\noindent",
+        *tikzpicture(figure),
+        "\\end{document}\n",
+    ]
+    return "\n".join(lines)
+
+
+def tikzpicture(figure: Figure, *on_top: str) -> list[str]:
+    commands = [*map(_command, figure.primitives), *on_top]
+    colours = sorted({code for command in commands for code in re.findall(r"=mdst-([0-9A-F]{6})", command)})
+    return [
         rf"\begin{{tikzpicture}}[x={_length(1)},y={_length(-1)},line join=round,inner sep=0pt,outer sep=0pt,",
         rf"  font=\fontsize{{{_FONT_POINTS}}}{{12}}\usefont{{OT1}}{{cmss}}{{m}}{{n}}\frenchspacing]",
         *(rf"\definecolor{{mdst-{code}}}{{HTML}}{{{code}}}" for code in colours),
         rf"\useasboundingbox (0,0) rectangle {_point((figure.width, figure.height))};",
         *commands,
         r"\end{tikzpicture}",
-        "\\end{document}\n",
     ]
-    return "\n".join(lines)
+
+
+def paragraphs_node(paragraphs: Sequence[Sequence[Span]], corner: Point, width: float, size: float) -> str:
+    """TeX breaks these lines itself, so they can be edited."""
+    scale = size * _POINTS_A_PIXEL / _FONT_POINTS
+    style = f"anchor=north west,align=flush left,scale={number(scale)},text width={_length(width / scale)}"
+    content = "\\par\\medskip\n".join(map(tex_spans, paragraphs))
+    return rf"\node[{style},text={_colour(COLOURS['ink'])}] at {_point(corner)} {{{content}\par}};"
 
 
 def _command(item: Primitive) -> str:
@@ -84,7 +99,7 @@ def _command(item: Primitive) -> str:
 
 
 def _node(text: Text) -> str:
-    content = "".join(rf"\textsubscript{{{tex(s)}}}" if kind == "subscript" else tex(s) for s, kind in text.spans)
+    content = tex_spans(text.spans)
     if text.bold:  # in a group of its own, because \boldmath would upset the end of the node
         content = rf"{{\fontseries{{bx}}\selectfont\boldmath {content}}}"
     scale = number(max(0.01, text.size * _POINTS_A_PIXEL / _FONT_POINTS))

@@ -4,21 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from mdst.errors import InputError
-from mdst.graph import Floats, Graph
+from mdst.graph import Floats, Graph, Ints
 from mdst.trace.frames import Frame
 from mdst.trace.view_names import VIEWS, View
-from mdst.view.payload import WHOLE_UP_TO_VERTICES
 from mdst.view.picture.diagram_picture import diagram_picture
+from mdst.view.picture.held_tree import Held, held_layouts, with_strays_bent
 from mdst.view.picture.parts import Picture, Room
 from mdst.view.picture.places import Places, place_drawn, place_tree
 from mdst.view.picture.whole_picture import whole_picture
 from mdst.view.scene.diagram import Diagram
 from mdst.view.scene.drawn import HEIGHT, WIDTH, drawn_positions, fit, is_legible
+from mdst.view.scene.looks import SIZES
 from mdst.view.scene.step import Step, check_step
 from mdst.view.scene.tree import Plot, plots
 from mdst.view.scene.views import NOTHING_TO_SHOW, Diagrams, suitable_view
@@ -38,6 +40,7 @@ class Shots:
         self._graph, self._frames, self._room = graph, frames, room
         self._moved = None if positions is None else _in_the_box(positions, graph)
         self._tree: tuple[int, Places] | None = None
+        self._held: dict[int, Held] = {}
         self._rewind()
 
     def choose(self, step: int, view: View | None = None) -> Shot:
@@ -55,7 +58,22 @@ class Shots:
             return diagram_picture(shot.diagram, self._graph.names, self._room)
         self._move_to(shot.step)
         drawn = shot.view == "drawn"
+        if not drawn and (held := self._held.get(shot.step)):
+            return with_strays_bent(whole_picture(self._step, held.places, self._room, drawn), self._graph, held.lender)
         return whole_picture(self._step, self._drawn_places if drawn else self._tree_places(), self._room, drawn)
+
+    def hold_tree_still(self, steps: Sequence[int]) -> set[int]:
+        """Returns those of the steps at which the tree view's places change all the same."""
+
+        def lay_out(edges: Ints) -> Places:
+            return place_tree(self._graph, np.isin(np.arange(self._graph.m), edges), self._plots, self._room)
+
+        trees: dict[int, Ints] = {}
+        for step in steps:
+            self._move_to(step)
+            trees[step] = np.flatnonzero(self._step.channels["tree"])
+        self._held = held_layouts(self._graph, trees, lay_out)
+        return {step for before, step in pairwise(steps) if self._held[step] is not self._held[before]}
 
     def _rewind(self) -> None:
         self._step = Step(self._graph, self._frames)
@@ -83,7 +101,7 @@ class Shots:
 
     @cached_property
     def _legible(self) -> bool:
-        return self._graph.n <= WHOLE_UP_TO_VERTICES and is_legible(self._graph, self._positions)
+        return self._graph.n <= SIZES["allShapesUpTo"] and is_legible(self._graph, self._positions)
 
     @cached_property
     def _drawn_places(self) -> Places:

@@ -10,7 +10,7 @@ from mdst.trace.frames import Frame
 from mdst.trace.view_names import View
 from mdst.view.export.figure.legend import legend_entries
 from mdst.view.export.figure.paint import paint
-from mdst.view.export.figure.primitives import Figure, Medium, Span, Text
+from mdst.view.export.figure.primitives import Figure, Medium, Span
 from mdst.view.export.figure.sheet import BODY, MARGIN, SMALL, TITLE, Sheet
 from mdst.view.export.text import printable, spans_of, width_of
 from mdst.view.picture.labels import place_labels
@@ -35,8 +35,21 @@ class Pages:
 
     def at(self, step: int, view: View | None = None) -> Page:
         """Without a `view`, the one that suits the step."""
+        return self.of(self.choose(step, view))
+
+    def of(self, shot: Shot) -> Page:
+        return Page(self, shot, self._shots.picture(shot))
+
+    def hold_tree_still(self, steps: Sequence[int]) -> set[int]:
+        """Keep the tree view's places over these steps where it can. Returns the steps at which they change."""
+        return self._shots.hold_tree_still(steps)
+
+    def choose(self, step: int, view: View | None = None, or_close_up: bool = False) -> Shot:
+        """Refuses a whole graph that is too large for the medium, or else takes the close-up."""
         shot, medium = self._shots.choose(step, view), self.medium
         if shot.diagram is None and self.graph.n > medium.most_vertices:
+            if or_close_up and (close_up := self._shots.choose(step, "close-up")).diagram:
+                return close_up
             others = [other for other in DIAGRAM_VIEWS if self._shots.choose(step, other).diagram]
             cause = f"Step {step:,} has nothing for the {view} view, which leaves the tree. " * bool(shot.excuse)
             raise InputError(
@@ -44,7 +57,7 @@ class Pages:
                 f"has {self.graph.n:,}. Choose the {' or '.join(others)} view, which works at any size, "
                 f"or export {medium.instead}."
             )
-        return Page(self, shot, self._shots.picture(shot))
+        return shot
 
 
 class Page:
@@ -60,13 +73,16 @@ class Page:
         sheet = self._sheet()
         for part in (self.header(), self.picture(), self.legend(), self.narration()):
             sheet.paste(part, gap=8)
-        written = "".join(span.text for item in sheet.primitives if isinstance(item, Text) for span in item.spans)
-        if any(map(self._pages.medium.lacks, written)):
-            sheet.write("A boxed code is the Unicode number of a character that the font lacks.", SMALL, 6, "slate")
+        sheet.explain_boxed_codes(sheet.primitives)
         return sheet.finished(self._title, MARGIN)
 
     def header(self) -> Figure:
-        frame, sheet = self._frame, self._sheet()
+        sheet = self._sheet()
+        sheet.write(self.values(), SMALL, colour="slate")
+        return sheet.finished(self._title)
+
+    def values(self) -> str:
+        frame = self._frame
         values = {
             "largest degree Δ =": frame.delta,
             "proved lower bound Δ* ≥": frame.bound,
@@ -75,8 +91,7 @@ class Page:
         }
         known = [f"{meaning} {value:,}" for meaning, value in values.items() if value is not None]
         place = f"Step {self._shot.step:,} of {len(self._pages.frames) - 1:,}"
-        sheet.write(" · ".join([place, *known]), SMALL, colour="slate")
-        return sheet.finished(self._title)
+        return " · ".join([place, *known])
 
     def picture(self) -> Figure:
         room = self._picture.room

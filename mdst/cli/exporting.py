@@ -1,0 +1,83 @@
+"""What `mdst export` writes: its own flags, and the file that they ask for. Drawing code is imported only then."""
+
+from __future__ import annotations
+
+import re
+from argparse import ArgumentParser, Namespace
+from typing import TYPE_CHECKING
+
+from mdst.cli.output import output_kind
+from mdst.errors import InputError
+from mdst.trace.view_names import VIEWS
+
+if TYPE_CHECKING:
+    from mdst.graph import Graph
+    from mdst.trace.frames import Frame
+
+_KINDS = ("html", "svg", "png", "tex", "pptx", "gif")
+_ALWAYS_SLIDES = ("pptx", "gif")
+_RANGE = re.compile(r"\s*(-?\d{1,18})?\s*:\s*(-?\d{1,18})?\s*")
+
+
+def add_export_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--output",
+        required=True,
+        metavar="OUT",
+        help="the replay (.html), one step (.svg, .png, .tex) or slides (.pptx, .gif, or .tex with --steps: Beamer)",
+    )
+    which = parser.add_mutually_exclusive_group()
+    which.add_argument("--step", type=int, metavar="N", help="from 0 (default: the last; for HTML, where it opens: 0)")
+    which.add_argument(
+        "--steps",
+        metavar="A:B",
+        help="slides of steps A to B, both included; or `moments`, the run's marked ones (default for .pptx and .gif)",
+    )
+    parser.add_argument("--view", choices=VIEWS, help="default: the one that suits the step")
+
+
+def export_kind(arguments: Namespace) -> str:
+    """With every check that needs no run, so that a slip costs no solve."""
+    kind, steps = output_kind(arguments.output, arguments.file, _KINDS), arguments.steps
+    if steps is not None and kind not in ("tex", *_ALWAYS_SLIDES):
+        raise InputError(f"--steps makes slides, which a .{kind} file cannot hold. Use .pptx, .gif or .tex, or --step.")
+    if steps not in (None, "moments") and not _RANGE.fullmatch(steps):
+        raise InputError(f"--steps takes the first and last step, such as 3:8, or the word moments, not “{steps}”.")
+    return kind
+
+
+def exported(arguments: Namespace, kind: str, graph: Graph, frames: list[Frame], title: str) -> tuple[bytes, str]:
+    """The file, and a few words on what it holds."""
+    from mdst.view.export import replay_html, step_png, step_svg, step_tikz
+
+    if kind in _ALWAYS_SLIDES or arguments.steps is not None:
+        return _slides(arguments, kind, graph, frames, title)
+    last = len(frames) - 1
+    step = (0 if kind == "html" else last) if arguments.step is None else arguments.step
+    holds = f"at step {step} of {last}"
+    if kind == "png":
+        return step_png(graph, frames, step, arguments.view), holds
+    if kind == "html":
+        text = replay_html(graph, frames, title, step, arguments.view)
+    else:
+        text = (step_svg if kind == "svg" else step_tikz)(graph, frames, step, arguments.view)
+    return text.encode(errors="replace"), holds
+
+
+def _slides(arguments: Namespace, kind: str, graph: Graph, frames: list[Frame], title: str) -> tuple[bytes, str]:
+    from mdst.view.export.slides import SLIDE_FORMATS
+    from mdst.view.export.slides.choice import marked_moments, step_range
+    from mdst.view.export.slides.slide import slides_of
+    from mdst.view.scene.step import check_step
+
+    medium, most, write = SLIDE_FORMATS[kind]
+    if arguments.step is not None:
+        check_step(frames, arguments.step)
+        chosen, holds = step_range(frames, arguments.step, arguments.step, most), f"step {arguments.step}"
+    elif ends := _RANGE.fullmatch(arguments.steps or ""):
+        first, last = int(ends[1] or 0), int(ends[2] or len(frames) - 1)
+        chosen, holds = step_range(frames, first, last, most), f"steps {first} to {last}"
+    else:
+        chosen = marked_moments(frames)
+        holds = ", ".join(f"{name.lower()} at step {step}" for step, name in chosen.items())
+    return write(slides_of(graph, frames, chosen, medium, arguments.view), title), f"with {holds} of {len(frames) - 1}"
