@@ -8,7 +8,17 @@ from tests.browser.driving import PLAYER, ask, idle, press, running_app, send_fi
 from tests.saved.test_link import GRAPH_LINK
 
 
+def share(page):
+    """Open "Share and export", unless it is open."""
+    control = page.get_by_role("button", name="Share and export")
+    if control.get_attribute("aria-expanded") != "true":
+        control.click()
+    expect(page.get_by_text("Embed the player")).to_be_attached()
+    idle(page)
+
+
 def downloaded(page, label):
+    share(page)
     with page.expect_download() as download:
         page.get_by_role("button", name=label, exact=True).click()
     return download.value.path().read_bytes()
@@ -18,7 +28,8 @@ def test_a_link_opens_on_a_cold_server(page, visit, tmp_path):
     upload(page, "mine.txt", "a b\na c\na d\na e\nb c\nd e\n")
     press(page, *["ArrowRight"] * 5)
     page.get_by_role("button", name="As a tree").click()
-    expect(page.locator("code")).to_contain_text("step=5&view=tree")
+    share(page)
+    expect(page.locator(".mdst-link")).to_contain_text("step=5&view=tree")
     page.get_by_role("button", name="Copy", exact=True).click()
     page.get_by_label("Find a vertex by name").press("ControlOrMeta+v")
     query = page.get_by_label("Find a vertex by name").input_value().split("?")[1]
@@ -63,6 +74,7 @@ def test_swaps_animate_unless_motion_is_reduced(visit, app):
 def test_downloads_show_this_step_and_the_run_opens_again(page):
     press(page, "End")
     last = step_of(page)
+    share(page)
     expect(page.get_by_text(f"Link to step {last}")).to_be_visible()
     idle(page)
     assert "Δ = 3: optimal" in "".join(ElementTree.fromstring(downloaded(page, "SVG")).itertext())

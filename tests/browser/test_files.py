@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from mdst.formats import read_file
 from tests.browser.driving import PLAYER, ask, choose, new_replay, press, send_file, tree_shown, upload
+from tests.browser.test_class import share
 
 
 def names_shown(page):
@@ -83,6 +84,7 @@ def test_the_tree_downloads_under_the_users_names(page, tmp_path, label):
     wheel = nx.relabel_nodes(nx.wheel_graph(5), dict(enumerate(["=1+1", "<b>x</b>", "$x$", "01", "1"])))
     upload(page, "w.csv", "source,target\n" + "".join(f"{a},{b}\n" for a, b in wheel.edges))
     press(page, "End")
+    share(page)
     with page.expect_download() as download:
         page.get_by_role("button", name=label, exact=True).click()
     download.value.save_as(file := tmp_path / download.value.suggested_filename)

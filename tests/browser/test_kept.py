@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 from playwright.sync_api import expect
 
 from tests.browser.driving import PLAYER, ask, choose, idle, new_replay, press, running_app, send_file, upload
-from tests.browser.test_class import downloaded
+from tests.browser.test_class import downloaded, share
 from tests.browser.test_practice import says
 
 RECORDS = json.loads((Path(__file__).parents[1] / "saved/fixtures/kept-v1.json").read_text(encoding="utf-8"))
@@ -68,6 +68,7 @@ def test_reload_keeps_a_links_step_an_upload_and_a_run_file(visit, app):
     at(page, step=1)
     assert ask(page, "player.cursor.replay.id") == before
     assert page.evaluate("[...window.headlines]") == ["mine.txt"]
+    share(page)
     expect(page.get_by_text("Link to step 1")).to_be_visible()
     idle(page)
     send_file(page, "run.json", downloaded(page, "Run file"))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import time
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from mdst.jobs.showing import Showing
 from mdst.saved.link import is_link
@@ -18,7 +19,7 @@ from mdst.ui.watch.doubt_panel import doubt_panel
 from mdst.ui.watch.finder import vertex_finder
 from mdst.ui.watch.offers import explain_thresholds, offer_exact
 from mdst.ui.watch.reading import headline, reading_report
-from mdst.ui.watch.takeaway import downloads, link_to_this_step
+from mdst.ui.watch.takeaway import share_and_export
 
 _PROBLEM = (
     "A **spanning tree** connects all the vertices of a graph without a cycle, and **Δ** is the most edges that it has "
@@ -48,20 +49,17 @@ def watch() -> None:
         with st.container(key="headline", horizontal=True, vertical_alignment="center"):
             st.caption(headline(current.showing))
             offer_exact(current.showing)
+            corner = st.container(key="corner", width="content")
         explain_thresholds(current.showing)
-    _player(current.showing, current.job, current.error)
+    _player(current.showing, current.job, current.error, corner)
     with st.sidebar:
         graph_controls()
         run_controls()
-    take, read = st.columns(2, gap="large")
-    with read:
-        reading_report(current.showing)
-    with take:
-        downloads(current)
+    reading_report(current.showing)
 
 
 @st.fragment
-def _player(showing: Showing, job: Solving | None, error: str) -> None:
+def _player(showing: Showing, job: Solving | None, error: str, corner: DeltaGenerator) -> None:
     current = session()
     take_upload()
     # A click elsewhere can arrive in one message with the player's report, which reruns only this fragment.
@@ -72,5 +70,6 @@ def _player(showing: Showing, job: Solving | None, error: str) -> None:
     if not current.has_watched:
         current.has_watched = True
         time.sleep(_HEAD_START)
+    with corner:  # from here, because what it offers follows the player's step
+        share_and_export(current)
     vertex_finder(current)
-    link_to_this_step(current)

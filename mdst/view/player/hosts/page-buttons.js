@@ -1,4 +1,4 @@
-/** Serves those of the page's buttons that need the browser. Their clicks never reach Streamlit. */
+/** Serves those of the page's buttons that need the browser. Most of their clicks never reach Streamlit. */
 
 import { savePng } from "./snapshot.js";
 import { buttonKey } from "./streamlit-internals.js";
@@ -12,6 +12,7 @@ export function servePageButtons(playerNamed) {
     const [, board, button] = key.match(/^pick--(\S+)--(\S+)/) ?? [];
     const player = playerNamed(board ?? "watch");
     if (!player) return;
+    if (key.startsWith("make-")) return saveWhenMade();
     if (board) player.onPick({ button });
     else if (key === "save-png") savePng(player);
     else if (key === "copy-link") copyLink();
@@ -19,6 +20,23 @@ export function servePageButtons(playerNamed) {
     event.stopPropagation();
   };
   document.addEventListener("click", clicked, { capture: true });
+}
+
+/** @type {MutationObserver | undefined} */
+let waiting;
+
+/** A slow file gets a button of its own once it is made (see ui/watch/slow_files.py). This spares the second click. */
+function saveWhenMade() {
+  const made = () => /** @type {HTMLElement[]} */ ([...document.querySelectorAll('[class*="st-key-made-"] button')]);
+  const earlier = made().map(buttonKey);
+  waiting?.disconnect();
+  waiting = new MutationObserver(() => {
+    const button = made().find((other) => !earlier.includes(buttonKey(other)));
+    if (!button) return;
+    waiting?.disconnect();
+    button.click();
+  });
+  waiting.observe(document.body, { childList: true, subtree: true, attributeFilter: ["class"] });
 }
 
 /** By selection, which shows what was copied, and because the clipboard API is closed to a class on plain HTTP. */

@@ -1,0 +1,76 @@
+"""Files that take long enough to need a progress bar."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from mdst.errors import InputError
+from mdst.graph import Floats, Graph
+from mdst.jobs.hardness import ITEMS_A_SECOND
+from mdst.jobs.work import Doing, Status
+from mdst.trace.frames import Frame
+from mdst.trace.view_names import View
+from mdst.view.export.slides import SLIDE_FORMATS
+from mdst.view.export.slides.choice import Chosen
+from mdst.view.export.slides.slide import Slide, slides_of
+
+_HEAVY_FROM_SECONDS = 2
+_SECONDS_A_SLIDE = 0.3
+
+
+@dataclass(frozen=True)
+class MakeFile:
+    what: str
+    make: Callable[[], str | bytes]  # it must pickle
+    seconds: float
+
+    @property
+    def heavy(self) -> bool:
+        return self.seconds >= _HEAVY_FROM_SECONDS
+
+    def proves_hard(self) -> bool:
+        return False
+
+    def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> bytes:
+        report(Doing(f"Making {self.what}"))
+        made = self.make()
+        return made.encode(errors="replace") if isinstance(made, str) else made
+
+
+@dataclass(frozen=True)
+class MakeSlides:
+    kind: str  # a key of SLIDE_FORMATS
+    graph: Graph
+    frames: list[Frame]
+    title: str
+    chosen: Chosen
+    view: View | None
+    positions: Floats | None
+
+    @property
+    def seconds(self) -> float:
+        return len(self.chosen) * (_SECONDS_A_SLIDE + (self.graph.n + self.graph.m) / ITEMS_A_SECOND)
+
+    @property
+    def heavy(self) -> bool:
+        return self.seconds >= _HEAVY_FROM_SECONDS
+
+    def proves_hard(self) -> bool:
+        return False
+
+    def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> bytes:
+        medium, _, write = SLIDE_FORMATS[self.kind]
+        total = len(self.chosen)
+
+        def counted() -> Iterator[Slide]:
+            for done, slide in enumerate(
+                slides_of(self.graph, self.frames, self.chosen, medium, self.view, self.positions)
+            ):
+                if cancelled():
+                    raise InputError("Stopped before the last slide.")
+                report(Doing(f"Drawing slide {done + 1} of {total}", done / total))
+                yield slide
+            report(Doing("Writing the file", 1.0))
+
+        return write(counted(), self.title)

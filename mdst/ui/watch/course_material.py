@@ -1,0 +1,48 @@
+"""The part of "Share and export" that is for a course: the lesson, a worksheet, and how to embed the player."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Literal
+
+import streamlit as st
+
+from mdst.jobs.making import MakeFile
+from mdst.teaching.lesson.offline import lesson_html
+from mdst.teaching.worksheet import worksheet
+from mdst.ui.watch.rows import row
+from mdst.ui.watch.slow_files import make_button, show_made
+
+_EXERCISES = 4  # one of each kind
+_SECONDS = 1.5
+_SHEETS: dict[Literal["html", "tex"], str] = {"html": "To print", "tex": "LaTeX"}
+_IFRAME = '<iframe src="replay.html" title="mdst replay" allowfullscreen\n  width="100%" height="600"></iframe>'
+_NOTEBOOK = 'import mdst\nmdst.show(mdst.read_graph("graph.csv"))  # or any networkx graph'
+
+
+def course_material() -> None:
+    with row("lesson", "The lesson"):
+        make_button(
+            "lesson", "Lesson as HTML", "lesson.html", None, lambda: MakeFile("the lesson", lesson_html, _SECONDS)
+        )
+    show_made("lesson", None)
+    _worksheet()
+    with st.expander("Embed the player in a site or a notebook"):
+        st.caption("Put the offline HTML beside your page. It opens at the step and view that you saved it from.")
+        st.code(_IFRAME, language=None, wrap_lines=True)
+        st.caption("In a Jupyter notebook, with no server:")
+        st.code(_NOTEBOOK, language=None, wrap_lines=True)
+
+
+def _worksheet() -> None:
+    with row("worksheet", "A worksheet"):
+        buttons = st.container(horizontal=True, width="content")
+        solutions = st.checkbox("Solutions", key="worksheet-solutions")
+        with st.container(horizontal=True, vertical_alignment="center", width="content", key="seed"):
+            st.markdown("Seed", width="content")
+            seed = st.number_input("Seed", 0, 999_999, key="worksheet-seed", width=70, label_visibility="collapsed")
+    with buttons:
+        for kind, label in _SHEETS.items():
+            work = partial(MakeFile, "the worksheet", partial(worksheet, kind, seed, _EXERCISES, solutions), _SECONDS)
+            make_button("worksheet", label, f"worksheet.{kind}", (seed, solutions), work)
+    show_made("worksheet", (seed, solutions))
