@@ -38,7 +38,7 @@ def _worksheet() -> None:
     with row("worksheet", "A worksheet"):
         buttons = st.container(horizontal=True, width="content")
         solutions = st.checkbox("Solutions", key="worksheet-solutions")
-        with st.container(horizontal=True, vertical_alignment="center", width="content", key="seed"):
+        with st.container(horizontal=True, vertical_alignment="center", width="content", key="sheet-seed"):
             st.markdown("Seed", width="content")
             seed = st.number_input("Seed", 0, 999_999, key="worksheet-seed", width=70, label_visibility="collapsed")
     with buttons:
