@@ -37,8 +37,8 @@ def tree_flag(value: object) -> bool | None:
 
 
 @contextmanager
-def _collection_paused() -> Iterator[None]:
-    """Making millions of dicts sets off the cycle collector over and over, and it finds nothing."""
+def collection_paused() -> Iterator[None]:
+    """Making millions of dicts or tuples sets off the cycle collector over and over, and it finds nothing."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
@@ -190,7 +190,7 @@ class Graph:
         """All the vertices, with only the chosen edges."""
         return Graph(self.names, self.tails[edges], self.heads[edges], positions=self.positions)
 
-    @_collection_paused()
+    @collection_paused()
     def to_networkx(self, attributes_from: nx.Graph | None = None) -> nx.Graph:
         """Positions become the vertex attribute `pos`, and the given tree the edge attribute `tree`.
 

@@ -9,7 +9,7 @@ from typing import Any, Generic, TypeVar
 
 import numpy as np
 
-from mdst.graph import Bools, Floats, Graph
+from mdst.graph import Bools, Floats, Graph, collection_paused
 from mdst.trace.frames import EDGE_CHANNELS, Frame
 from mdst.trace.pseudocode import PSEUDOCODE
 from mdst.trace.story import story_of
@@ -46,6 +46,7 @@ def shown_edges(graph: Graph, frames: list[Frame]) -> Bools:
     return shown
 
 
+@collection_paused()
 def player_payload(graph: Graph, frames: list[Frame], positions: Floats | None = None, story: bool = False) -> str:
     """JSON. `positions` are in the drawn view's box, and default to the graph's own or to computed ones.
 

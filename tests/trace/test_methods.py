@@ -158,3 +158,15 @@ def test_each_answer_of_the_exact_solver_is_told_as_what_it_is():
         by_highs = any(answer.outcome == "impossible" for answer in naive.of_type(run.events, ev.ExactAnswered))
         assert ("not a witness" in frames[-1].scene.text) == by_highs
         assert ("unknown" in frames[-1].scene.title) == run.certificate.timed_out
+
+
+def test_an_edge_with_a_full_end_is_never_drawn_as_a_candidate():
+    graph = samples()["fork"].graph
+    frames = build_frames(record(graph, Options("furer-raghavachari")))
+    drawn = 0
+    for step, frame in enumerate(frames):
+        degree = graph.degrees(channels_at(graph, frames, step)["tree"] > 0)
+        for u, v, look, _ in frame.scene.edges:
+            drawn += look == "candidate"
+            assert look != "candidate" or max(degree[u], degree[v]) < frames[0].delta - 1
+    assert drawn

@@ -54,7 +54,7 @@ def test_a_diagram_counts_every_vertex_once_and_shows_only_what_is_so(view):
             for a, b, look, _, _ in diagram.links:
                 if a in vertices and b in vertices and look != "path":
                     assert tree.has_edge(vertices[a], vertices[b]) == (look in ("tree", "context", "added")) or (
-                        look in ("numbered", "candidate", "rejected", "layer")
+                        look in ("numbered", "candidate", "rejected", "layer", "planned")
                         and run.graph.edge_ids(vertices[a], vertices[b]) >= 0
                     )
     assert seen > 20

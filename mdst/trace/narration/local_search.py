@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from mdst.graph import Edge
 from mdst.solver import events as ev
-from mdst.trace.narration.scene import MOST_POINTERS, Pointer, Scene, Stop, narrate, pointers, rings
+from mdst.trace.narration.scene import MOST_POINTERS, Pointer, Scene, Stop, narrate, rings
 from mdst.trace.replay import Replay
 from mdst.trace.wording import agree, count, edge, name, names
 
@@ -17,8 +17,8 @@ def _has_room(ends: Edge, replay: Replay) -> bool:
 
 
 def planned(edges: Sequence[Edge], replay: Replay) -> list[Pointer]:
-    """An improvement's edges are all coming in, but only those with room at both ends are candidates."""
-    return [(u, v, "candidate" if _has_room((u, v), replay) else "added", "") for u, v in edges[:MOST_POINTERS]]
+    """Of the edges that a pass remembers, only those with room at both ends are candidates."""
+    return [(u, v, "candidate" if _has_room((u, v), replay) else "planned", "") for u, v in edges[:MOST_POINTERS]]
 
 
 @narrate.register
@@ -62,7 +62,7 @@ def _(event: ev.Unblocked, replay: Replay) -> Scene:
         text,
         f"{replay.search_procedure}.unmark",
         path=replay.path(*event.edge),
-        edges=pointers([event.edge] if _has_room(event.edge, replay) else [], "candidate"),
+        edges=planned([event.edge], replay),
         rings=rings(freed),
     )
 

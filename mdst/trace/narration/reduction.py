@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from mdst.solver import events as ev
+from mdst.trace.narration.local_search import planned
 from mdst.trace.narration.scene import MOST_POINTERS, Pointer, Scene, Stop, narrate, pointers, rings
 from mdst.trace.pseudocode import CUT_SHORT
 from mdst.trace.replay import Replay
@@ -111,7 +112,7 @@ def _(event: ev.Swapped, replay: Replay) -> Scene:
     after = replay.degree[w]
     needs_room = next((ends for ends in reversed(waiting) if w in ends), None)
     gain = f"which makes room for {edge(needs_room)}" if needs_room else "and T is still a spanning tree"
-    still_to_come = _numbered(waiting)[-MOST_POINTERS:] if sequence else pointers(waiting[::-1], "candidate")
+    still_to_come = _numbered(waiting)[-MOST_POINTERS:] if sequence else planned(waiting[::-1], replay)
     return Scene(
         "Swap" if len(chain) == 1 else f"Swap {len(chain) - len(waiting)} of {len(chain)}",
         f"Add {edge(event.added)}, and drop {edge(event.removed)} from the cycle that this closes. "

@@ -131,7 +131,7 @@ export class Player {
   #move(step, takes, passing) {
     const before = this.cursor.step;
     this.cursor.moveTo(step);
-    this.#show(takes, passing, this.cursor.step > before && this.cursor.frame.kind === "Swapped");
+    this.#show(takes, passing, this.cursor.step > before && ["Swapped", "Rotated"].includes(this.cursor.frame.kind));
     this.onChange();
   }
 

@@ -74,6 +74,7 @@ STROKES: dict[str, Stroke] = {
     "numbered": {"colour": "blue", "width": 4, "dash": [10, 5], "legend": "edge (w_i, z_i)"},
     "rejected": {"colour": "red", "width": 2.2, "dash": [2, 5], "legend": "ruled out"},
     "preferred": {"colour": "witness", "width": 7, "dash": [], "legend": "preferred path"},
+    "planned": {"colour": "green", "width": 3, "dash": [9, 5], "legend": "can come in once there is room"},
     "added": {"colour": "green", "width": 5.5, "dash": [], "legend": "coming in"},
     "cheapest": {"colour": "blue", "width": 2.4, "dash": [], "legend": "cheapest tree's edge, with its cost"},
     "removed": {"colour": "red", "width": 4, "dash": [6, 6], "legend": "going out"},

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from statistics import fmean
-from typing import cast
 
 import numpy as np
 
@@ -17,11 +16,10 @@ from mdst.teaching.lesson.one_run.probe import look_inside, touched_along_a_path
 from mdst.teaching.lesson.one_run.runs import run_on
 from mdst.teaching.lesson.steps import Step, snapshot
 from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_vertex
-from mdst.trace.narration.scene import Look, Pointer, pointers
+from mdst.trace.narration.scene import Pointer, pointers
 from mdst.trace.wording import edge, name
 
 LONG_PATH, QUERIES = 1000, 100
-_PREFERRED = cast(Look, "preferred")  # a stroke that only this chapter uses
 
 
 def write() -> Chapter:
@@ -37,7 +35,7 @@ def write() -> Chapter:
         preferred = [(u, v) for u, v in state.graph.pairs(state.tree) if seen.path_of[u] == seen.path_of[v]]
         roles = {vertex: f"weight {weight}" for vertex, weight in seen.weights.items()}
         return replace(step, state=state).saying(
-            title, text, path=list(path), edges=pointers(preferred, _PREFERRED) + edges, rings=roles
+            title, text, path=list(path), edges=pointers(preferred, "preferred") + edges, rings=roles
         )
 
     def costing(step: Step, shown: Step, walked: list[int]) -> Step:

@@ -17,7 +17,7 @@ Entry = tuple[str, list[Primitive]]  # a caption, and its sample around the orig
 def legend_entries(picture: Picture, labels: list[Label]) -> Iterator[Entry]:
     shapes = picture.shapes
     looks = {shape.look for shape in shapes}
-    if any(shape.text and shape.count == 1 and shape.look != "blob" for shape in shapes):
+    if any(shape.text.isdigit() for shape in shapes):
         yield SHAPES["plain"]["legend"], _shape("plain", SIZES["sampleVertex"], "2")
     if any(label.shape and is_numeral(label.shape.name or "") for label in labels):
         yield CAPTIONS["numeral"], _label("“7”")

@@ -90,3 +90,6 @@ export function paintShape(ctx, theme, { x, y, r, look, text, stacked, tint }) {
     ctx.fillText(line, x + shift, y - shift + size * (i - (lines.length - 1) / 2 + sizes.textDrop)),
   );
 }
+
+/** A bare number in a shape is always a degree. @param {Shape} shape */
+export const showsDegree = ({ text }) => /^\d+$/.test(text);

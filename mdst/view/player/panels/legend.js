@@ -3,7 +3,7 @@
 import { element, formatted, freshContext } from "../dom.js";
 import { segment, useStroke } from "../paint/edges.js";
 import { paintLabel } from "../paint/labels.js";
-import { paintRing, paintShape } from "../paint/shapes.js";
+import { paintRing, paintShape, showsDegree } from "../paint/shapes.js";
 import { pairKey } from "../state/cursor.js";
 import { isNumeral, rendered } from "./markup.js";
 
@@ -53,8 +53,7 @@ function entries({ shapes, links, hulls, whole, crowded, cursor }, labels, theme
     found.push([caption, (ctx) => paintShape(ctx, theme, { x: 0, y: 0, r, look, text, tint, stacked: false })]);
 
   const looks = new Set(shapes.map(({ look }) => look));
-  if (shapes.some(({ text, count, look }) => text && count === 1 && look !== "blob"))
-    form(theme.shapes.plain.legend, "plain", sizes.sampleVertex, "2");
+  if (shapes.some(showsDegree)) form(theme.shapes.plain.legend, "plain", sizes.sampleVertex, "2");
   if (labels.some(({ shape }) => isNumeral(shape?.name ?? ""))) label(captions.numeral, "“7”", "");
   for (const [look, { legend }] of Object.entries(theme.shapes))
     if (looks.has(look) && look !== "plain" && look !== "blob") form(legend, look, sizes.sampleShape);

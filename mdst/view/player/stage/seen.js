@@ -1,5 +1,7 @@
 /** For tests: what the painters last put on the stage, in CSS pixels from its corner. */
 
+import { showsDegree } from "../paint/shapes.js";
+
 /** @import {Label, Picture} from "../types.js" */
 
 const IN_THE_TREE = ["tree", "context", "route", "bundle"];
@@ -12,7 +14,7 @@ export function seenOf(picture, labels) {
   const painted = picture.shapes.map((shape) => ({
     ...{ x: shape.x, y: shape.y, r: shape.r, count: shape.count },
     name: named.has(shape) ? shape.name : null,
-    degreeShown: shape.count === 1 && shape.look !== "blob" && shape.text !== "",
+    degreeShown: showsDegree(shape),
   }));
   if (!whole) {
     const treeEdges = links.filter(({ look }) => IN_THE_TREE.includes(look)).map(({ a, b }) => [a, b]);
