@@ -19,7 +19,7 @@ def test_a_comparison_in_a_process_counts_what_it_would_here():
     job.finished.wait()
     assert counts(job.outcome) == counts(here)
     assert [result.contender for result in here] == list(CONTENDERS)
-    assert [status.share for status in statuses] == [0, 0.25, 0.5, 0.75]
+    assert [status.share for status in statuses] == [0, 0.2, 0.4, 0.6, 0.8]
 
 
 @pytest.mark.parametrize(("statuses_before_cancel", "sizes_measured"), [(2, [1, 0]), (4, [2, 1]), (99, [2, 2])])

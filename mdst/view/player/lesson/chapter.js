@@ -16,7 +16,8 @@ export function chapterText(key, { lead, task, passages, question, reels }, figu
     skip.hidden = true;
   };
   explanation.classList.add("mdst-veiled");
-  for (const kind of ["click", "focusin"]) explanation.addEventListener(kind, unveil);
+  // Not on focus: the text would move between a finger's touch and its click.
+  for (const kind of ["click", "keyup"]) explanation.addEventListener(kind, unveil);
 
   figure.use(reels);
   const solvedBefore = notebook.notes.solved[key] === true;
