@@ -54,7 +54,9 @@ def main() -> None:
                 page.locator(PLAYER).evaluate(_KEEP_STEPPING)
             answers = [seconds for times in everyone.map(_keep_stepping, light) for seconds in times]
             for page in pages:
+                page.get_by_role("button", name="Share and export").click()
                 page.get_by_text(f"Link to step {_STEPS}").wait_for(state="attached")
+                page.keyboard.press("Escape")
             row("All take a step a second: the server's answer, which no step waits for", _spread(answers))
             in_step = sum(step_of(page) == _STEPS for page in pages) + sum(one.linked_step == _STEPS for one in light)
             row("At the right step afterwards", f"{in_step} of {VISITORS}")

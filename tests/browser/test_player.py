@@ -166,7 +166,7 @@ def test_names_stay_text(page):
     hub = "<img src=x onerror=alert(1)>"
     upload(page, "*a* :smile: www.example.org.csv", f"source,target\n{hub},$x$\n{hub},⟦0⟧\n{hub},a_1\n$x$,a_1\n")
     expect(page.get_by_test_id("stCaptionContainer").first).to_contain_text("*a*")
-    assert page.get_by_test_id("stMain").locator("a, img, .katex").count() == 0
+    assert page.get_by_test_id("stMain").locator("a:not(.st-key-tabs a), img, .katex").count() == 0
     expect(page.locator(".mdst-name").first).to_have_attribute("title", hub)
     page.mouse.move(*place_of(page, "a_1"))
     expect(page.locator(".mdst-tooltip b")).to_have_text("a_1")

@@ -91,7 +91,8 @@ def _row(result: Measurement) -> None:
         column.markdown(cell)
     if last.button("Watch", key=f"open-{method}"):
         # Every option, so that a k or a threshold left over from the player cannot make it another run.
-        session().change(**asdict(replace(result.options, time_limit=None)))
+        start = session().showing.options.start  # as it was asked for, or the table would be measured again
+        session().change(**asdict(replace(result.options, start=start, time_limit=None)))
         st.switch_page("app.py")
 
 
