@@ -17,7 +17,7 @@ from mdst.jobs.turns import Ticket, Turns
 from mdst.jobs.work import Doing, Outcome, Status, Work
 
 _turns = Turns()
-_SECONDS_BEFORE_SHOWING_PROGRESS = 1.0
+_SECONDS_BEFORE_SHOWING_PROGRESS = 1.5
 _SECONDS_BETWEEN_LOOKS = 0.1
 
 

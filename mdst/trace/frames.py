@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from mdst.graph import Graph, Ints
+from mdst.graph import Graph, Ints, collection_paused
 from mdst.trace.folding import fold_rejections
 from mdst.trace.narration import Scene, narrate, opening
 from mdst.trace.recorder import LINES_UP_TO_VERTICES, Run
@@ -42,6 +42,7 @@ class Frame:
     changes: Mapping[str, Change] = field(default_factory=dict)
 
 
+@collection_paused()
 def build_frames(run: Run) -> list[Frame]:
     replay = Replay(run)
     camera = Camera(replay)
@@ -74,14 +75,19 @@ class Camera:
         self._replay = replay
         self._shown = _blank(replay.graph)
         self._blank_since_last_frame = True
+        self._histogram: list[tuple[int, int]] = []
+        self._hubs: list[tuple[int, int]] = []
 
     def take(self, kind: str, scene: Scene, toggled: Ints) -> Frame:
         replay = self._replay
         changes = self._annotation_changes()
         if len(toggled):
             changes["tree"] = toggled, np.ones(len(toggled), dtype=np.int8)
-        counts = np.bincount(replay.degree)
-        degrees = np.flatnonzero(counts)
+        if len(toggled) or not self._histogram:  # most steps leave the degrees alone
+            counts = np.bincount(replay.degree)
+            degrees = np.flatnonzero(counts)
+            self._histogram = list(zip(degrees.tolist(), counts[degrees].tolist(), strict=True))
+            self._hubs = self._busiest(counts)
         return Frame(
             kind,
             scene,
@@ -94,8 +100,8 @@ class Camera:
             replay.detailed,
             replay.swaps,
             bool(replay.witness.any()),
-            list(zip(degrees.tolist(), counts[degrees].tolist(), strict=True)),
-            self._busiest(counts),
+            self._histogram,
+            self._hubs,
             changes,
         )
 
