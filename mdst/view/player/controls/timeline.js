@@ -18,6 +18,9 @@ const outlineOf = remembered((/** @type {Frame[]} */ frames) => {
 
 export class Timeline {
   #canvas = element("canvas", { "aria-hidden": "true" });
+  #marker = element("canvas", { "aria-hidden": "true" });
+  /** @type {unknown[]} What the curves were last painted for. */
+  #plotted = [];
   #slider = element("input", { type: "range", min: "0", step: "1", "aria-label": "Timeline" });
   #from = element("span", { class: "mdst-ends" });
   #to = element("span", { class: "mdst-ends" });
@@ -25,7 +28,7 @@ export class Timeline {
     "div",
     { class: "mdst-timeline" },
     this.#from,
-    element("div", {}, this.#canvas, this.#slider),
+    element("div", {}, this.#canvas, this.#marker, this.#slider),
     this.#to,
   );
   /** @type {[Cursor, Theme] | undefined} */
@@ -64,16 +67,31 @@ export class Timeline {
   }
 
   /** @param {Cursor} cursor @param {Theme} theme */
-  #paint({ replay: { frames, story }, step, lastStep }, { colours, font }) {
-    const { width, height } = this.#size;
-    const ctx = freshContext(this.#canvas, width, height);
-    const { stops, turns } = outlineOf(frames);
+  #paint({ replay, step, lastStep }, theme) {
+    const [{ frames }, { width, height }] = [replay, this.#size];
     const [low, high] = [frames[0].bound, Math.max(frames[0].delta, frames[0].bound + 1)];
     /** @param {number} at */
     const x = (at) => 6 + ((width - 12) * at) / Math.max(1, lastStep);
     /** @param {number} value */
     const y = (value) => height - 7 - ((height - 12) * (value - low)) / (high - low);
 
+    const wanted = [replay, theme, this.#size];
+    if (wanted.some((part, i) => part !== this.#plotted[i])) this.#plot(replay, theme, x, y);
+    this.#plotted = wanted;
+    const ctx = freshContext(this.#marker, width, height);
+    ctx.lineWidth = 2;
+    ctx.strokeStyle = ctx.fillStyle = theme.colours.ink;
+    segment(ctx, x(step), 0, x(step), height);
+    ctx.beginPath();
+    ctx.arc(x(step), y(frames[step].delta), 4.5, 0, 2 * Math.PI);
+    ctx.fill();
+  }
+
+  /** @param {Cursor["replay"]} replay @param {Theme} theme @param {(step: number) => number} x @param {(value: number) => number} y */
+  #plot({ frames, story }, { colours, font }, x, y) {
+    const { width, height } = this.#size;
+    const ctx = freshContext(this.#canvas, width, height);
+    const { stops, turns } = outlineOf(frames);
     ctx.setLineDash([]);
     ctx.strokeStyle = colours.faint;
     ctx.lineWidth = 1;
@@ -97,11 +115,6 @@ export class Timeline {
       colours,
       font,
     );
-    ctx.strokeStyle = ctx.fillStyle = colours.ink;
-    segment(ctx, x(step), 0, x(step), height);
-    ctx.beginPath();
-    ctx.arc(x(step), y(frames[step].delta), 4.5, 0, 2 * Math.PI);
-    ctx.fill();
   }
 }
 
@@ -130,5 +143,4 @@ function paintPins(ctx, xs, { width, height }, colours, font) {
     ctx.fillStyle = colours.white;
     ctx.fillText(String(i + 1), x, 2.5 * radius);
   });
-  ctx.lineWidth = 2;
 }

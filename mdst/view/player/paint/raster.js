@@ -6,7 +6,7 @@ import { edgeOpacity } from "./edges.js";
 /** @import {Picture} from "../types.js" */
 
 // Beyond this many pixels of line for each pixel of the picture, lines merge anyway, and are sampled more sparsely.
-const MOST_COVER = 3;
+const MOST_COVER = 1;
 
 export class Raster {
   #canvas = element("canvas");
@@ -53,11 +53,12 @@ function lengthInView({ edges, tree, replay: { ends } }, at, across, down) {
 function addTree(ink, across, down, cursor, at, spacing) {
   const { vertices, edges, tree, degree } = cursor;
   const { ends } = cursor.replay;
+  const fading = cursor.showsWitness;
   for (let edge = 0; edge < edges; edge++) {
     if (!tree[edge]) continue;
     const u = ends[2 * edge];
     const v = ends[2 * edge + 1];
-    const opacity = edgeOpacity(cursor, u, v);
+    const opacity = fading ? edgeOpacity(cursor, u, v) : 1;
     const x0 = at[2 * u];
     const y0 = at[2 * u + 1];
     const x1 = at[2 * v];
