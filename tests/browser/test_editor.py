@@ -93,6 +93,17 @@ def test_ten_vertices_15_edges_and_a_tree_take_17_actions(editor):
     assert place_of(page, "J") == pytest.approx(at["J"], abs=1.5)
 
 
+def test_an_edge_that_is_dropped_just_as_an_answer_arrives_is_kept(editor):
+    editor.mouse.click(400, 300)
+    says(editor, "· 1 vertex")
+    editor.locator(PLAYER).evaluate(
+        """({ player }) => document.addEventListener(
+          "pointerup", () => player.load(player.cursor.replay, player.view), { capture: true, once: true })"""
+    )
+    drag(editor, (400, 300), (600, 400))
+    says(editor, "2 vertices, 1 edge")
+
+
 def test_the_preview_the_keys_and_the_edge_list(editor):
     page, box = editor, edge_list(editor)
     box.press_sequentially("A B\nB-C *\n")

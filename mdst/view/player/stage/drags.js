@@ -57,7 +57,7 @@ export class Joining {
 
   /** What dropping now would join: `to` is -1 at an empty spot. Nothing if it is back at its start or off the stage. */
   get ends() {
-    const [{ picture }, at, from] = [this.stage, this.#to, numberOf(this.stage, this.name)];
+    const [picture, at, from] = [this.stage.currentPicture(), this.#to, numberOf(this.stage, this.name)];
     if (!picture || !at || from < 0 || at.x < 0 || at.y < 0 || at.x > picture.width || at.y > picture.height)
       return undefined;
     const to = vertexAt(picture, at.x, at.y, true); // generous, or a near miss would add a vertex
@@ -87,8 +87,9 @@ export class Joining {
 
   /** @param {CanvasRenderingContext2D} ctx */
   paint(ctx) {
-    const [{ ends }, { picture, theme }] = [this, this.stage];
-    const start = picture && ends && spotOf(picture, ends.from);
+    const { picture, theme } = this.stage;
+    const ends = picture && this.ends;
+    const start = ends && spotOf(picture, ends.from);
     if (!start) return;
     const target = ends.to < 0 ? undefined : spotOf(picture, ends.to);
     const { x, y } = target ?? ends.at;

@@ -185,6 +185,12 @@ export class Stage {
     this.surface.paintSoon();
   }
 
+  /** The picture, even if a replay has been loaded since the last paint. */
+  currentPicture() {
+    if (!this.picture) this.surface.paintNow();
+    return this.picture;
+  }
+
   seen() {
     return seenOf(this.picture, this.#labels);
   }
@@ -256,16 +262,10 @@ export class Stage {
     this.#tooltip.show(this.picture, vertex >= 0 ? vertex : this.#found);
   }
 
-  /** The picture, even if a replay has been loaded since the last paint. */
-  #current() {
-    if (!this.picture) this.surface.paintNow();
-    return this.picture;
-  }
-
   /** @param {Pointing} at @param {boolean} shift */
   #grab({ x, y, finger }, shift) {
     const draggable = this.shot.layout === "drawn" && this.cursor.vertices <= this.theme.sizes.allShapesUpTo;
-    const picture = draggable && this.#current();
+    const picture = draggable && this.currentPicture();
     const vertex = picture ? vertexAt(picture, x, y, finger) : -1;
     if (vertex < 0) return undefined;
     const joins = !shift && (this.tool === "draw" || this.tool === "tree");
@@ -274,7 +274,7 @@ export class Stage {
 
   /** @param {Pointing} at */
   #tapped(at) {
-    const picture = this.#current();
+    const picture = this.currentPicture();
     if (picture) this.listener.picked(pickAt(picture, at) ?? { point: this.inBox(at) });
   }
 }
