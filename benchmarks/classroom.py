@@ -80,7 +80,7 @@ def _huge_upload(pages: list[Page], folder: Path, usual: float) -> None:
     began = perf_counter()
     pages[0].locator("input[type=file]").set_input_files(huge)
     busy: list[float] = []
-    while ask(pages[0], "player.cursor.replay.drawing") != "hubs":
+    while ask(pages[0], "player.cursor.replay.whole"):
         if perf_counter() - began > _GIVE_UP_AFTER:
             raise TimeoutError("the huge upload was never shown")
         visitor = 1 + len(busy) % (len(pages) - 1)

@@ -6,7 +6,7 @@ import json
 import re
 from collections.abc import Callable
 from contextlib import ExitStack
-from time import perf_counter
+from time import perf_counter, sleep
 from typing import Any
 
 from streamlit.proto.BackMsg_pb2 import BackMsg
@@ -17,13 +17,14 @@ from websockets.sync.client import connect
 from mdst.view.payload import payload_id
 
 _PATIENCE = 180  # seconds
+_SECONDS_BETWEEN_POLLS = 0.3  # as `show_progress` asks of a browser
 
 
 class LightVisitor:
     def __init__(self, address: str) -> None:
         self.errors: list[str] = []
         self.linked_step: int | None = None
-        self._payload = self._player = self._player_fragment = self._text_area = self._submit = ""
+        self._payload = self._player = self._player_fragment = self._text_area = self._submit = self._progress = ""
         self._held: list[str] = []  # a browser names the messages that it has, and is not sent them again
         began = perf_counter()
         stream = f"{address.replace('http', 'ws', 1)}/_stcore/stream"
@@ -63,12 +64,14 @@ class LightVisitor:
             request.rerun_script.widget_states.widgets.extend(states)
             request.rerun_script.cached_message_hashes.extend(self._held)
             self._socket.send(request.SerializeToString())
+            self._progress = ""
             self._read_to_the_end()
             if until():
                 return perf_counter() - began
             if perf_counter() - began > _PATIENCE:
                 raise TimeoutError(f"the page never showed what was asked for; its errors: {self.errors}")
-            states = ()  # the work has gone to the background, and a browser would poll too
+            states, fragment = (), self._progress  # the work has gone to the background
+            sleep(_SECONDS_BETWEEN_POLLS)
 
     def _read_to_the_end(self) -> None:
         while True:
@@ -88,6 +91,8 @@ class LightVisitor:
             self._text_area = element.text_area.id
         elif element.button.form_id == "paste":
             self._submit = element.button.id
+        elif element.HasField("progress"):
+            self._progress = fragment
         elif element.HasField("exception"):
             self.errors.append(element.exception.message)
         elif link := re.search(r"Link to step (\d+)", element.markdown.body):
