@@ -130,7 +130,9 @@ def test_a_restart_and_a_long_time_offline_lose_nothing(visit, tmp_path, monkeyp
         says(practice, "Without W = Z")
         idle(practice)
     with running_app(tmp_path, port=urlsplit(address).port):
-        expect(watch.get_by_test_id("stFileUploader")).not_to_contain_text("mine")
+        uploaders = watch.get_by_test_id("stFileUploader")  # the new one appears a moment before the old one goes
+        expect(uploaders.filter(has_text="mine")).to_have_count(0)
+        expect(uploaders).to_have_count(1)
         expect(watch.locator(".st-key-headline")).to_contain_text("mine.txt")
         at(watch, step=2)
         for page in (practice, editor):
