@@ -70,6 +70,12 @@ def press(page, *keys):
         page.locator(PLAYER).first.press(key)
 
 
+def type_pick(page, text):
+    """Pick a vertex or an edge by keyboard."""
+    page.get_by_placeholder("A or A-B").fill(text)
+    page.keyboard.press("Enter")
+
+
 def settle(page):
     """Wait for what has been asked for to be painted."""
     page.evaluate("() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")

@@ -3,7 +3,7 @@ from itertools import pairwise
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import PLAYER, ask, choose, idle, place_of, press, send_file, settle, tree_shown
+from tests.browser.driving import PLAYER, ask, choose, idle, place_of, press, send_file, settle, tree_shown, type_pick
 
 
 @pytest.fixture
@@ -252,23 +252,18 @@ def test_by_keyboard(editor):
     def hit(label):
         page.get_by_role("button", name=label, exact=True).press("Enter")
 
-    def pick(text):
-        page.get_by_placeholder("A or A-B").fill(text)
-        page.keyboard.press("Enter")
-
     hit("Add vertex")
     hit("Add vertex")
     says(page, "2 vertices")
-    pick("A")
-    pick("B")
-    pick("A")
+    for vertex in "ABA":
+        type_pick(page, vertex)
     hit("Right")
     page.get_by_placeholder("New name").fill(name)
     page.keyboard.press("Enter")
     says(page, f"Renamed it to {name}")
     assert ask(page, "player.cursor.replay.positions.slice(0, 2)") == [340, 185]
     hit("Delete")
-    pick(f"{name}-B")
+    type_pick(page, f"{name}-B")
     says(page, "2 vertices, 0 edges")
 
 

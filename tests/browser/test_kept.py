@@ -9,7 +9,18 @@ from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
 
-from tests.browser.driving import PLAYER, ask, choose, idle, new_replay, press, running_app, send_file, upload
+from tests.browser.driving import (
+    PLAYER,
+    ask,
+    choose,
+    idle,
+    new_replay,
+    press,
+    running_app,
+    send_file,
+    type_pick,
+    upload,
+)
 from tests.browser.test_class import downloaded, share
 from tests.browser.test_practice import says
 
@@ -125,8 +136,7 @@ def test_a_restart_and_a_long_time_offline_lose_nothing(visit, tmp_path, monkeyp
         says(practice, "Prove that")
         with new_replay(practice):
             practice.get_by_role("button", name="New fresh graph").click()
-        practice.get_by_placeholder("A or A-B").fill("Z")
-        practice.keyboard.press("Enter")
+        type_pick(practice, "Z")
         says(practice, "Without W = Z")
         idle(practice)
     with running_app(tmp_path, port=urlsplit(address).port):
@@ -137,8 +147,7 @@ def test_a_restart_and_a_long_time_offline_lose_nothing(visit, tmp_path, monkeyp
         at(watch, step=2)
         for page in (practice, editor):
             expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-connection-state", "CONNECTED")
-        practice.get_by_placeholder("A or A-B").fill("Y")
-        practice.keyboard.press("Enter")
+        type_pick(practice, "Y")
         says(practice, re.compile("Without W = Y.*Z"))
         add_vertex(editor)
         vertices(editor, 3)

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.browser.driving import PLAYER, ask, place_of, press, step_of
+from tests.browser.driving import PLAYER, ask, place_of, press, step_of, type_pick
 
 
 def click_on(page, *names):
@@ -34,7 +34,6 @@ def test_predict_halts_before_a_layer_a_swap_and_a_dead_end(visit, app):
     ask(page, "player.transport.jumpTo(player.cursor.replay.frames.findIndex((frame) => frame.kind === 'DeadEnd') - 1)")
     press(page, "ArrowRight")
     expect(narration).to_contain_text("about to fail")
-    page.get_by_placeholder("A or A-B").fill("A")
-    page.get_by_placeholder("A or A-B").press("Enter")
+    type_pick(page, "A")
     expect(narration).to_contain_text("Right. Dead end")
     assert ask(page, "player.stage.view.chosen") is None

@@ -70,6 +70,7 @@ export class Player {
     if (replay.editing) this.#workbench = new Workbench(this, side);
     this.stopListening = listenToKeys(this);
     this.load(replay, view);
+    this.catchUp();
   }
 
   /** @returns {View} */
@@ -90,8 +91,13 @@ export class Player {
     this.cursor = new Cursor(replay, view?.id === replay.id ? view.step : 0);
     if (view) [this.transport.speed.value, this.transport.size.value] = [view.speed, view.size];
     this.stage.load(this.cursor, view?.stage, this.root.classList.contains("mdst-board"));
-    if (replay.editing) this.#workbench?.show(replay.editing);
     this.#show(0);
+  }
+
+  /** Set the Editor's controls from the replay. An outdated one would take back what the user has done since. */
+  catchUp() {
+    const { editing } = this.cursor.replay;
+    if (editing) this.#workbench?.show(editing);
   }
 
   /** Show one still frame to click on, without the means to step. */

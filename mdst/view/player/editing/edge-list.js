@@ -30,8 +30,6 @@ export class EdgeList {
   );
   #timer = 0;
   #unsent = false;
-  /** @type {string | undefined} The text to which Python has yet to answer. */
-  #awaited;
 
   /** @param {(text: string) => void} send */
   constructor(send) {
@@ -41,10 +39,7 @@ export class EdgeList {
       clearTimeout(this.#timer);
       this.#timer = window.setTimeout(() => this.flush(), TYPING_PAUSE);
     });
-    this.#box.addEventListener("blur", () => {
-      this.flush();
-      this.#awaited = undefined; // the answer may hold the user's next action as well
-    });
+    this.#box.addEventListener("blur", () => this.flush());
   }
 
   /** A touch elsewhere does not always take the focus by itself. @param {EventTarget | null} target */
@@ -59,14 +54,12 @@ export class EdgeList {
     if (this.#box.value.length > LONGEST_LIST)
       return this.#complain("This list is too long to edit. Open it as a file on the Watch page.");
     this.#unsent = false;
-    this.send((this.#awaited = this.#box.value));
+    this.send(this.#box.value);
   }
 
   /** @param {import("../types.js").Editing} editing */
   show({ list, problem }) {
-    if (list === this.#awaited) this.#awaited = undefined;
-    // A late answer must not take back what has been typed since.
-    if (this.#unsent || this.#awaited !== undefined) return;
+    if (this.#unsent) return;
     if (this.#box.value !== list) this.#box.value = list;
     this.#complain(problem);
   }

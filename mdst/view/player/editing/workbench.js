@@ -18,8 +18,6 @@ const REDO = "M10 1.5v3H6.5a5 5 0 0 0 0 10H11v-2H6.5a3 3 0 0 1 0-6H10v3l5-4z";
 const NUDGES = { Left: "M11 3v10L4 8z", Up: "M3 11h10L8 4z", Down: "M3 5h10l-5 7z", Right: "M5 3v10l7-5z" };
 
 export class Workbench {
-  /** @type {Tool | undefined} Chosen here, and not yet confirmed by Python. */
-  #wanted;
   #list = new EdgeList((text) => this.player.onPick({ button: `list:${text}` }));
   #tools = TOOLS.map(([tool, label]) => button(label, label, () => this.#choose(tool)));
   #name = element("input", { type: "text", placeholder: "New name", "aria-label": "New name" });
@@ -62,8 +60,7 @@ export class Workbench {
 
   /** @param {Editing} editing */
   show(editing) {
-    if (editing.tool === this.#wanted) this.#wanted = undefined;
-    this.#showTool(this.#wanted ?? editing.tool);
+    this.#showTool(editing.tool);
     if (!editing.selected) this.#name.value = "";
     this.#selection.hidden = !editing.selected;
     this.#list.show(editing);
@@ -86,7 +83,7 @@ export class Workbench {
 
   /** @param {Tool} tool */
   #choose(tool) {
-    this.#showTool((this.#wanted = tool));
+    this.#showTool(tool);
     this.#press(tool);
   }
 

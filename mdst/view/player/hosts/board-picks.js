@@ -20,6 +20,7 @@ export function sendPicks(name, { visit, restored, heard }, player, send) {
     board.owed = false;
     if (board.unheard.length) send({ visit, unheard: board.unheard });
   }
+  if (!board.unheard.length) player.catchUp();
   player.onPick = (pick) => {
     board.unheard = [...board.unheard, [++board.serial, named(pick, player.cursor.replay.names)]];
     send({ visit, unheard: board.unheard });
