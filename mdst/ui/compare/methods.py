@@ -17,7 +17,7 @@ from mdst.ui.common.text import literal
 from mdst.view.charts import degree_curves
 
 _SLOT: JobSlot[list[Measurement]] = JobSlot("comparison")
-_WIDTHS = (3.1, 0.85, 2.3, 0.9, 1.45, 1.05, 2.5, 0.95)
+_WIDTHS = (3.35, 0.85, 2.25, 0.85, 1.4, 0.95, 2.5, 0.95)
 _HEADINGS = ("Method", "Final Δ", "Lower bound, and proof", "Swaps", "Edges scanned", "Time", "Result", "")
 _ABOUT = {
     "practical": "The paper's chains of swaps, with our own rule for which degree to aim at.",
@@ -44,7 +44,7 @@ def methods_table() -> None:
     part = " in its largest component" if showing.run.graph.n < graph.n else ""
     st.markdown(
         f"**{literal(showing.source.title)}** ({report.size(showing.run.graph)}{part}). Each method lowers **Δ**, the "
-        f"most tree edges at any one vertex, from the same spanning tree with Δ = {showing.frames[0].delta:,}."
+        f"most tree edges at any one vertex, from the same tree with Δ = {showing.frames[0].delta:,}."
     )
     with st.container():
         results = _results(CompareMethods(graph, options))
