@@ -16,7 +16,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome")
+# The headless shell opens no browser window of its own around a page, which spares the tests a third of their work.
+BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome")
 
 
 def run(*command: str | Path) -> None:
@@ -46,7 +47,7 @@ def install_browser() -> None:
         return
     if shutil.which("apt-get") and os.geteuid() == 0 and Path("/etc/os-release").read_text().count("ID=debian"):
         run("apt-get", "update", "-qq")
-        run("apt-get", "install", "-y", "-qq", "chromium")
+        run("apt-get", "install", "-y", "-qq", "--no-install-recommends", BROWSERS[0], "fonts-liberation")
     else:
         run(PYTHON, "-m", "playwright", "install", "chromium")
 

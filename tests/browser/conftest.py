@@ -1,9 +1,7 @@
-from urllib.parse import urlsplit
-
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.browser.driving import PLAYER, launch, running_app
+from tests.browser.driving import PLAYER, idle, launch, running_app
 
 PROJECTOR = {"width": 1366, "height": 768}
 
@@ -21,13 +19,20 @@ def browser():
 
 
 @pytest.fixture(scope="session")
-def profile(browser):
-    """Shared for its cache. What it keeps of a visitor is cleared before each test."""
-    return browser.new_context(viewport=PROJECTOR)
+def warm_tab(browser):
+    """Shared between tests, since a tab that has compiled Streamlit's scripts loads the app in half the time."""
+    return browser.new_context(viewport=PROJECTOR).new_page()
+
+
+def forget_the_visitor(tab, app):
+    tab.goto(f"{app}/_stcore/health")  # a page of the same origin, which keeps the tab's process
+    tab.evaluate("localStorage.clear(), sessionStorage.clear()")
+    tab.set_viewport_size(PROJECTOR)
+    tab.mouse.move(0, 0)
 
 
 @pytest.fixture
-def visit(browser, profile):
+def visit(browser, app, warm_tab):
     """Open an address as a new visitor. Any script error, traceback or request beyond loopback fails the test."""
     pages, faults = [], []
 
@@ -35,19 +40,18 @@ def visit(browser, profile):
         if not request.url.startswith(("http://127.0.0.1:", "data:", "blob:", "file:")):
             faults.append(request.url)
 
+    listeners = {"request": watch, "pageerror": lambda error: faults.append(error.stack)}
+
     def open_page(address, beside=None, **options):
-        """With `beside`, as another tab of that page's visitor."""
+        """With `beside`, as another tab of that page's visitor. To add scripts or routes, begin at about:blank."""
         if beside:
             page = beside.context.new_page()
-        elif options or any(other.context is profile and not other.is_closed() for other in pages):
-            page = browser.new_context(**{"viewport": PROJECTOR} | options).new_page()
+        elif address.startswith(app) and not options and warm_tab not in pages:
+            page = warm_tab
         else:
-            page = profile.new_page()
-            profile.clear_cookies()
-            origin = {"origin": f"http://{urlsplit(address).netloc}", "storageTypes": "local_storage"}
-            profile.new_cdp_session(page).send("Storage.clearDataForOrigin", origin)
-        page.on("pageerror", lambda error: faults.append(error.stack))
-        page.on("request", watch)
+            page = browser.new_context(**{"viewport": PROJECTOR} | options).new_page()
+        for event, listener in listeners.items():
+            page.on(event, listener)
         pages.append(page)
         page.goto(address)
         return page
@@ -57,7 +61,12 @@ def visit(browser, profile):
         if not page.is_closed():
             faults += page.get_by_test_id("stException").all_inner_texts()
     for page in pages:
-        (page if page.context is profile else page.context).close()
+        if page is not warm_tab:
+            (page if page.context is warm_tab.context else page.context).close()
+    if warm_tab in pages:
+        for event, listener in listeners.items():
+            warm_tab.remove_listener(event, listener)
+        forget_the_visitor(warm_tab, app)
     assert faults == []
 
 
@@ -66,4 +75,5 @@ def page(visit, app):
     """The first screen, loaded."""
     page = visit(app)
     expect(page.locator(PLAYER)).to_be_visible()
+    idle(page)
     return page

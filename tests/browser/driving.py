@@ -99,6 +99,15 @@ def idle(page):
     settle(page)
 
 
+def expect_no_scrolling(page, *selectors):
+    """Of the page and of these parts. Streamlit's placeholders can overflow until what they stand for has loaded."""
+    page.wait_for_function(
+        """(parts) => parts.map((part) => document.querySelector(part))
+          .every((box) => box.scrollHeight <= box.clientHeight)""",
+        arg=['[data-testid="stMain"]', *selectors],
+    )
+
+
 def edge_list(graph, prefix="v"):
     return "".join(f"{prefix}{u} {prefix}{v}\n" for u, v in graph.edges)
 

@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from mdst.generators import FAMILIES
-from tests.browser.driving import PLAYER, choose, press, running_app, send_file
+from tests.browser.driving import PLAYER, choose, expect_no_scrolling, press, running_app, send_file
 
 
 def row(page, title):
@@ -11,10 +11,6 @@ def row(page, title):
 
 def as_csv(graph):
     return "source,target\n" + "\n".join(f"{a},{b}" for a, b in graph.named_pairs())
-
-
-def fits(page):
-    return page.get_by_test_id("stMain").evaluate("(main) => main.scrollHeight <= main.clientHeight")
 
 
 @pytest.fixture
@@ -32,7 +28,7 @@ def test_opens_on_a_cold_server(visit, tmp_path):
         expect(page.get_by_text("ImprovedMDST has nothing to do here")).to_be_visible()
         expect(page.locator(".st-key-curves .legendtext")).to_have_count(6)
         expect(page.locator(".modebar-btn")).to_have_count(0)
-        assert fits(page)
+        expect_no_scrolling(page)
 
 
 def test_a_row_opens_in_the_player_and_the_results_are_kept(compare):
@@ -79,7 +75,7 @@ def test_the_sliders_move_the_guarantee_and_not_the_run(compare):
     compare.get_by_role("slider").first.press("End")
     expect(promised).to_contain_text("That is a real promise")
     expect(achieved).to_have_text(before)
-    assert fits(compare)
+    expect_no_scrolling(compare)
 
 
 def test_the_experiment_is_one_visitors_own(compare, visit, app):
@@ -91,7 +87,7 @@ def test_the_experiment_is_one_visitors_own(compare, visit, app):
         expect(compare.locator(f".st-key-{chart} .legendtext")).to_contain_text(
             ["fitted slope", "Slope 1"], timeout=120_000
         )
-    assert fits(compare)
+    expect_no_scrolling(compare)
     other = visit(f"{app}/compare")
     expect(row(other, "Practical schedule")).to_be_visible()
     expect(other.get_by_text("Measured:")).to_have_count(0)

@@ -3,7 +3,19 @@ from itertools import pairwise
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import PLAYER, ask, choose, idle, place_of, press, send_file, settle, tree_shown, type_pick
+from tests.browser.driving import (
+    PLAYER,
+    ask,
+    choose,
+    expect_no_scrolling,
+    idle,
+    place_of,
+    press,
+    send_file,
+    settle,
+    tree_shown,
+    type_pick,
+)
 
 
 @pytest.fixture
@@ -33,10 +45,6 @@ def watched(page):
     player = page.locator(f"{PLAYER}:not(.mdst-board)")
     expect(player).to_be_visible()
     return player
-
-
-def fits(page):
-    return page.get_by_test_id("stMain").evaluate("(main) => main.scrollHeight <= main.clientHeight")
 
 
 def links(text):
@@ -207,7 +215,7 @@ def test_draw_pick_a_tree_and_run(editor):
     says(page, "needs 1 more edge")
     for name, point in at.items():
         assert place_of(page, name) == pytest.approx(point, abs=1.5)
-    assert fits(page)
+    expect_no_scrolling(page)
     push(page, "Run")
     says(page, "Not run")
     click_edges("AE")

@@ -1,7 +1,6 @@
 import gzip
 
 import networkx as nx
-import pytest
 from playwright.sync_api import expect
 
 from mdst.formats import read_file
@@ -79,13 +78,13 @@ def test_degenerate_files_get_a_sensible_answer(page):
     expect(page.locator(PLAYER)).to_have_attribute("data-degree", "2")
 
 
-@pytest.mark.parametrize("label", ["CSV", "GraphML", "JSON"])
-def test_the_tree_downloads_under_the_users_names(page, tmp_path, label):
+def test_the_tree_downloads_under_the_users_names(page, tmp_path):
     wheel = nx.relabel_nodes(nx.wheel_graph(5), dict(enumerate(["=1+1", "<b>x</b>", "$x$", "01", "1"])))
     upload(page, "w.csv", "source,target\n" + "".join(f"{a},{b}\n" for a, b in wheel.edges))
     press(page, "End")
     share(page)
-    with page.expect_download() as download:
-        page.get_by_role("button", name=label, exact=True).click()
-    download.value.save_as(file := tmp_path / download.value.suggested_filename)
-    assert set(map(frozenset, read_file(file).graph.named_pairs())) == tree_shown(page)
+    for label in ("CSV", "GraphML", "JSON"):
+        with page.expect_download() as download:
+            page.get_by_role("button", name=label, exact=True).click()
+        download.value.save_as(file := tmp_path / download.value.suggested_filename)
+        assert set(map(frozenset, read_file(file).graph.named_pairs())) == tree_shown(page), label

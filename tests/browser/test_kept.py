@@ -64,7 +64,8 @@ def stored(page, name):
 
 
 def test_reload_keeps_a_links_step_an_upload_and_a_run_file(visit, app):
-    page = visit(f"{app}/?v=1&step=33&view=tree&sample=layers")
+    page = visit("about:blank")
+    page.goto(f"{app}/?v=1&step=33&view=tree&sample=layers")
     at(page, step=33)
     page.reload()
     at(page, step=33, view="tree")
@@ -115,7 +116,7 @@ def test_a_restart_and_a_long_time_offline_lose_nothing(visit, tmp_path, monkeyp
     # The server forgets a visitor at once, instead of after two minutes.
     monkeypatch.setenv("STREAMLIT_SERVER_DISCONNECTED_SESSION_TTL", "0")
     with running_app(tmp_path) as (address, _):
-        watch = visit(address, permissions=[])
+        watch = visit(address)
         at(watch, step=0)
         idle(watch)
         upload(watch, "mine.txt", MINE)
@@ -192,7 +193,7 @@ def test_a_file_too_large_to_keep_is_asked_for_again(page):
 
 
 def test_files_that_fail_to_load_are_tried_again(visit, app):
-    page, failing = visit("about:blank", permissions=[]), {"player.js", "vis.js", "player.css"}
+    page, failing = visit("about:blank"), {"player.js", "vis.js", "player.css"}
 
     def serve(route):
         (route.abort if Path(urlsplit(route.request.url).path).name in failing else route.continue_)()

@@ -20,7 +20,7 @@ def expect_chapter(page, key):
 
 
 def test_a_linked_chapter_is_kept_with_its_answer_through_a_page_switch_and_reload(visit, app):
-    page = visit(f"{app}/lesson?chapter=sequences", locale="en")
+    page = visit(f"{app}/lesson?chapter=sequences")
     expect_chapter(page, "sequences")
     question = page.get_by_role("region", name="Check yourself")
     question.get_by_role("button", name="One lower").click()
@@ -47,7 +47,7 @@ def test_a_linked_chapter_is_kept_with_its_answer_through_a_page_switch_and_relo
 
 
 def test_released_notes_open_and_newer_ones_are_left_alone(visit, app):
-    page = visit(f"{app}/lesson?chapter=nonsense", locale="en")
+    page = visit(f"{app}/lesson?chapter=nonsense")
     expect(page.get_by_text("a chapter that this lesson does not have")).to_be_visible()
     expect_chapter(page, "problem")
     page.evaluate("(notes) => localStorage.setItem('mdst-lesson', notes)", NOTES)

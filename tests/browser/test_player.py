@@ -31,8 +31,7 @@ EDGE_LIST = edge_list(nx.barabasi_albert_graph(24, 2, seed=3), "n")
 
 
 def test_the_first_screen_fits_a_projector(page):
-    box = page.locator(PLAYER).bounding_box()
-    assert box["y"] + box["height"] <= 768
+    expect(page.locator(PLAYER)).to_be_in_viewport(ratio=1)
     expect(page.locator(".mdst-column b").nth(1)).to_be_visible()
     expect(page.get_by_text("press play and watch")).to_be_visible()
 

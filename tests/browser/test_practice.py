@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from mdst.teaching.exercises import BuildSequence
-from tests.browser.driving import PLAYER, ask, choose, idle, new_replay, place_of
+from tests.browser.driving import PLAYER, ask, choose, expect_no_scrolling, idle, new_replay, place_of
 
 
 @pytest.fixture
@@ -36,11 +36,6 @@ def push(page, label):
         page.get_by_role("button", name=label, exact=True).click()
 
 
-def fits(page):
-    parts = page.get_by_test_id("stMain"), page.locator(".mdst-narration")
-    return all(part.evaluate("(part) => part.scrollHeight <= part.clientHeight") for part in parts)
-
-
 def test_lower_delta(page):
     with new_replay(page):
         choose(page, "Graph", "A sequence of two swaps")
@@ -54,12 +49,12 @@ def test_lower_delta(page):
     click(page, "J-L", "E-J", "D-E", "A-D")
     says(page, "Right: Δ = 3 is optimal")
     says(page, "The solver reaches 3 in 2 swaps")
-    assert fits(page)
+    expect_no_scrolling(page, ".mdst-narration")
 
 
 def test_next_layer_survives_a_page_switch(page):
     start(page, "Pick the next layer", "Is there a layer")
-    assert fits(page)
+    expect_no_scrolling(page, ".mdst-narration")
     click(page, "Cod", "Pig")
     push(page, "Check")
     says(page, "Not yet: Pig is not in B1")
@@ -87,13 +82,13 @@ def test_sequence_with_hint_and_worked_answer(page):
     says(page, "A shortest sequence has length 2")
     push(page, "Worked answer")
     expect(page.locator(PLAYER)).to_have_attribute("data-kind", "SequenceFound")
-    assert fits(page)
+    expect_no_scrolling(page, ".mdst-narration")
     push(page, "Back to my attempt")
     push(page, "Start again")
     click(page, "N-P", "Q-R")
     push(page, "Check")
     says(page, "Right: a sequence of length 2")
-    assert fits(page)
+    expect_no_scrolling(page, ".mdst-narration")
 
 
 def test_prove_it(page):
@@ -104,7 +99,7 @@ def test_prove_it(page):
     click(page, "A")
     says(page, "Right: Δ* ≥ 6")
     says(page, "11 pieces")
-    assert fits(page)
+    expect_no_scrolling(page, ".mdst-narration")
 
 
 def test_a_fresh_graph_by_keyboard(page):

@@ -5,7 +5,6 @@ from itertools import combinations
 
 import networkx as nx
 import numpy as np
-import pytest
 from playwright.sync_api import expect
 
 from mdst.formats.writing import write_graph
@@ -28,6 +27,12 @@ PLAY = """async ({ player }) => {
   while (player.transport.playing) await new Promise(real);
   window.setTimeout = real;
   return [waits.slice(0, -1).reduce((sum, wait) => sum + wait) / 1000, degrees];
+}"""
+# In the page itself, since Play has moved on by the time that a key from here arrives.
+PAUSE_IN_THE_FAST_FORWARD = """(root) => {
+  const passing = root.querySelector(".mdst-narration").textContent.includes("Fast forward");
+  root.querySelector(`[aria-label^="${passing ? "Pause" : "Play"}"]`)?.click();
+  return passing;
 }"""
 
 
@@ -98,9 +103,7 @@ def test_a_chosen_view_holds_until_automatic_and_vertices_glide(page):
 def test_a_pause_in_the_fast_forward_gives_the_step_its_own_words(page):
     upload(page, "hubs.txt", SCALE_FREE)
     ask(page, "player.transport.jumpTo(200)")
-    press(page, "Space")
-    expect(page.locator(".mdst-narration")).to_contain_text("Fast forward")
-    press(page, "Space")
+    page.wait_for_function(PAUSE_IN_THE_FAST_FORWARD, arg=page.locator(PLAYER).element_handle())
     expect(page.locator(".mdst-narration")).to_contain_text("from the cycle that this closes")
 
 
@@ -144,9 +147,9 @@ def test_public_graphs(page):
     assert_a_plane_tree(page)
 
 
-@pytest.mark.parametrize("name", ["33", "Ant"])
-def test_a_name_that_is_a_number_wears_quotes(page, name):
-    upload(page, "star.csv", "source,target\n" + "".join(f"{name},{leaf}\n" for leaf in "abc"))
-    quote = page.locator(".mdst-name").first.evaluate("(name) => getComputedStyle(name, '::before').content")
-    seen(page)
-    assert (quote == '"“"') == ("a name" in page.locator(".mdst-legend").inner_text()) == name.isdigit()
+def test_a_name_that_is_a_number_wears_quotes(page):
+    for name in ("33", "Ant"):
+        upload(page, f"{name}.csv", "source,target\n" + "".join(f"{name},{leaf}\n" for leaf in "abc"))
+        quote = page.locator(".mdst-name").first.evaluate("(name) => getComputedStyle(name, '::before').content")
+        seen(page)
+        assert (quote == '"“"') == ("a name" in page.locator(".mdst-legend").inner_text()) == name.isdigit()

@@ -1,4 +1,5 @@
 import random
+from functools import cache
 
 import pytest
 
@@ -9,13 +10,19 @@ from tests.formats.samples import SAMPLES
 TEXTS = [content for _, content in SAMPLES if isinstance(content, str)]
 
 
+@cache
+def plainly(text):
+    reading = read(text)
+    return edges(reading), reading.notices
+
+
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r", "\r\r\n"])
 @pytest.mark.parametrize("mark", ["", "\ufeff"])
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"])
 def test_unicode_in_any_form_reads_the_same(encoding, mark, line_end):
     for text in TEXTS:
         reading = read((mark + text.replace("\n", line_end)).encode(encoding))
-        assert (edges(reading), reading.notices) == (edges(read(text)), read(text).notices)
+        assert (edges(reading), reading.notices) == plainly(text)
 
 
 @pytest.mark.parametrize(

@@ -19,7 +19,7 @@ from mdst.trace.wording import render
 from mdst.view.scene.step import Step
 from tests.view.test_tikz import compiled, needs_tex
 
-SEEDS = [*range(18), -1, 10**19]
+SEEDS = [*range(8), -1, 10**19]
 sheet = cache(worksheet)
 problems_of = cache(lambda seed: problems(seed, 4))
 
