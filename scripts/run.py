@@ -25,17 +25,19 @@ def run(*command: str | Path) -> None:
         sys.exit(code)
 
 
-def install(extras: str) -> None:
+def install(*extras: str) -> None:
     """Only when pyproject.toml has changed, so that later starts need no network."""
-    stamp = VENV / f"installed{extras}"
+    stamps = [VENV / f"installed-{part}" for part in ("mdst", *extras)]
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
-    if stamp.exists() and stamp.read_text() == wanted:
+    if all(stamp.exists() and stamp.read_text() == wanted for stamp in stamps):
         return
     print("Installing mdst into .venv; this takes a minute or two, once.", flush=True)
     if not PYTHON.exists():
         run(sys.executable, "-m", "venv", VENV)
-    run(PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", f".{extras}")
-    stamp.write_text(wanted)
+    package = f".[{','.join(extras)}]" if extras else "."
+    run(PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", package)
+    for stamp in stamps:
+        stamp.write_text(wanted)
 
 
 def find_browser() -> str | None:
@@ -56,10 +58,10 @@ def main(task: str = "", *flags: str) -> None:
     if sys.version_info < (3, 11):  # noqa: UP036 (this script runs before pip has checked the version)
         sys.exit("mdst needs Python 3.11 or later.")
     if task == "app":
-        install("")
+        install()
         run(PYTHON, "-m", "mdst", "app", *flags)
     elif task == "test":
-        install("[test]")
+        install("test")
         install_browser()
         run(PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=worksteal", *flags)
     else:
