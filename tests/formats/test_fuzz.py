@@ -10,7 +10,7 @@ from mdst.formats import FORMATS
 from tests.formats.helpers import edges, read
 from tests.formats.samples import SAMPLES, sample_edges
 
-ROUNDS = 150
+ROUNDS = 250
 SPLINTERS = [
     *(bytes([byte]) for byte in b"\0\t\n\r \"'#%,;|-:=<>()[]{}&\\019\xff"),
     *(word.encode() for word in ["²", "٣", "\u2028", "\ufeff", "\uffff", "nan", "inf", "1e999", "-1", "->", "tree"]),
