@@ -4,6 +4,7 @@ from playwright.sync_api import expect, sync_playwright
 from tests.browser.driving import PLAYER, idle, launch, running_app
 
 PROJECTOR = {"width": 1366, "height": 768}
+MEDIA = {"color_scheme": "light", "reduced_motion": "reduce"}  # gliding is slow without a GPU, and has its own tests
 
 
 @pytest.fixture(scope="session")
@@ -46,10 +47,11 @@ def visit(browser, app, warm_tab):
         """With `beside`, as another tab of that page's visitor. To add scripts or routes, begin at about:blank."""
         if beside:
             page = beside.context.new_page()
-        elif address.startswith(app) and not options and warm_tab not in pages:
+        elif address.startswith(app) and options.keys() <= MEDIA.keys() and warm_tab not in pages:
             page = warm_tab
+            page.emulate_media(**MEDIA | options)
         else:
-            page = browser.new_context(**{"viewport": PROJECTOR} | options).new_page()
+            page = browser.new_context(**{"viewport": PROJECTOR} | MEDIA | options).new_page()
         for event, listener in listeners.items():
             page.on(event, listener)
         pages.append(page)

@@ -7,9 +7,11 @@ from playwright.sync_api import expect
 from tests.browser.driving import PLAYER, idle
 
 STREAMLITS_OWN = ("presentation-role-conflict", "stFileUploaderDropzone")
+# The themes differ in colour alone.
+RULES = {"light": {"resultTypes": ["violations"]}, "dark": {"resultTypes": ["violations"], "runOnly": ["cat.color"]}}
 
 
-@pytest.mark.parametrize("theme", ["light", "dark"])
+@pytest.mark.parametrize("theme", RULES)
 def test_axe_finds_no_fault_of_ours(visit, app, theme):
     page = visit(f"{app}/?v=1&sample=layers&step=33", color_scheme=theme)
     for name in ("Watch", "Lesson", "Practice", "Editor", "Compare"):
@@ -18,7 +20,7 @@ def test_axe_finds_no_fault_of_ours(visit, app, theme):
         shown = ".js-plotly-plot" if name == "Compare" else f'{PLAYER}[data-name="{name.lower()}"]'
         expect(page.locator(shown).first).to_be_visible()
         idle(page)
-        found = Axe().run(page).response
+        found = Axe().run(page, options=RULES[theme]).response
         assert found["passes"]
         faults = [(fault["id"], node["html"][:200]) for fault in found["violations"] for node in fault["nodes"]]
         assert [

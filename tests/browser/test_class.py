@@ -60,10 +60,9 @@ def test_full_screen_has_large_type_and_follows_a_clicker(page):
     expect(page.locator("[aria-live=polite].mdst-narration")).to_contain_text("Mark the vertices")
 
 
-def test_swaps_animate_unless_motion_is_reduced(visit, app):
+def test_swaps_animate_unless_motion_is_reduced(page):
     for setting, moves in (("no-preference", True), ("reduce", False)):
-        page = visit(app, reduced_motion=setting)
-        expect(page.locator(PLAYER)).to_be_visible()
+        page.emulate_media(reduced_motion=setting)
         ask(page, "player.transport.jumpTo(player.cursor.replay.frames.findIndex((f) => f.kind === 'Swapped') - 1)")
         settle(page)
         first = ask(page, "(player.transport.step(1), player.stage.canvas().toDataURL())")

@@ -43,7 +43,7 @@ def test_a_row_opens_in_the_player_and_the_results_are_kept(compare):
     expect(table).to_have_text(before)
 
 
-def test_a_large_graph_waits_and_a_bad_file_loses_nothing(compare):
+def test_a_large_graph_waits_a_bad_file_loses_nothing_and_a_long_comparison_can_be_cancelled(compare):
     send_file(compare, "*big* <b>.csv", as_csv(FAMILIES["bipartite"].build(600)))
     run = compare.get_by_role("button", name="Run the four methods")
     expect(run).to_be_visible()
@@ -55,10 +55,8 @@ def test_a_large_graph_waits_and_a_bad_file_loses_nothing(compare):
     expect(compare.get_by_test_id("stAlert")).to_contain_text("unchanged")
     expect(row(compare, "Practical schedule")).to_contain_text("witness of")
 
-
-def test_a_long_comparison_can_be_cancelled(compare):
     send_file(compare, "wheel.csv", as_csv(FAMILIES["wheel"].build(15_000)))
-    run = compare.get_by_role("button", name="Run the four methods")
+    expect(compare.get_by_text("wheel.csv (15,000 vertices")).to_be_visible()
     run.click()
     expect(compare.get_by_role("progressbar")).to_be_visible()
     compare.get_by_role("button", name="Cancel").click()

@@ -38,7 +38,7 @@ def tree_at(graph, frames, step):
 
 def test_the_replay_steps_both_ways_without_a_click(open_file):
     graph, frames = sample_run("length-2")
-    page = open_file(replay_html(graph, frames, "Two swaps", step=2, view="drawn"), reduced_motion="reduce")
+    page = open_file(replay_html(graph, frames, "Two swaps", step=2, view="drawn"))
     expect(page.locator(BARS).first).to_be_attached()
     assert step_of(page) == 2
     forwards = [("ArrowRight", step) for step in range(3, len(frames))]
@@ -53,7 +53,7 @@ def test_the_replay_steps_both_ways_without_a_click(open_file):
 
 def test_a_large_replay_is_drawn_on_the_canvas(open_file):
     graph, frames = run_of(FAMILIES["geometric"].build(1200))
-    page = open_file(replay_html(graph, frames, "Large"), reduced_motion="reduce")
+    page = open_file(replay_html(graph, frames, "Large"))
     expect(page.locator(BARS).first).to_be_attached()
     last, pictures = len(frames) - 1, {}
     for key, step in [("End", last), ("ArrowLeft", last - 1), ("Home", 0), ("ArrowRight", 1)]:

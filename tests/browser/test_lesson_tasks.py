@@ -74,7 +74,7 @@ def do_task(page, task, names, touch):
 @pytest.mark.parametrize("part", PARTS, ids=["one", "two"])
 def test_each_task_wrongly_and_rightly(visit, app, part, screen):
     touch = screen == "phone"
-    page = visit("about:blank", has_touch=touch, is_mobile=touch, reduced_motion="reduce")
+    page = visit("about:blank", has_touch=touch, is_mobile=touch)
     page.set_viewport_size(dict(zip(("width", "height"), SCREENS[screen], strict=True)))
     page.goto(f"{app}/lesson?chapter={next(iter(PARTS[part]))}")
     for place, key in enumerate(PARTS[part]):

@@ -9,7 +9,7 @@ def click_on(page, *names):
 
 
 def test_predict_halts_before_a_layer_a_swap_and_a_dead_end(visit, app):
-    page = visit(f"{app}/?v=1&sample=dead-end&k=4&step=4", reduced_motion="reduce")
+    page = visit(f"{app}/?v=1&sample=dead-end&k=4&step=4")
     player, narration = page.locator(PLAYER), page.locator(".mdst-narration")
     expect(player).to_have_attribute("data-step", "4")
     page.get_by_label("predict").check()

@@ -142,7 +142,7 @@ def test_both_languages_paint_the_same_picture(visit, tmp_path, name):
     make, most = RUNS[name]
     graph, frames = make()
     (tmp_path / "replay.html").write_text(replay_html(graph, frames, name), encoding="utf-8")
-    page = visit((tmp_path / "replay.html").as_uri(), offline=True, reduced_motion="reduce")
+    page = visit((tmp_path / "replay.html").as_uri(), offline=True)
     player = page.locator(PLAYER).element_handle()
     page.evaluate(f"() => {{ {MEASURE} }}")
     wanted = [[step, view] for step in steps_to_compare(frames, most) for view in (*VIEWS, None)]

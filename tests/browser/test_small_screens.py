@@ -17,7 +17,7 @@ CLIPPED = """(root) => [...root.querySelectorAll("button, select, dd, dt, .mdst-
 
 
 def touch_screen(visit, address, screen):
-    page = visit("about:blank", has_touch=True, is_mobile=True, reduced_motion="reduce")
+    page = visit("about:blank", has_touch=True, is_mobile=True)
     page.set_viewport_size(SCREENS[screen])
     page.goto(address)
     return page

@@ -81,6 +81,7 @@ def test_play_reaches_the_proof_in_about_a_minute_and_each_moment_has_its_view(p
 
 
 def test_a_chosen_view_holds_until_automatic_and_vertices_glide(page):
+    page.emulate_media(reduced_motion="no-preference")
     upload(page, "hubs.txt", SCALE_FREE)
     page.get_by_role("button", name="As a tree").click()
     start = seen(page)["shapes"]
