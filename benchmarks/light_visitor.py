@@ -17,7 +17,6 @@ from websockets.sync.client import connect
 from mdst.view.payload import payload_id
 
 _PATIENCE = 180  # seconds
-_SECONDS_BETWEEN_POLLS = 0.3  # as `show_progress` asks of a browser
 
 
 class LightVisitor:
@@ -25,6 +24,7 @@ class LightVisitor:
         self.errors: list[str] = []
         self.linked_step: int | None = None
         self._payload = self._player = self._player_fragment = self._text_area = self._submit = self._progress = ""
+        self._seconds_between_polls = 0.3  # until the page asks for another pace
         self._held: list[str] = []  # a browser names the messages that it has, and is not sent them again
         began = perf_counter()
         stream = f"{address.replace('http', 'ws', 1)}/_stcore/stream"
@@ -71,13 +71,15 @@ class LightVisitor:
             if perf_counter() - began > _PATIENCE:
                 raise TimeoutError(f"the page never showed what was asked for; its errors: {self.errors}")
             states, fragment = (), self._progress  # the work has gone to the background
-            sleep(_SECONDS_BETWEEN_POLLS)
+            sleep(self._seconds_between_polls)
 
     def _read_to_the_end(self) -> None:
         while True:
             message = ForwardMsg.FromString(self._socket.recv(_PATIENCE, decode=False))
             if message.metadata.cacheable and message.hash:
                 self._held.append(message.hash)
+            if message.HasField("auto_rerun"):
+                self._seconds_between_polls = message.auto_rerun.interval
             if message.delta.HasField("new_element"):
                 self._notice(message.delta.new_element, message.delta.fragment_id)
             if message.HasField("script_finished") and message.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN:

@@ -8,17 +8,25 @@ from __future__ import annotations
 
 import logging
 import threading
+from contextlib import nullcontext
 from typing import Generic
 
 from mdst.errors import InputError
+from mdst.jobs.line import Line
 from mdst.jobs.owner import Owner
 from mdst.jobs.process import WorkerProcess
 from mdst.jobs.turns import Ticket, Turns
 from mdst.jobs.work import Doing, Outcome, Status, Work
 
-_turns = Turns()
+_turns, _line = Turns(), Line()
+_WAITING = Doing("The server is busy. Waiting for a turn")
 _SECONDS_BEFORE_SHOWING_PROGRESS = 1.5
 _SECONDS_BETWEEN_LOOKS = 0.1
+
+
+def light_jobs() -> int:
+    """How many are running or waiting, of all visitors."""
+    return _line.length
 
 
 class _BrokenOffError(Exception):
@@ -84,12 +92,17 @@ class Job(Generic[Outcome]):
                 raise _BrokenOffError
             return self.cancelled.is_set()
 
-        return self.work.perform(self._report, stopped)
+        self.status = _WAITING
+        with _line.turn() if self.work.seconds else nullcontext():
+            if self._abandoned:
+                raise _BrokenOffError
+            self.status = Doing("Starting")
+            return self.work.perform(self._report, stopped)
 
     def _in_worker(self, ticket: Ticket) -> Outcome | str:
         try:
             while not _turns.may_start(ticket):
-                self.status = Doing("The server is busy. Waiting for a turn")
+                self.status = _WAITING
                 if self.cancelled.wait(_SECONDS_BETWEEN_LOOKS) or self._owner.has_left:
                     raise _BrokenOffError
             self.status = Doing("Starting")

@@ -36,6 +36,8 @@ class Task:
 
     @property
     def seconds(self) -> float:
+        if isinstance(self.subject, Source) and self.subject.sample is not None:
+            return 0  # it is solved once for everyone
         limit = self._allowed.time_limit
         thinking = 0 if self.options.method != "exact" else DEFAULT_TIME_LIMIT if limit is None else limit
         return self._effort / ITEMS_A_SECOND + thinking

@@ -30,7 +30,7 @@ class Work(Protocol[Outcome_co]):
 
     @property
     def seconds(self) -> float:
-        """A rough guess at its length, by which heavy jobs are ordered."""
+        """A rough guess at its length, by which heavy jobs are ordered. Light work of length 0 waits for no other."""
 
     def proves_hard(self) -> bool:
         """Whether it needs a process although it is not heavy. Finding out may take a moment."""

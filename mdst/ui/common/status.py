@@ -7,10 +7,13 @@ from typing import Any
 
 import streamlit as st
 
-from mdst.jobs.job import Job
+from mdst.jobs.job import Job, light_jobs
 from mdst.solver.progress import Progress
 from mdst.ui.common.session import session
 from mdst.ui.common.text import literal
+
+_SECONDS_BETWEEN_UPDATES = 0.3
+_UPDATES_A_SECOND_FOR_ALL = 40
 
 
 def show_status() -> None:
@@ -25,9 +28,14 @@ def show_status() -> None:
         st.warning(literal(current.showing.warning))
 
 
-@st.fragment(run_every=0.3)
 def show_progress(job: Job[Any], key: str, stop_label: str, stop: Callable[[], None]) -> None:
     """A bar and a button to stop. The page is rerun once the job has finished."""
+    # A whole class that asked three times a second would leave the server no time for its jobs.
+    every = max(_SECONDS_BETWEEN_UPDATES, light_jobs() / _UPDATES_A_SECOND_FOR_ALL)
+    st.fragment(_progress, run_every=every)(job, key, stop_label, stop)
+
+
+def _progress(job: Job[Any], key: str, stop_label: str, stop: Callable[[], None]) -> None:
     if job.finished.is_set():
         st.rerun()
     status, stopping = job.status, job.cancelled.is_set()
