@@ -81,6 +81,8 @@ def method_notices(solution: Solution) -> list[str]:
         found.append("The proof of optimality is the exact solver's search, not a witness.")
     if certificate.timed_out:
         found.append(f"The exact solver ran out of time: whether degree {certificate.bound} is possible is unknown.")
+    if solution.highs_failed:
+        found.append(f"HiGHS stopped with an error: whether degree {certificate.bound} is possible is unknown.")
     if certificate.stopped:
         found.append("Stopped early. This is the best tree so far.")
     return found

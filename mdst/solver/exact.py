@@ -44,12 +44,12 @@ def ask_highs(state: State, target: int, seconds: float) -> None:
         tree[inside[graph.tails]] = edges
     if outcome == "impossible":
         state.bound = Bound(target + 1, by_solver=True)
-    state.timed_out = outcome == "unknown"
+    state.timed_out, state.highs_failed = outcome == "unknown", outcome == "failed"
     state.tree = Tree(graph, tree, state.kernels)
     toggled = tuple(np.flatnonzero(tree ^ before).tolist())
     state.swaps += len(toggled) // 2
     state.observer.emit(
-        ExactAnswered(target, "unknown" if outcome == "failed" else outcome, toggled, outcome == "failed")
+        ExactAnswered(target, "unknown" if outcome == "failed" else outcome, toggled, state.highs_failed)
     )
 
 

@@ -35,6 +35,7 @@ class Solution:
     swaps: int
     edges_scanned: int
     seconds: float
+    highs_failed: bool
 
     @property
     def start_degree(self) -> int:
@@ -84,6 +85,7 @@ def solve_graph(
         state.swaps,
         state.edges_scanned,
         perf_counter() - began,
+        state.highs_failed,
     )
 
 

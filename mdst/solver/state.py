@@ -49,6 +49,7 @@ class State:
     observer: Observer
     bound: Bound
     timed_out: bool = False
+    highs_failed: bool = False
     swaps: int = 0
     edges_scanned: int = 0
     sequence_lengths: dict[int, int] = field(default_factory=lambda: defaultdict(int))

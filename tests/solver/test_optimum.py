@@ -9,6 +9,7 @@ from scipy.optimize import LinearConstraint, milp
 
 from mdst.formats import read_file
 from mdst.graph import Graph
+from mdst.report import method_notices
 from mdst.solver import events as ev
 from mdst.solver import exact
 from mdst.solver.options import HighsAlone, Options
@@ -89,7 +90,7 @@ def test_a_time_out_claims_nothing_and_keeps_the_tree(build):
     assert (run.tree == solve_graph(graph, Options()).tree).all()
 
 
-def test_a_model_that_highs_refuses_proves_nothing(monkeypatch):
+def test_a_model_that_highs_refuses_proves_nothing_and_is_reported(monkeypatch):
     statuses = []
 
     def with_a_bad_coefficient(costs, constraints, **rest):
@@ -101,6 +102,8 @@ def test_a_model_that_highs_refuses_proves_nothing(monkeypatch):
     *_, answer, certificate = record(Graph.from_networkx(stuck_above_a_path()), HIGHS).events
     assert statuses == [2] and answer == ev.ExactAnswered(2, "unknown", (), failed=True)
     assert (certificate.degree, certificate.bound, certificate.timed_out) == (3, 2, False)
+    notices = method_notices(solve_graph(Graph.from_networkx(stuck_above_a_path()), HIGHS))
+    assert notices == ["HiGHS stopped with an error: whether degree 2 is possible is unknown."]
 
 
 def test_a_solve_stops_in_the_middle_of_a_question(monkeypatch):
