@@ -152,3 +152,21 @@ def follow(run):
         yield Moment(event, graph, tree, settled, k, marked, layers)
         if isinstance(event, ev.RunEnded):
             k = None
+
+
+def checked_failed_passes(run):
+    """Replay the marks of a local search. No edge may join two components once a pass fails; count those passes."""
+    failed = 0
+    for moment in follow(run):
+        match moment.event:
+            case ev.PassStarted(k=k):
+                blocked = at_least(moment.tree, k - 1)
+            case ev.Unblocked(edge=edge, vertices=vertices):
+                assert blocked.isdisjoint(edge) and set(vertices) == blocked & set(moment.path(*edge))
+                blocked -= set(vertices)
+            case ev.Improved():
+                blocked &= at_least(moment.tree, k - 1)
+            case ev.NoImprovement():
+                assert parts_without(moment.tree, blocked) == parts_without(moment.graph, blocked)
+                failed += 1
+    return failed

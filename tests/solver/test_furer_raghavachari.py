@@ -49,19 +49,7 @@ def test_each_swap_keeps_a_spanning_tree_and_each_pass_relieves_a_top_vertex():
 
 
 def test_a_failed_pass_leaves_no_edge_between_components():
-    failed = 0
-    for run in local_searches():
-        for moment in naive.follow(run):
-            match moment.event:
-                case ev.PassStarted(k=k):
-                    blocked = naive.at_least(moment.tree, k - 1)
-                case ev.Unblocked(edge=edge, vertices=vertices):
-                    assert blocked.isdisjoint(edge) and set(vertices) == blocked & set(moment.path(*edge))
-                    blocked -= set(vertices)
-                case ev.NoImprovement():
-                    assert naive.parts_without(moment.tree, blocked) == naive.parts_without(moment.graph, blocked)
-                    failed += 1
-    assert failed >= 50
+    assert sum(map(naive.checked_failed_passes, local_searches())) >= 50
 
 
 def test_it_ends_within_one_of_its_bound():

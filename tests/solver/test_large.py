@@ -123,15 +123,4 @@ def test_a_sweep_keeps_a_spanning_tree_and_relieves_a_top_vertex_with_each_impro
 
 
 def test_the_marks_of_a_sweep_follow_from_its_events(swept):
-    for run in swept:
-        for moment in naive.follow(run):
-            match moment.event:
-                case ev.PassStarted(k=k):
-                    blocked = naive.at_least(moment.tree, k - 1)
-                case ev.Unblocked(edge=edge, vertices=vertices):
-                    assert blocked.isdisjoint(edge) and set(vertices) == blocked & set(moment.path(*edge))
-                    blocked -= set(vertices)
-                case ev.Improved():
-                    blocked &= naive.at_least(moment.tree, k - 1)
-                case ev.NoImprovement():
-                    assert naive.parts_without(moment.tree, blocked) == naive.parts_without(moment.graph, blocked)
+    assert sum(map(naive.checked_failed_passes, swept)) > 0
