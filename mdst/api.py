@@ -98,6 +98,9 @@ def solve(
     solution = solve_graph(_as_arrays(G, start), options)
     graph, certificate = solution.graph, solution.certificate
     tree = graph.spanning(solution.tree).to_networkx(attributes_from=G)
+    if graph.given_tree is not None:  # the marks describe the starting tree, and would be false of this one
+        for *_, attributes in tree.edges(data=True):
+            attributes.pop("tree", None)
     witness = frozenset(graph.names[vertex] for vertex in certificate.witness)
     weights = {graph.names[vertex]: weight for vertex, weight in solution.weights.items()}
     return Result(tree, certificate.degree, certificate.bound, witness, certificate.proof, weights)

@@ -55,8 +55,20 @@ def test_the_tree_has_copies_of_the_attributes(kind, as_view):
     assert nx.utils.graphs_equal(graph, before)
 
 
+@pytest.mark.parametrize("start", [None, "given"])
+def test_the_marks_of_the_starting_tree_do_not_pass_to_the_result(start):
+    graph = chain(3)
+    nx.set_edge_attributes(graph, 7, "weight")
+    tree = mdst.solve(graph, start=start).tree
+    assert all(data == {"weight": 7} for *_, data in tree.edges(data=True))
+    tree.add_edges_from(graph.edges)
+    assert mdst.solve(tree).degree == 3
+
+
 def test_a_tree_that_kept_its_marks_can_be_solved_again():
-    assert mdst.solve(mdst.solve(chain(3)).tree).degree == 3
+    tree = mdst.solve(chain(3), start="dfs").tree
+    assert False in nx.get_edge_attributes(tree, "tree").values()
+    assert mdst.solve(tree).degree == 3
 
 
 def test_a_tree_attribute_may_mean_something_else():
