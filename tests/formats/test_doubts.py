@@ -20,13 +20,14 @@ SQUARE = "a/b, b/c, c/d, d/a"
         ("Giver,Taker\nAsh,Elm\nElm,Oak\nOak,Ash\n", "was read as an edge, but could be a header", "--header"),
         ("boss,minion\na,b\nb,c\n", "was read as a header, but could be an edge", "--no-header"),
         ("0,1\n1,2\n1,3\n2,3\n", "pandas", "--header"),
+        ("0,1\n4,2\n0,3\n2,3\n1,3\n4,1\n", "pandas", "--header"),
         ("4 9\n1 2\n2 3\n3 4\n4 1\n", "could be a line of counts", "--header"),
         ("0,3,1\n1,4,2\n2,4,3\n3,1,4\n4,2,1\n", "others fit about as well", "--columns 1 2"),
         ("[[1, 4], [0, 2], [1, 3], [2, 4], [3, 0]]", "another format fits", "--format typed"),
         ('{"Giver": ["a", "b"], "Taker": ["b", "c"]}', "could be a column", "--format json-table"),
         (workbook(S=[[1, 1, 0, 0], [0, 1, 1, 0], [0, 0, 1, 1], [1, 0, 0, 1]]), "laid out", "--format biadjacency"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_a_close_call_offers_the_other_reading(text, reason, offered):
     reading = read(text)
@@ -196,3 +197,9 @@ def test_tree_may_mean_something_else(values, write):
 def test_a_declared_number_of_edges_over_the_limit_is_refused(text):
     with pytest.raises(InputError, match="more edges than the limit"):
         read_bytes(text.encode(), "", ReadOptions())
+
+
+@pytest.mark.parametrize(("text", "noted"), [("0,1\n0,2\n1,2\n", True), ("0,1\n2,3\n1,0\n0,2\n1,3\n", False)])
+def test_a_first_edge_that_may_be_pandas_header_gets_a_word_unless_it_comes_again(text, noted):
+    reading = read(text)
+    assert not reading.doubts and ("pandas" in said(reading)) == noted

@@ -71,7 +71,18 @@ def without_count_line(
     ):
         raw.clues.append(Clue(-1))
         raw.doubts.append(header_doubt(place, cells, what, taken=False))
+    elif is_csv and _could_be_pandas_header(raw, cells):
+        # A list of edges that opens with 0,1 nearly always goes on at one of the two.
+        if len(raw.ends) > 2 and set(raw.ends[0]).isdisjoint(raw.ends[1]):
+            raw.doubts.append(header_doubt(place, cells, "pandas' header", taken=False))
+        else:
+            raw.notices.append(f"{shown} was read as an edge. If pandas wrote it, it is a header instead.")
     return raw
+
+
+def _could_be_pandas_header(raw: RawGraph, cells: Row) -> bool:
+    """Where the edge is given again, the graph is the same either way."""
+    return is_default_header(cells) and len(raw.ends) > 1 and not np.isin(raw.ends[1:], raw.ends[0]).all(axis=1).any()
 
 
 def add_declared_vertices(raw: RawGraph, declared: int, place: str) -> None:
