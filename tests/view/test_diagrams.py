@@ -1,6 +1,8 @@
 """The close-up, layers and proof views against a recount from the tree itself."""
 
+import math
 from functools import cache
+from itertools import product
 
 import networkx as nx
 import numpy as np
@@ -8,9 +10,13 @@ import pytest
 
 from mdst.generators import FAMILIES
 from mdst.graph import Graph
+from mdst.samples import samples
 from mdst.solver.options import Options
 from mdst.trace.frames import build_frames
 from mdst.trace.recorder import record
+from mdst.view.picture.diagram_picture import diagram_picture
+from mdst.view.picture.geometry import along_link
+from mdst.view.picture.parts import Room
 from mdst.view.scene.step import Step
 from mdst.view.scene.views import DIAGRAM_VIEWS, Diagrams, suitable_view
 from tests.solver.graphs import runs
@@ -111,3 +117,17 @@ def test_the_proof_numbers_each_piece_once(graph):
     numbers = [number for ends in ranges for number in range(ends[0], ends[-1] + 1)]
     assert numbers == list(range(1, nx.number_connected_components(rest) + 1))
     assert len(shapes) <= 60
+
+
+@pytest.mark.parametrize("room", [Room(710, 469, 1), Room(1250, 780, 1.5), Room(370, 380, 1)])
+def test_no_edge_of_a_proof_runs_through_a_vertex_of_the_witness(room):
+    graph = samples()["karate"].graph
+    for start in ("bfs", "dfs"):
+        *_, (_, diagrams) = steps_of(record(graph, Options(start=start)))
+        picture = diagram_picture(diagrams.of("proof"), graph.names, room)
+        witness = [shape for shape in picture.shapes if shape.look == "witness"]
+        assert len(witness) > 2
+        for link, shape in product(picture.links, witness):
+            if shape.index not in (link.a, link.b):
+                points = (along_link(picture.at, link, share / 50) for share in range(50))
+                assert min(math.dist(point, (shape.x, shape.y)) for point in points) > shape.r

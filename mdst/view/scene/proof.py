@@ -11,6 +11,7 @@ import numpy as np
 
 from mdst.graph import Bools, Edge, Ints
 from mdst.trace.wording import count
+from mdst.view.scene.detours import detour
 from mdst.view.scene.diagram import Diagram, Link, Note, Shape
 from mdst.view.scene.step import Step
 
@@ -26,6 +27,7 @@ def proof(step: Step) -> Diagram | None:
         return None
     diagram, shape_of = Diagram(), np.zeros(graph.n, dtype=np.int64)
     _draw_witness(step, diagram, np.flatnonzero(in_witness), shape_of)
+    witness_shapes = range(len(diagram.shapes))
 
     at_witness = in_witness[graph.tails] | in_witness[graph.heads]
     piece = graph.components_of(~at_witness)
@@ -60,7 +62,8 @@ def proof(step: Step) -> Diagram | None:
         a, b = divmod(pair, len(diagram.shapes))
         if a != b:
             label = f"{edges:,} edges" * (len(pairs) <= _LABELLED_UP_TO_LINKS or diagram.shapes[b].stacked)
-            diagram.links.append(Link(a, b, "bundle", label) if edges > 1 else Link(a, b, "tree"))
+            link = Link(a, b, "bundle", label) if edges > 1 else Link(a, b, "tree")
+            diagram.links.append(detour(diagram, link, witness_shapes))
     diagram.notes.append(Note(30, 0, count(len(pieces), "piece")))
     return diagram
 
@@ -76,7 +79,7 @@ def _draw_witness(step: Step, diagram: Diagram, witness: Ints, shape_of: Ints) -
         shapes.append(Shape(int(rest[0]), "witness", "…", 1.3, len(rest), caption, stacked=True))
     for place, shape in enumerate(shapes):
         angle, reach = math.tau * (place + 0.25) / len(shapes), len(shapes) > 1
-        diagram.add(shape, 500 + 150 * reach * math.cos(angle), 500 + 190 * reach * math.sin(angle))
+        diagram.add(shape, 500 + 180 * reach * math.cos(angle), 500 + 200 * reach * math.sin(angle))
     shape_of[rest], shape_of[alone] = len(alone), np.arange(len(alone))
 
 
