@@ -19,6 +19,7 @@ from tests.browser.driving import (
     new_replay,
     place_of,
     press,
+    seen,
     send_file,
     settle,
     step_of,
@@ -185,3 +186,13 @@ def test_public_graphs_fall_to_a_proved_optimum(page):
         expect(page.locator(PLAYER)).to_have_attribute("data-degree", str(start))
         press(page, "End")
         expect(page.locator(".mdst-narration")).to_contain_text(f"Δ = {end}: optimal")
+
+
+def test_a_blob_leaves_no_speck_at_its_corner(page):
+    press(page, "End")
+    blobs = [shape for shape in seen(page)["shapes"] if not shape["degreeShown"]]
+    corners = ask(page, "[player.theme.sizes.blobHalfWidth, player.theme.sizes.blobHalfHeight]")
+    blob = max(blobs, key=lambda shape: shape["r"])
+    reach = blob["r"] * ask(page, "player.theme.shapes.blob.size")
+    x, y = blob["x"] - corners[0] * reach, blob["y"] - corners[1] * reach
+    assert not any(ask(page, f"[...player.stage.canvas().getContext('2d').getImageData({x - 1}, {y - 1}, 2, 2).data]"))

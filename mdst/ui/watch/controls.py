@@ -20,7 +20,7 @@ from mdst.ui.watch.reading import reading_controls
 
 _STARTS = {
     "given": "The graph's own",
-    "bfs": "Breadth-first (bad on purpose)",
+    "bfs": "Breadth-first (a bad start)",
     "dfs": "Depth-first",
     "random": "Random",
 }

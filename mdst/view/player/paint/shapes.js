@@ -72,7 +72,7 @@ export function paintShape(ctx, theme, { x, y, r, look, text, stacked, tint }) {
       const angle = (form.turn / 180 + (2 * corner) / form.corners) * Math.PI;
       ctx.lineTo(cx + reach * Math.cos(angle), cy + reach * Math.sin(angle));
     }
-    ctx.closePath();
+    if (form.corners) ctx.closePath(); // after roundRect it would leave a speck
     ctx.fill();
     ctx.stroke();
   }
