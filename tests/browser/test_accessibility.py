@@ -8,7 +8,10 @@ from tests.browser.driving import PLAYER, idle
 
 STREAMLITS_OWN = ("presentation-role-conflict", "stFileUploaderDropzone")
 # The themes differ in colour alone.
-RULES = {"light": {"resultTypes": ["violations"]}, "dark": {"resultTypes": ["violations"], "runOnly": ["cat.color"]}}
+RULES = {
+    "light": {"resultTypes": ["violations"]},
+    "dark": {"resultTypes": ["violations"], "runOnly": ["color-contrast", "link-in-text-block"]},
+}
 
 
 @pytest.mark.parametrize("theme", RULES)
