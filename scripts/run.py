@@ -49,7 +49,8 @@ def install_browser() -> None:
         return
     if shutil.which("apt-get") and os.geteuid() == 0 and Path("/etc/os-release").read_text().count("ID=debian"):
         run("apt-get", "update", "-qq")
-        run("apt-get", "install", "-y", "-qq", "--no-install-recommends", BROWSERS[0], "fonts-liberation")
+        fonts = "fonts-dejavu-core", "fonts-liberation"
+        run("apt-get", "install", "-y", "-qq", "--no-install-recommends", BROWSERS[0], *fonts)
     else:
         run(PYTHON, "-m", "playwright", "install", "chromium")
 
