@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from mdst.errors import InputError
 from mdst.graph import Floats, Graph
 from mdst.jobs.hardness import ITEMS_A_SECOND
-from mdst.jobs.work import Doing, Status
+from mdst.jobs.work import Doing, Status, Work
 from mdst.trace.frames import Frame
 from mdst.trace.view_names import View
 from mdst.view.export.slides import SLIDE_FORMATS
@@ -19,11 +19,8 @@ _HEAVY_FROM_SECONDS = 2
 _SECONDS_A_SLIDE = 0.3
 
 
-@dataclass(frozen=True)
-class MakeFile:
-    what: str
-    make: Callable[[], str | bytes]  # it must pickle
-    seconds: float
+class _Making(Work[bytes]):
+    """Its length is known beforehand, and alone decides whether it gets a process."""
 
     @property
     def heavy(self) -> bool:
@@ -32,6 +29,17 @@ class MakeFile:
     def proves_hard(self) -> bool:
         return False
 
+
+@dataclass(frozen=True)
+class MakeFile(_Making):
+    what: str
+    make: Callable[[], str | bytes]  # it must pickle
+    expected_seconds: float
+
+    @property
+    def seconds(self) -> float:
+        return self.expected_seconds
+
     def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> bytes:
         report(Doing(f"Making {self.what}"))
         made = self.make()
@@ -39,7 +47,7 @@ class MakeFile:
 
 
 @dataclass(frozen=True)
-class MakeSlides:
+class MakeSlides(_Making):
     kind: str  # a key of SLIDE_FORMATS
     graph: Graph
     frames: list[Frame]
@@ -51,13 +59,6 @@ class MakeSlides:
     @property
     def seconds(self) -> float:
         return len(self.chosen) * (_SECONDS_A_SLIDE + (self.graph.n + self.graph.m) / ITEMS_A_SECOND)
-
-    @property
-    def heavy(self) -> bool:
-        return self.seconds >= _HEAVY_FROM_SECONDS
-
-    def proves_hard(self) -> bool:
-        return False
 
     def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> bytes:
         medium, _, write = SLIDE_FORMATS[self.kind]
