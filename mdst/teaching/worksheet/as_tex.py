@@ -7,7 +7,7 @@ from typing import assert_never
 from mdst.teaching.worksheet.document import Block, Document, Heading, Lines, written
 from mdst.teaching.worksheet.drawing import Drawing
 from mdst.view.export.tex_text import tex
-from mdst.view.export.tikz import TIKZ, tikz_of
+from mdst.view.export.tikz import TIKZ, tikzpicture
 
 _PREAMBLE = r"""% Compile with pdflatex. For US Letter, change a4paper to letterpaper.
 \documentclass[a4paper]{article}
@@ -22,7 +22,6 @@ _PREAMBLE = r"""% Compile with pdflatex. For US Letter, change a4paper to letter
   {\par\begin{minipage}[t]{\linewidth}\raggedright\setlength{\parskip}{1.8mm}}
   {\end{minipage}\par\medskip}
 \newcommand{\writingline}[1]{\par\vspace{-\parskip}\rule{0pt}{7.5mm}#1\hrulefill\par}"""
-_BEGIN, _END = r"\begin{tikzpicture}", r"\end{tikzpicture}"
 
 
 def as_tex(document: Document) -> str:
@@ -40,8 +39,8 @@ def _paragraph(block: Block) -> str:
         case Lines(number, label):
             return rf"\writingline{{{_text(label)}}}" * number + r"\smallskip"
         case Drawing():
-            alone = tikz_of(block.figure(TIKZ))
-            return rf"{{\centering{alone[alone.index(_BEGIN) : alone.index(_END)]}{_END}\par}}"
+            picture = "\n".join(tikzpicture(block.figure(TIKZ)))
+            return rf"{{\centering{picture}\par}}"
         case str():
             return _text(block)
     assert_never(block)
