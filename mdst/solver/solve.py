@@ -70,9 +70,17 @@ def solve_graph(
         "solver" if bound.by_solver else "witness" if bound.witness else "trivial"
     )
     certificate = Certified(
-        state.tree.max_degree, bound.value, bound.witness, bound.pieces, proof, stopped, state.timed_out
+        state.tree.max_degree,
+        bound.value,
+        bound.witness,
+        bound.pieces,
+        proof,
+        stopped,
+        state.timed_out,
+        bound.leaf_blocks,
+        bound.weights,
+        bound.cheapest,
     )
-    certificate = replace(certificate, leaf_blocks=bound.leaf_blocks, weights=bound.weights, cheapest=bound.cheapest)
     check(graph, tree, certificate)
     state.observer.emit(certificate)
     return Solution(
