@@ -1,5 +1,4 @@
-from mdst.ui.common.shell import open_page
+from mdst.ui.common.shell import show_page
 from mdst.ui.watch.page import watch
 
-open_page("Watch Δ shrink")
-watch()
+show_page("Watch Δ shrink", watch)

@@ -1,5 +1,4 @@
-from mdst.ui.common.shell import open_page
+from mdst.ui.common.shell import show_page
 from mdst.ui.compare.page import compare_page
 
-open_page("Compare")
-compare_page()
+show_page("Compare", compare_page)

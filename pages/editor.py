@@ -1,5 +1,4 @@
-from mdst.ui.common.shell import open_page
+from mdst.ui.common.shell import show_page
 from mdst.ui.editor.page import editor_page
 
-open_page("Editor")
-editor_page()
+show_page("Editor", editor_page)

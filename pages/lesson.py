@@ -1,5 +1,4 @@
-from mdst.ui.common.shell import open_page
+from mdst.ui.common.shell import show_page
 from mdst.ui.lesson.page import lesson_page
 
-open_page("Lesson")
-lesson_page()
+show_page("Lesson", lesson_page)

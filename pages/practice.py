@@ -1,5 +1,4 @@
-from mdst.ui.common.shell import open_page
+from mdst.ui.common.shell import show_page
 from mdst.ui.practice.page import practice_page
 
-open_page("Practice")
-practice_page()
+show_page("Practice", practice_page)

@@ -45,7 +45,7 @@ def show_board(name: str, replay: str, on_pick: Callable[[Pick], None]) -> None:
 
 
 def hear_picks(name: str, on_pick: Callable[[Pick], None]) -> None:
-    """Pass on a board's new picks. Called at the top of a page, it catches those of a rerun that was cut short."""
+    """Pass on a board's new picks. Called at the top of a page, it catches those of a run that was stopped."""
     picks = st.session_state.get(f"player-{name}", {}).get("picks") or {}
     if picks.get("visit") != keeper().visit:  # they were meant for a session that the server has lost
         return

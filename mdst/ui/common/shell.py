@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import streamlit as st
 
 from mdst.ui.common.navigation import page_links
@@ -9,10 +11,10 @@ from mdst.ui.common.session import session
 from mdst.ui.internals.host import prepare_server
 from mdst.ui.internals.style import page_style
 from mdst.ui.kept.keeper import keeper
-from mdst.ui.kept.panel import forget_control, kept_notices
+from mdst.ui.kept.panel import forget_control, kept_notices, wait_for_records
 
 
-def open_page(title: str) -> None:
+def show_page(title: str, content: Callable[[], None]) -> None:
     prepare_server()
     st.set_page_config(f"{title} · mdst", layout="wide", initial_sidebar_state=260)
     st.html(page_style())
@@ -22,9 +24,11 @@ def open_page(title: str) -> None:
     kept.speak()
     page_links()
     forget_control(kept)
-    if kept.waiting:  # for a returning visitor's records, so that the defaults are never shown in their place
-        st.stop()
-    kept_notices(kept)
+    if kept.waiting:  # without st.stop, which would drop an answer that has already come
+        wait_for_records(kept)
+    else:
+        kept_notices(kept)
+        content()
 
 
 def lead(markdown: str) -> None:

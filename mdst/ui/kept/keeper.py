@@ -49,8 +49,8 @@ class Keeper:
     def listen(self) -> None:
         for serial, message in st.session_state.get(self._inbox, {}).get("messages") or []:
             if serial > self.heard:
-                self.heard = serial
                 self._hear(message)
+                self.heard = serial  # only now, so that a message is sent again if a lost connection stops the run
 
     def speak(self) -> None:
         """The graph travels apart, so that Streamlit's cache spares sending it again while it stays the same."""

@@ -2,10 +2,26 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from itertools import count
+
 import streamlit as st
 
 from mdst.ui.common.text import literal
 from mdst.ui.kept.keeper import Keeper
+
+_SECONDS_TO_WAIT = 8
+
+
+def wait_for_records(keeper: Keeper) -> None:
+    """The defaults should not flash up in place of a returning visitor's work, but no page may stay blank either."""
+    st.fragment(_give_up_when_called_again, run_every=_SECONDS_TO_WAIT)(keeper, count())
+
+
+def _give_up_when_called_again(keeper: Keeper, calls: Iterator[int]) -> None:
+    if next(calls):
+        keeper.expects_records = False  # they are still taken if they come
+        st.rerun()
 
 
 def kept_notices(keeper: Keeper) -> None:

@@ -27,7 +27,7 @@ _STARTS = {
 
 
 def take_upload() -> None:
-    """Open the uploader's file if it is new. A callback can be lost or repeated when a rerun is cut short."""
+    """Open the uploader's file if it is new. A callback can be lost or repeated when a lost connection stops a run."""
     current = session()
     file = st.session_state.get(f"file-{current.uploader}")
     if file is not None and file.file_id != current.file_id:
