@@ -7,6 +7,8 @@ from typing import Any
 
 import streamlit as st
 
+from mdst.ui.internals.widgets import browser_holds
+
 
 def bound(name: str, value: object, changed: Callable[[Any], None]) -> dict[str, Any]:
     """Keywords for a widget that shows `value`, and tells `changed` what the user sets.
@@ -18,7 +20,8 @@ def bound(name: str, value: object, changed: Callable[[Any], None]) -> dict[str,
     if state.get(f"{name}-{state.setdefault(counter, 0)}", value) != value:
         state[counter] += 1
     key = f"{name}-{state[counter]}"
-    if key not in state:
+    # A value is sent only in the run that sets it, and a busy browser may skip that run and take the widget's default.
+    if key not in state or not browser_holds(key):
         state[key] = value
 
     def on_change() -> None:

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import partial
-from typing import Any
 
 import streamlit as st
 
 from mdst.samples import samples
 from mdst.teaching.exercises import EXERCISES, Exercise
+from mdst.ui.common.binding import bound
 from mdst.ui.common.player import Pick, Request, show_board, show_player
 from mdst.ui.common.shell import lead
 from mdst.ui.practice.attempts import FRESH, Attempts, attempts
@@ -66,13 +65,13 @@ def _menu(current: Attempts) -> None:
         "Exercise",
         list(EXERCISES),
         format_func=lambda key: EXERCISES[key].title,
-        **_bound_to("practice-kind", kind, partial(setattr, current, "kind")),
+        **bound("practice-kind", kind, partial(setattr, current, "kind")),
     )
     st.selectbox(
         "Graph",
         [*EXERCISES[kind].sample_ks, FRESH],
         format_func=lambda key: "A fresh graph" if key == FRESH else samples()[key].title,
-        **_bound_to(f"practice-graph-{kind}", current.graph, partial(current.graphs.__setitem__, kind)),
+        **bound(f"practice-graph-{kind}", current.graph, partial(current.graphs.__setitem__, kind)),
     )
     st.button("New fresh graph", on_click=current.next_fresh_graph, width="stretch")
     if current.graph == FRESH:
@@ -81,19 +80,13 @@ def _menu(current: Attempts) -> None:
             min_value=0,
             max_value=_LARGEST_SEED,
             help="The same seed gives everyone the same graph.",
-            **_bound_to(
+            **bound(
                 f"practice-seed-{kind}", min(current.seed, _LARGEST_SEED), partial(current.seeds.__setitem__, kind)
             ),
         )
     solved = [f"{exercise.title}: {done}" for key, exercise in EXERCISES.items() if (done := current.solved(key))]
     if solved:
         st.caption("  \n".join(["**Graphs solved**", *solved]))
-
-
-def _bound_to(key: str, value: Any, store: Callable[[Any], None]) -> dict[str, Any]:
-    """The keywords of a widget that shows `value` and stores each change."""
-    st.session_state[key] = value
-    return {"key": key, "on_change": lambda: store(st.session_state[key])}
 
 
 def _pick(attempt: Exercise, pick: Pick) -> None:
