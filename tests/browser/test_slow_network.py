@@ -1,9 +1,11 @@
 """Answers that arrive after the user has moved on."""
 
+import pytest
 from playwright.sync_api import expect
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 from tests.browser.driving import PLAYER, choose, idle, type_pick
+from tests.browser.test_kept import RECORDS, vertices
 
 
 class SlowLine:
@@ -69,3 +71,47 @@ def test_a_late_answer_takes_nothing_from_under_the_users_hands(visit, app):
     expect(name).to_be_focused()
     page.keyboard.press("Enter")
     expect(narration).to_contain_text("Renamed it to Ada")
+
+
+LOSE_THE_ANSWER = """const send = WebSocket.prototype.send;
+WebSocket.prototype.send = function (bytes) {
+  if (!window.mishap && new TextDecoder().decode(bytes).includes('"first":true')) window.mishap = true;
+  else send.call(this, bytes);
+}"""
+BREAK_THE_KEEPER = """window.Blob = class extends Blob {
+  constructor(parts, options) {
+    const keeper = String(parts[0]).includes("st-bidi-mdst_keeper");
+    window.mishap ||= keeper;
+    super(keeper ? [""] : parts, options);
+  }
+}"""
+
+
+@pytest.mark.parametrize(("mishap", "shown"), [(LOSE_THE_ANSWER, 3), (BREAK_THE_KEEPER, 0)], ids=["lost", "never sent"])
+def test_a_returning_visitors_page_does_not_stay_blank_for_want_of_an_answer(visit, app, mishap, shown):
+    kept = {"origin": app, "localStorage": [{"name": "mdst-sketch", "value": RECORDS["sketch"]}]}
+    page = visit("about:blank", storage_state={"cookies": [], "origins": [kept]})
+    page.context.add_cookies([{"name": "mdst-kept", "value": "1", "url": app}])
+    page.add_init_script(mishap)
+    page.clock.install()
+    page.goto(f"{app}/editor")
+    page.wait_for_function("window.mishap")
+    idle(page)
+    page.clock.fast_forward(10_000)
+    vertices(page, shown)
+    assert page.evaluate("localStorage.getItem('mdst-sketch')") == RECORDS["sketch"]
+
+
+def test_a_click_on_the_board_does_not_take_back_a_change_of_graph(visit, app):
+    page = visit("about:blank")
+    line = SlowLine(page)
+    page.goto(f"{app}/practice")
+    expect(page.locator(PLAYER)).to_be_visible()
+    idle(page)
+    line.holding = True
+    fresh = line.answer_to(lambda page: page.get_by_role("button", name="New fresh graph").click())
+    line.clear(fresh, line.answer_to(type_pick, "A"))
+    page.get_by_role("button", name="Worked answer").click()
+    expect(page.get_by_role("button", name="Back to my attempt")).to_be_visible()
+    idle(page)
+    expect(page.get_by_label("Seed", exact=True)).to_have_value("1")
