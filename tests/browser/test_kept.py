@@ -26,6 +26,8 @@ from tests.browser.test_practice import says
 
 RECORDS = json.loads((Path(__file__).parents[1] / "saved/fixtures/kept-v1.json").read_text(encoding="utf-8"))
 MINE = "a b\na c\na d\na e\nb c\nd e\n"
+REPORT = "player.transport.jumpTo(1); document.body.dispatchEvent(new Event('focusin'));"
+BLOCK_STORAGE = "Storage.prototype.setItem = () => { throw new DOMException('', 'SecurityError'); };"
 WATCH_FOR_THE_FIRST_SAMPLE = """new MutationObserver(() => {
   window.headlines ??= new Set();
   const headline = document.querySelector(".st-key-headline strong");
@@ -179,6 +181,15 @@ def test_damaged_and_newer_records_and_full_storage_are_spoken_of(visit, app):
         page.evaluate("(name) => { Storage.prototype.setItem = () => { throw new DOMException('', name); }; }", name)
         press(page, "ArrowRight")
         expect(notices).to_contain_text(words)
+
+
+def test_what_leaves_together_with_the_players_report_is_heard(page):
+    notices = page.locator(".st-key-kept-notices")
+    ask(page, "{" + REPORT + BLOCK_STORAGE + "player.transport.jumpTo(2); }")
+    expect(notices).to_contain_text("blocks storage")
+    idle(page)
+    ask(page, "{" + REPORT + "document.querySelector('.st-key-kept-notices button').click(); }")
+    expect(notices).to_have_count(0)
 
 
 def test_a_file_too_large_to_keep_is_asked_for_again(page):

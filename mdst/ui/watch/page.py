@@ -7,13 +7,13 @@ import time
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from mdst.jobs.showing import Showing
 from mdst.saved.link import is_link
 from mdst.ui.common.player import show_player
-from mdst.ui.common.session import Solving, session
+from mdst.ui.common.session import session
 from mdst.ui.common.shell import lead
 from mdst.ui.common.status import show_status
 from mdst.ui.common.text import literal
+from mdst.ui.internals.widgets import changed_outside_the_fragment
 from mdst.ui.watch.controls import graph_controls, run_controls, take_upload
 from mdst.ui.watch.doubt_panel import doubt_panel
 from mdst.ui.watch.finder import vertex_finder
@@ -51,7 +51,7 @@ def watch() -> None:
             offer_exact(current.showing)
             corner = st.container(key="corner", width="content")
         explain_thresholds(current.showing)
-    _player(current.showing, current.job, current.error, corner)
+    _player(corner)
     with st.sidebar:
         graph_controls()
         run_controls()
@@ -59,13 +59,11 @@ def watch() -> None:
 
 
 @st.fragment
-def _player(showing: Showing, job: Solving | None, error: str, corner: DeltaGenerator) -> None:
-    current = session()
-    take_upload()
-    # A click elsewhere can arrive in one message with the player's report, which reruns only this fragment.
-    if current.showing is not showing or current.job is not job or current.error != error:
+def _player(corner: DeltaGenerator) -> None:
+    if changed_outside_the_fragment():
         st.rerun()
-    request = None if job else current.request
+    current = session()
+    showing, request = current.showing, None if current.job else current.request
     current.reported = show_player("watch", showing.payload, request, showing.course) or current.reported
     if not current.has_watched:
         current.has_watched = True
