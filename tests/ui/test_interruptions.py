@@ -7,7 +7,7 @@ from itertools import count
 from pathlib import Path
 
 import pytest
-from streamlit.proto.WidgetStates_pb2 import WidgetStates
+from streamlit.proto.WidgetStates_pb2 import WidgetState, WidgetStates
 from streamlit.runtime.scriptrunner import RerunData, ScriptRunner
 from streamlit.testing.v1 import AppTest
 
@@ -58,10 +58,10 @@ def at_every_point(app, monkeypatch):
     return sweep
 
 
-def message_for(app, page):
+def message_for(app, page, **more):
     """What the browser sends after a click on that page, or on a link to it."""
     found = next(key for key, about in app._registered_pages.items() if about["url_pathname"] == page)
-    return lambda runner: runner.request_rerun(RerunData(page_script_hash=found))
+    return lambda runner: runner.request_rerun(RerunData(page_script_hash=found, **more))
 
 
 def test_a_click_outlives_the_next_message(app, at_every_point):
@@ -122,3 +122,47 @@ def test_an_options_value_is_sent_until_the_browser_has_it(app):
     assert sent() == first == METHOD_TITLES["exact"]
     app.run()
     assert sent() is None  # or it would undo a change that is on its way
+
+
+def test_the_page_is_not_drawn_inside_the_fragment_that_ran_before_it(app):
+    def page():
+        import threading
+
+        import streamlit as st
+        from streamlit.runtime.scriptrunner import RerunData, get_script_run_ctx
+
+        def progress():
+            if st.button("Send a message"):
+                browser = threading.Thread(
+                    target=get_script_run_ctx().script_requests.request_rerun, args=[RerunData()]
+                )
+                browser.start()
+                browser.join()
+
+        st.text("Top")
+        with st.container():
+            st.fragment(progress)()
+
+    small = AppTest.from_function(page, default_timeout=60).run()
+    assert [part.type for part in small.button[0].click().run().main.children.values()] == ["text", "flex_container"]
+
+
+def test_a_late_word_from_a_fragment_does_not_take_back_a_click_on_a_link(app, at_every_point):
+    def leave_and_report(runner):
+        message_for(app, "lesson")(runner)
+        message_for(app, "editor", fragment_id="progress")(runner)
+
+    sweep = at_every_point(lambda: app.switch_page("pages/editor.py"), leave_and_report, [20])
+    assert [bool(app.selectbox) for _ in sweep] == [False]
+
+
+def test_a_change_that_is_waiting_outlives_a_click_on_a_link(app, at_every_point):
+    def change_and_leave(runner):
+        states = WidgetStates(widgets=[WidgetState(id=method.id, string_value=METHOD_TITLES["exact"])])
+        message_for(app, "", widget_states=states)(runner)
+        message_for(app, "editor", widget_states=WidgetStates())(runner)
+
+    method = next(box for box in app.switch_page("app.py").run().selectbox if box.label == "Method")
+    assert list(at_every_point(lambda: None, change_and_leave, [20])) == [20]
+    current = app.session_state["session"]
+    assert (current.job.work if current.job else current.showing).options.method == "exact"
