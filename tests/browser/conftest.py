@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.browser.driving import PLAYER, idle, launch, running_app
+from tests.browser.driving import PATIENCE, PLAYER, idle, launch, running_app
 
 PROJECTOR = {"width": 1366, "height": 768}
 MEDIA = {"color_scheme": "light", "reduced_motion": "reduce"}  # gliding is slow without a GPU, and has its own tests
@@ -54,6 +54,7 @@ def visit(browser, app, warm_tab):
             page = browser.new_context(**{"viewport": PROJECTOR} | MEDIA | options).new_page()
         for event, listener in listeners.items():
             page.on(event, listener)
+        page.set_default_timeout(PATIENCE)
         pages.append(page)
         page.goto(address)
         return page

@@ -15,7 +15,8 @@ from playwright.sync_api import expect
 from scripts.run import find_browser
 
 PLAYER = '[data-testid="mdst-player"]'
-expect.set_options(timeout=30_000)
+PATIENCE = 60_000  # ms, only so that a hang fails: a cold server on a busy machine can need half of it
+expect.set_options(timeout=PATIENCE)
 
 
 @contextmanager
