@@ -1,7 +1,6 @@
 """Nothing is lost to Reload, a restart, a long time offline, or a script that does not arrive."""
 
 import base64
-import json
 import os
 import re
 from pathlib import Path
@@ -23,8 +22,8 @@ from tests.browser.driving import (
 )
 from tests.browser.test_class import downloaded, share
 from tests.browser.test_practice import says
+from tests.saved.test_kept import RECORDS
 
-RECORDS = json.loads((Path(__file__).parents[1] / "saved/fixtures/kept-v1.json").read_text(encoding="utf-8"))
 MINE = "a b\na c\na d\na e\nb c\nd e\n"
 REPORT = "player.transport.jumpTo(1); document.body.dispatchEvent(new Event('focusin'));"
 BLOCK_STORAGE = "Storage.prototype.setItem = () => { throw new DOMException('', 'SecurityError'); };"

@@ -5,7 +5,8 @@ from playwright.sync_api import expect
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 from tests.browser.driving import PLAYER, choose, idle, type_pick
-from tests.browser.test_kept import RECORDS, vertices
+from tests.browser.test_kept import vertices
+from tests.saved.test_kept import RECORDS
 
 
 class SlowLine:

@@ -1,10 +1,8 @@
 """Wherever a later message or a lost connection meets a running page, nothing that the visitor did is lost."""
 
-import json
 import sys
 import threading
 from itertools import count
-from pathlib import Path
 
 import pytest
 from streamlit.proto.WidgetStates_pb2 import WidgetState, WidgetStates
@@ -15,8 +13,7 @@ from mdst.report import METHOD_TITLES
 from mdst.site import ROOT
 from mdst.teaching.editor.actions import Editor
 from mdst.ui.kept.keeper import Keeper
-
-RECORDS = json.loads((Path(__file__).parents[1] / "saved/fixtures/kept-v1.json").read_text(encoding="utf-8"))
+from tests.saved.test_kept import RECORDS
 
 
 @pytest.fixture
