@@ -11,7 +11,7 @@ from mdst.solver.options import METHODS, Options
 from mdst.solver.solve import solve_graph
 from mdst.solver.theorem import Theorem
 from mdst.view import charts
-from mdst.view.scene.looks import PALETTES
+from mdst.view.content.looks import PALETTES
 
 PALETTE = PALETTES["light"]
 

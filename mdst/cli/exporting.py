@@ -65,10 +65,10 @@ def exported(arguments: Namespace, kind: str, graph: Graph, frames: list[Frame],
 
 
 def _slides(arguments: Namespace, kind: str, graph: Graph, frames: list[Frame], title: str) -> tuple[bytes, str]:
+    from mdst.view.content.step import check_step
     from mdst.view.export.slides import SLIDE_FORMATS
     from mdst.view.export.slides.choice import marked_moments, step_range
     from mdst.view.export.slides.slide import slides_of
-    from mdst.view.scene.step import check_step
 
     medium, most, write = SLIDE_FORMATS[kind]
     if arguments.step is not None:

@@ -49,7 +49,7 @@ class Showing:
         if step >= len(earlier.frames) - 1:
             return last_gap(self.frames)
         pairs = enumerate(zip(earlier.frames[:step], self.frames, strict=False))
-        parting = (at for at, (old, new) in pairs if (old.kind, old.scene.text) != (new.kind, new.scene.text))
+        parting = (at for at, (old, new) in pairs if (old.kind, old.narration.text) != (new.kind, new.narration.text))
         return next(parting, min(step, len(self.frames) - 1))
 
     @classmethod

@@ -13,7 +13,7 @@ import numpy as np
 
 from mdst.graph import Graph, Ints, collection_paused
 from mdst.trace.folding import fold_rejections
-from mdst.trace.narration import Scene, narrate, opening
+from mdst.trace.narration import Narration, narrate, opening
 from mdst.trace.recorder import LINES_UP_TO_VERTICES, Run
 from mdst.trace.replay import Replay
 
@@ -27,7 +27,7 @@ Change = tuple[Ints, Ints]  # the positions that change, and the mask for each
 @dataclass(frozen=True)
 class Frame:
     kind: str  # the event's class name
-    scene: Scene
+    narration: Narration
     delta: int
     bound: int
     k: int | None = None
@@ -49,8 +49,8 @@ def build_frames(run: Run) -> list[Frame]:
     frames = [camera.take("Started", opening(replay), np.flatnonzero(run.start_tree))]
     for event in fold_rejections(run.events):
         replay.apply(event)
-        if (scene := narrate(event, replay)) is not None:
-            frames.append(camera.take(type(event).__name__, scene, replay.toggled))
+        if (narration := narrate(event, replay)) is not None:
+            frames.append(camera.take(type(event).__name__, narration, replay.toggled))
     return frames
 
 
@@ -78,7 +78,7 @@ class Camera:
         self._histogram: list[tuple[int, int]] = []
         self._hubs: list[tuple[int, int]] = []
 
-    def take(self, kind: str, scene: Scene, toggled: Ints) -> Frame:
+    def take(self, kind: str, narration: Narration, toggled: Ints) -> Frame:
         replay = self._replay
         changes = self._annotation_changes()
         if len(toggled):
@@ -90,7 +90,7 @@ class Camera:
             self._hubs = self._busiest(counts)
         return Frame(
             kind,
-            scene,
+            narration,
             replay.delta,
             replay.bound,
             replay.k,

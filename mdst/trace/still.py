@@ -9,7 +9,7 @@ import numpy as np
 from mdst.graph import Bools, Graph
 from mdst.solver.options import Options
 from mdst.trace.frames import Camera, Frame
-from mdst.trace.narration import Scene
+from mdst.trace.narration import Narration
 from mdst.trace.recorder import Run
 from mdst.trace.replay import Replay
 
@@ -17,7 +17,7 @@ from mdst.trace.replay import Replay
 def still(
     graph: Graph,
     tree: Bools,
-    scene: Scene,
+    narration: Narration,
     *,
     bound: int | None = None,
     k: int | None = None,
@@ -34,4 +34,4 @@ def still(
     replay.witness[list(witness)] = True
     for index, layer in enumerate(layers):
         replay.layer[list(layer)] = index
-    return Camera(replay).take("Still", scene, np.flatnonzero(tree))
+    return Camera(replay).take("Still", narration, np.flatnonzero(tree))

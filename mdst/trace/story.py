@@ -58,7 +58,7 @@ def story_of(frames: Sequence[Frame]) -> Story:
         held = dict.fromkeys(swaps, min(_TO_READ, seconds / len(swaps))) | held
         held |= dict.fromkeys(_lead_up(frames, longest), _TO_READ)
     if (stuck := _stuck(frames)) is not None:
-        moments.append(Moment("Cut short" if frames[stuck].scene.line == CUT_SHORT else "Stuck", stuck))
+        moments.append(Moment("Cut short" if frames[stuck].narration.line == CUT_SHORT else "Stuck", stuck))
         held[stuck] = _TO_READ + 1
         if frames[stuck + 1].kind == "BoundRaised" and stuck + 2 < last:
             held[stuck + 1] = _TO_READ + 1
@@ -74,7 +74,7 @@ def last_gap(frames: Sequence[Frame]) -> int:
 
 
 def _stay_in_the_gap(frames: Sequence[Frame], step: int) -> float:
-    if frames[step].scene.working:
+    if frames[step].narration.working:
         return 2 * _TO_READ
     return _TO_GLANCE if frames[step - 1].kind == "Rotated" else _TO_READ
 
@@ -97,7 +97,7 @@ def _length(frames: Sequence[Frame], found: int) -> int:
 
 def _stuck(frames: Sequence[Frame]) -> int | None:
     """Where the last witness came from, or else the last time."""
-    steps = [step for step, frame in enumerate(frames) if frame.scene.stuck]
+    steps = [step for step, frame in enumerate(frames) if frame.narration.stuck]
     return max(
         steps, key=lambda step: (frames[step].detailed, frames[step + 1].kind == "BoundRaised", step), default=None
     )
@@ -132,5 +132,7 @@ def _so_far(frames: Sequence[Frame], step: int) -> str:
 def _padded(frames: Sequence[Frame], beats: list[Beat]) -> list[Beat]:
     """A short story has time for more steps, the weightiest first."""
     missing = _SHORTEST - sum(beat.seconds for beat in beats)
-    others = sorted(set(range(len(frames))) - {beat.step for beat in beats}, key=lambda step: -frames[step].scene.stop)
+    others = sorted(
+        set(range(len(frames))) - {beat.step for beat in beats}, key=lambda step: -frames[step].narration.stop
+    )
     return beats + [Beat(step, _TO_GLANCE) for step in others[: max(0, int(np.ceil(missing / _TO_GLANCE)))]]

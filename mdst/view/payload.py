@@ -14,13 +14,13 @@ from mdst.trace.frames import EDGE_CHANNELS, Frame
 from mdst.trace.pseudocode import PSEUDOCODE
 from mdst.trace.story import story_of
 from mdst.trace.wording import shortened
+from mdst.view.content.diagram import Diagram, Link, Shape
+from mdst.view.content.drawn import HEIGHT, WIDTH, drawn_positions, is_legible
+from mdst.view.content.looks import LOOKS
+from mdst.view.content.step import Step
+from mdst.view.content.tree import plots
+from mdst.view.content.views import DIAGRAM_VIEWS, NOTHING_TO_SHOW, Diagrams, suitable_view
 from mdst.view.predictions import PREDICT_UP_TO_VERTICES, prediction
-from mdst.view.scene.diagram import Diagram, Link, Shape
-from mdst.view.scene.drawn import HEIGHT, WIDTH, drawn_positions, is_legible
-from mdst.view.scene.looks import LOOKS
-from mdst.view.scene.step import Step
-from mdst.view.scene.tree import plots
-from mdst.view.scene.views import DIAGRAM_VIEWS, NOTHING_TO_SHOW, Diagrams, suitable_view
 
 WHOLE_UP_TO_VERTICES = 50_000
 ALL_EDGES_UP_TO = 500
@@ -111,21 +111,21 @@ def _pack_frames(graph: Graph, frames: list[Frame], legible: bool, whole: bool, 
     views = Diagrams(step)
     for number, frame in enumerate(frames):
         step.move_to(number)
-        scene = frame.scene
+        narration = frame.narration
         if predict and (asked := prediction(step)):
             predictions[number] = asked
         entries.append(
             {
                 "kind": frame.kind,
-                "title": scene.title,
-                "text": scene.text,
-                "line": scene.line,
-                "stop": int(scene.stop),
-                "path": scene.path if whole else [],
-                "pointers": scene.edges if whole else [],
-                "rings": list(scene.rings.items()) if whole else [],
-                "working": scene.working,
-                "chart": scene.chart and scene.chart._asdict(),
+                "title": narration.title,
+                "text": narration.text,
+                "line": narration.line,
+                "stop": int(narration.stop),
+                "path": narration.path if whole else [],
+                "pointers": narration.edges if whole else [],
+                "rings": list(narration.rings.items()) if whole else [],
+                "working": narration.working,
+                "chart": narration.chart and narration.chart._asdict(),
                 "delta": frame.delta,
                 "bound": frame.bound,
                 "k": frame.k,

@@ -10,7 +10,7 @@ import numpy as np
 
 from mdst.graph import Edge
 from mdst.trace.wording import edge, name
-from mdst.view.scene.step import Step
+from mdst.view.content.step import Step
 
 PREDICT_UP_TO_VERTICES = 60
 
@@ -52,9 +52,9 @@ def _layer(step: Step, h: int) -> Prediction:
 
 
 def _swap(step: Step) -> Prediction:
-    (*added, _, _), (w, x, _, _) = step.scene.edges[-2:]
+    (*added, _, _), (w, x, _, _) = step.narration.edges[-2:]
     coming: Edge = (added[0], added[1])
-    cycle = [ends for ends in (*pairwise(step.scene.path), (w, x)) if set(ends) != set(coming)]
+    cycle = [ends for ends in (*pairwise(step.narration.path), (w, x)) if set(ends) != set(coming)]
     off_cycle = [ends for ends in step.graph.pairs(step.channels["tree"] > 0) if set(ends) != set(coming)]
     return Prediction(
         f"{edge(coming)} comes in next, to relieve {name(w)}. Click a tree edge that could go out.",
@@ -68,7 +68,7 @@ def _swap(step: Step) -> Prediction:
 
 
 def _dead_end(step: Step) -> Prediction:
-    path, level, layer = step.scene.path, step.frame.level or 0, step.channels["layer"] - 1
+    path, level, layer = step.narration.path, step.frame.level or 0, step.channels["layer"] - 1
     return Prediction(
         f"The search along the tree path of {edge((path[0], path[-1]))} is about to fail. Click the vertex that it "
         "was hoping to relieve.",

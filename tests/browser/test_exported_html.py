@@ -47,7 +47,7 @@ def test_the_replay_steps_both_ways_without_a_click(open_file):
         settle(page)
         assert step_of(page) == step
         assert tree_shown(page) == tree_at(graph, frames, step)
-        words = render(frames[step].scene.text, graph.names, subscript=str)
+        words = render(frames[step].narration.text, graph.names, subscript=str)
         assert page.locator(".mdst-narration p").text_content() == words
 
 

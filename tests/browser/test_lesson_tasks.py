@@ -39,7 +39,7 @@ def expect_response(page, response, names):
     title = (
         render(shown.title, names, subscript=str)
         if panel
-        else render(shown.scene.title, shown.state.graph.names, subscript=str)
+        else render(shown.narration.title, shown.state.graph.names, subscript=str)
     )
     caption = page.locator(".mdst-panel strong" if panel else ".mdst-narration strong")
     expect(caption).to_have_text(title.replace("^(", "").replace("**", "") if panel else title)

@@ -49,13 +49,13 @@ def test_the_paper_offers_the_practical_schedule(page):
 def test_the_choice_of_k_is_charted(page):
     sample = samples()["two-phases"]
     frames = build_frames(record(sample.graph, sample.options))
-    step = next(step for step, frame in enumerate(frames) if frame.scene.chart)
+    step = next(step for step, frame in enumerate(frames) if frame.narration.chart)
     switch(page, "Sample", sample.title)
     press(page, *["ArrowRight"] * step)
     expect(page.locator(".mdst-narration")).to_contain_text("The heaviest degree: k = 5")
     chart = page.locator(".mdst-histogram")
     expect(chart).to_contain_text("cⁱ·|Nᵢ|")
-    wanted = frames[step].scene.chart
+    wanted = frames[step].narration.chart
     assert chart.locator("small").all_text_contents() == [str(x) for x in wanted.x]
     assert chart.locator("b").all_text_contents() == ["" if y is None else f"{y:.1f}" for y in wanted.y]
     press(page, "ArrowRight")

@@ -53,7 +53,7 @@ def test_what_is_shown_is_what_the_solver_did(page):
         assert tree_shown(page) == set(map(frozenset, tree.edges))
         assert player.get_attribute("data-degree") == str(max(degree for _, degree in tree.degree))
         assert page.locator(".mdst-narration p").text_content() == render(
-            frames[step].scene.text, graph.names, subscript=str
+            frames[step].narration.text, graph.names, subscript=str
         )
         return tree
 

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from mdst.formats.writing import write_graph
 from mdst.generators import FAMILIES
-from mdst.view.scene.drawn import crossings
+from mdst.view.content.drawn import crossings
 from tests.browser.driving import PLAYER, ask, edge_list, press, seen, upload
 from tests.shared_graphs import FOLDER, needs_shared_graphs
 

@@ -24,7 +24,7 @@ def test_released_links_still_lead_to_the_same_moment(query, length):
     link = opened(query)
     source = Source.from_sample(link.graph) if isinstance(link.graph, str) else Source(link.graph, "")
     frame = Task(source, link.options, link.version).perform(print, bool).frames[link.step]
-    assert frame.scene.title == f"An augmenting sequence of length {length}"
+    assert frame.narration.title == f"An augmenting sequence of length {length}"
 
 
 def test_everything_in_a_link_reads_back():

@@ -11,16 +11,16 @@ from mdst.graph import Graph
 from mdst.samples import samples
 from mdst.solver.options import Options
 from mdst.teaching.editor.actions import NUDGES, TOOLS, Editor
+from mdst.teaching.editor.board import board_payload, narration_of
 from mdst.teaching.editor.edge_list import from_list, listed
 from mdst.teaching.editor.loading import TooLargeToEditError, sketch_of
-from mdst.teaching.editor.scene import board_payload, scene_of
 from mdst.teaching.editor.sketch import MOST_EDGES, MOST_VERTICES, Sketch
 from mdst.trace.recorder import record
 from mdst.trace.wording import render
 
 
 def said(editor):
-    return render(scene_of(editor).text, list(editor.sketch.places))
+    return render(narration_of(editor).text, list(editor.sketch.places))
 
 
 def links(text):
@@ -51,7 +51,7 @@ def test_the_tree_says_what_is_missing_and_which_edge_closes_a_cycle(triangle):
     triangle.click_vertex("C")
     triangle.click_edge("A", "C")
     assert "A–C would close a cycle" in said(triangle)
-    assert (scene_of(triangle).path, triangle.sketch.tree) == ([0, 1, 2], links("AB BC"))
+    assert (narration_of(triangle).path, triangle.sketch.tree) == ([0, 1, 2], links("AB BC"))
     assert triangle.check_ready()
 
 

@@ -21,8 +21,8 @@ def attempts(exercise):
 
 
 def said(attempt):
-    scene = attempt.frame().scene
-    return render(f"{scene.title} | {scene.text}", attempt.graph.names)
+    narration = attempt.frame().narration
+    return render(f"{narration.title} | {narration.text}", attempt.graph.names)
 
 
 def click(attempt, *picks):
@@ -90,7 +90,7 @@ def test_only_the_layers_and_candidates_of_the_definition_pass(make):
             assert (shown.kind, shown.h) == ("CandidatesFound", level)
             break
         layer = {w for u, v in crossing for w, z in ((u, v), (v, u)) if w in at.marked and z not in at.marked}
-        assert set(shown.scene.rings) == layer
+        assert set(shown.narration.rings) == layer
         for vertex in layer:
             attempt.pick_vertex(vertex)
         for vertex in graph:
@@ -127,7 +127,7 @@ def test_the_bound_is_a_recount_and_the_solvers_witness_passes(make):
         attempt.clear()
     while not attempt.solved:
         attempt.hint()
-        attempt.pick_vertex(*attempt.frame().scene.rings)
+        attempt.pick_vertex(*attempt.frame().narration.rings)
     assert set(attempt.bound.witness) <= set(proof.witness)
     assert "so it is optimal" in said(attempt)
 
@@ -136,7 +136,7 @@ def test_the_bound_is_a_recount_and_the_solvers_witness_passes(make):
 def test_the_worked_sequence_passes_in_either_order(make):
     attempt = make()
     worked = attempt.worked()
-    chain = [pointer[:2] for pointer in worked.frames[worked.step].scene.edges]
+    chain = [pointer[:2] for pointer in worked.frames[worked.step].narration.edges]
     assert len(chain) >= 2
     for clicks in chain, chain[::-1]:
         attempt.clear()
@@ -145,7 +145,7 @@ def test_the_worked_sequence_passes_in_either_order(make):
         assert not attempt.solved
         attempt.check()
         assert attempt.solved
-        assert [pointer[:2] for pointer in attempt.frame().scene.edges] == chain
+        assert [pointer[:2] for pointer in attempt.frame().narration.edges] == chain
 
 
 @pytest.mark.parametrize("exercise", EXERCISES.values())

@@ -114,4 +114,4 @@ def test_a_wrong_sequence_names_its_condition_and_place(sample, clicks, conditio
     attempt.check()
     assert not attempt.solved
     assert RULES[condition] in said(attempt)
-    assert {attempt.graph.names[vertex] for vertex in attempt.frame().scene.rings} == set(ringed.split())
+    assert {attempt.graph.names[vertex] for vertex in attempt.frame().narration.rings} == set(ringed.split())

@@ -50,14 +50,14 @@ def test_a_bound_is_claimed_only_for_a_boundary_set():
         graph, guards = nx.Graph(step.state.graph.pairs()), set(layers_to(step, ringed))
         groups = clean_without(step, layers_to(step, level))
         guarded = all(guards & set(ends) for group in groups for ends in nx.edge_boundary(graph, group))
-        assert guarded == (step.scene.title != "Not a boundary set") == (ringed >= min(level + 1, 2))
+        assert guarded == (step.narration.title != "Not a boundary set") == (ringed >= min(level + 1, 2))
         assert numbers(step)[0] == pytest.approx((len(groups) - 1) / len(guards), abs=0.005)
     assert right_places("boundary") == [("2", "2")]
 
 
 def test_lemma_13_is_exact_just_for_neighbours_in_the_tree():
     task = chapter("components").task
-    tree, (hub,) = tree_of(task.start), task.start.scene.rings
+    tree, (hub,) = tree_of(task.start), task.start.narration.rings
     for vertex in set(tree) - {hub}:
         response = task.responses[vertex]
         least = tree.degree[hub] + tree.degree[vertex] - 2
@@ -97,7 +97,7 @@ def test_large_steps_are_larger_and_start_where_the_task_ends():
     deltas = [127, *(max(degree for _, degree in tree_of(step).degree) for step in figure)]
     for before, after, step in zip(deltas, deltas[1:], figure, strict=False):
         assert numbers(step) == [before - after]
-        assert ("large" in step.scene.title) == (before >= 60) == (before - after > 1)
+        assert ("large" in step.narration.title) == (before >= 60) == (before - after > 1)
     assert right_places("phases") == [(str(math.floor(0.96 * 127) + 1),)] == [(str(deltas[1] + 1),)]
 
 
@@ -154,7 +154,7 @@ def test_no_edge_with_a_full_end_is_drawn_as_a_candidate():
     drawn = [
         (step, [u, v])
         for step in chapter("history").figure
-        for u, v, look, _ in step.scene.edges
+        for u, v, look, _ in step.narration.edges
         if look == "candidate"
     ]
     assert drawn

@@ -18,7 +18,7 @@ from mdst.teaching.lesson.meters import Panel
 from mdst.teaching.lesson.steps import Steps
 from mdst.teaching.lesson.tasks import ClickTask, SliderTask
 from mdst.trace.frames import channels_at
-from mdst.view.scene.looks import SHAPES, STROKES
+from mdst.view.content.looks import SHAPES, STROKES
 
 KEYS = list(CONTENTS)
 TERMS = [(key, term) for key, terms in GLOSSARY.items() for term in terms]
@@ -73,9 +73,9 @@ def on_screen(key):
         if isinstance(shown, Panel):
             parts += [shown.title, shown.text]
             continue
-        scene, state = shown.scene, shown.state
-        parts += [scene.title, scene.text, *scene.rings.values()]
-        parts += [STROKES[look]["legend"] for _, _, look, _ in scene.edges if look != "candidate"]
+        narration, state = shown.narration, shown.state
+        parts += [narration.title, narration.text, *narration.rings.values()]
+        parts += [STROKES[look]["legend"] for _, _, look, _ in narration.edges if look != "candidate"]
         parts += ["k d_k S_k"] * (state.k is not None) + ["h layer"] * (state.h is not None)
         parts += ["marked"] * bool(state.marked.any()) + ["tagged"] * bool(state.tagged.any())
         parts += ["component"] * (state.level is not None) + [SHAPES["witness"]["legend"]] * bool(state.witness.any())

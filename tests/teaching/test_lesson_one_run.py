@@ -75,7 +75,7 @@ def test_breaking_the_rule_is_right_just_when_the_tree_falls_apart():
         assert nx.is_tree(tree) != response.right
         if response.right:
             assert values(response.shown) == [str(nx.number_connected_components(tree))]
-            assert {end for ends in nx.find_cycle(tree) for end in ends} == set(response.shown.scene.path)
+            assert {end for ends in nx.find_cycle(tree) for end in ends} == set(response.shown.narration.path)
     assert [values(step)[0] for step in chapter("modification").figure] == ["4", "4", "0", "0"]
 
 
@@ -94,8 +94,8 @@ def test_the_papers_search_could_return_a_sequence_that_leaves_d_k_as_it_is():
     (right,) = (response.shown for response in chapter("aug-dfs").task.all_responses() if response.right)
     state, tree = right.state, tree_of(right.state)
     assert values(right) == [str(sum(degree for _, degree in tree.degree if degree >= state.k))] * 2
-    assert max(tree.degree[v] for v in right.scene.path) < state.k
-    assert 0 in state.layer[right.scene.path]
+    assert max(tree.degree[v] for v in right.narration.path) < state.k
+    assert 0 in state.layer[right.narration.path]
 
 
 def lengths_by_definition(state):

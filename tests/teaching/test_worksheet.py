@@ -16,7 +16,7 @@ from mdst.teaching.worksheet import worksheet
 from mdst.teaching.worksheet.choice import problems
 from mdst.teaching.worksheet.problem import MarkingError, confirm
 from mdst.trace.wording import render
-from mdst.view.scene.step import Step
+from mdst.view.content.step import Step
 from tests.view.test_tikz import compiled, needs_tex
 
 SEEDS = [*range(8), -1, 10**19]

@@ -36,11 +36,11 @@ def holding(channel):
 
 def assert_well_told(graph, frames):
     for frame in frames:
-        scene = frame.scene
-        assert scene.line in LINES or (frame.kind == "Certified" and scene.working)
-        for text in (scene.title, scene.text):
+        narration = frame.narration
+        assert narration.line in LINES or (frame.kind == "Certified" and narration.working)
+        for text in (narration.title, narration.text):
             assert text and not UNFINISHED.search(render(text, graph.names))
-        assert all(graph.edge_ids(a, b) >= 0 for a, b, _, _ in scene.edges)
+        assert all(graph.edge_ids(a, b) >= 0 for a, b, _, _ in narration.edges)
 
 
 def test_every_frame_has_a_line_and_finished_sentences():
@@ -108,7 +108,7 @@ def test_the_last_frame_shows_the_proof():
         bounds = [frame.bound for frame in frames]
         assert bounds == sorted(bounds)
         assert (frames[-1].delta, frames[-1].bound) == (certificate.degree, certificate.bound)
-        assert ("within" in frames[-1].scene.title) == (certificate.degree > certificate.bound)
+        assert ("within" in frames[-1].narration.title) == (certificate.degree > certificate.bound)
         assert holding(shown["witness"]) == set(certificate.witness)
         if certificate.witness:
             pieces = naive.parts_without(naive.plain(run.graph), certificate.witness)
@@ -148,4 +148,4 @@ def test_a_graph_with_nothing_to_improve_still_has_frames(graph, k):
     run = record(Graph.from_networkx(graph), Options(k=k))
     frames = build_frames(run)
     assert_well_told(run.graph, frames)
-    assert (frames[0].kind, frames[-1].scene.title) == ("Started", f"Δ = {naive.max_degree(graph)}: optimal")
+    assert (frames[0].kind, frames[-1].narration.title) == ("Started", f"Δ = {naive.max_degree(graph)}: optimal")

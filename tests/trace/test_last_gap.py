@@ -35,8 +35,8 @@ def test_every_way_of_settling_is_told_and_says_whose_it_is():
         frames = build_frames(run)
         assert_well_told(run.graph, frames)
         assert (frames[-2].delta, frames[-2].bound) == (run.certificate.degree, run.certificate.bound)
-        assert "HiGHS" not in repr(frames[-1].scene) or frames[-2].kind == "ExactAnswered"
-        assert all("not the paper's" in frame.scene.text for frame in frames if frame.kind in NEW)
+        assert "HiGHS" not in repr(frames[-1].narration) or frames[-2].kind == "ExactAnswered"
+        assert all("not the paper's" in frame.narration.text for frame in frames if frame.kind in NEW)
         seen |= {frame.kind for frame in frames}
     assert seen >= NEW
 
@@ -94,14 +94,14 @@ def test_a_sweep_is_told_as_ours_and_keeps_its_marks(monkeypatch):
         frames = build_frames(run)
         assert_well_told(run.graph, frames)
         for step, frame in enumerate(frames):
-            assert not frame.scene.line.startswith("furer") and "h has reached" not in frame.scene.text
-            if frame.scene.line.startswith("turns"):
-                assert "ours, not the paper's" in frame.scene.text
+            assert not frame.narration.line.startswith("furer") and "h has reached" not in frame.narration.text
+            if frame.narration.line.startswith("turns"):
+                assert "ours, not the paper's" in frame.narration.text
                 kinds.add(frame.kind)
             if frame.kind == "Improved":
                 earlier, now = (channels_at(run.graph, frames, at) for at in (step - 1, step))
                 full = naive.exactly(naive.plain(run.graph, now["tree"] == 1), frame.k - 1)
-                relieved = frames[step - 1].scene.edges[-1][0]
+                relieved = frames[step - 1].narration.edges[-1][0]
                 assert (holding(earlier["marked"]) | {relieved}) & full <= holding(now["marked"]) <= full
                 kinds.add(frame.kind)
     assert kinds == {"RunEnded", "LocalSearchStarted", "Improved"}

@@ -47,13 +47,13 @@ def films():
 
 
 def told(kind):
-    """Each event of a kind that has one frame: its scene, the moment as recounted, and the channels on show."""
+    """Each event of a kind that has one frame: its narration, the moment as recounted, and the channels on show."""
     found = []
     for run, frames in films():
         steps = [step for step, frame in enumerate(frames) if frame.kind == kind.__name__]
         for step, event in zip(steps, naive.of_type(run.events, kind), strict=True):
             shown = channels_at(run.graph, frames, step)
-            found.append((event, frames[step].scene, naive.plain(run.graph, shown["tree"] == 1), shown))
+            found.append((event, frames[step].narration, naive.plain(run.graph, shown["tree"] == 1), shown))
     assert found
     return found
 
@@ -86,25 +86,27 @@ def test_frames_end_at_the_solvers_tree(monkeypatch, budgets, lowest):
 
 
 def test_a_phase_quotes_delta_and_owns_up_to_a_lowered_threshold():
-    for event, scene, tree, _ in told(ev.PhaseTested):
-        assert f"Δ is {naive.max_degree(tree)}," in scene.text and f"{math.ceil(event.threshold):,}" in scene.text
-        assert ("no longer applies" in scene.text) == (event.threshold < 100) == ("0.1 ÷ 8" not in scene.text)
+    for event, narration, tree, _ in told(ev.PhaseTested):
+        assert (
+            f"Δ is {naive.max_degree(tree)}," in narration.text and f"{math.ceil(event.threshold):,}" in narration.text
+        )
+        assert ("no longer applies" in narration.text) == (event.threshold < 100) == ("0.1 ÷ 8" not in narration.text)
 
 
 def test_the_doubling_test_quotes_both_sums():
-    for event, scene, tree, _ in told(ev.DoublingTested):
+    for event, narration, tree, _ in told(ev.DoublingTested):
         below, at = naive.d(tree, event.k - 1), naive.d(tree, event.k)
-        assert f"d_k = {at};" in scene.text and f"d_(k−1) = {below}." in scene.text
-        assert ("more than double" in scene.text) == (below > 2 * at) == ("skip" in scene.title)
+        assert f"d_k = {at};" in narration.text and f"d_(k−1) = {below}." in narration.text
+        assert ("more than double" in narration.text) == (below > 2 * at) == ("skip" in narration.title)
 
 
 def test_the_chart_and_the_potential_match_the_tree():
-    for event, scene, tree, _ in told(ev.PotentialWeighed):
-        weights = [event.c**i * len(naive.exactly(tree, i)) for i in scene.chart.x]
-        assert scene.chart.x[-1] == naive.max_degree(tree)
-        assert [0 if y is None else 10**y for y in scene.chart.y] == pytest.approx(weights)
-        assert scene.chart.chosen == scene.chart.x[weights.index(max(weights))]
-        assert f"φ ≈ {scientific(math.log10(sum(weights)))}." in scene.text
+    for event, narration, tree, _ in told(ev.PotentialWeighed):
+        weights = [event.c**i * len(naive.exactly(tree, i)) for i in narration.chart.x]
+        assert narration.chart.x[-1] == naive.max_degree(tree)
+        assert [0 if y is None else 10**y for y in narration.chart.y] == pytest.approx(weights)
+        assert narration.chart.chosen == narration.chart.x[weights.index(max(weights))]
+        assert f"φ ≈ {scientific(math.log10(sum(weights)))}." in narration.text
 
 
 @pytest.mark.parametrize(
@@ -116,48 +118,50 @@ def test_huge_numbers_are_written_out(log10, text):
 
 
 def test_the_progress_test_says_whether_the_phase_goes_on():
-    for event, scene, _, _ in told(ev.ProgressTested):
-        assert ("stayed at" in scene.text) == (event.before == event.after) == ("return" in scene.title)
-        assert f"1 part in {round(1 / event.least):,}." in scene.text
+    for event, narration, _, _ in told(ev.ProgressTested):
+        assert ("stayed at" in narration.text) == (event.before == event.after) == ("return" in narration.title)
+        assert f"1 part in {round(1 / event.least):,}." in narration.text
 
 
 def test_the_finish_says_what_gap_is_left():
     (frame,) = [frame for _, frames in films() for frame in frames if frame.kind == "LocalSearchStarted"]
-    assert frame.scene.line == "practical.finish" and "Δ = 5, above the bound of 3" in frame.scene.text
+    assert frame.narration.line == "practical.finish" and "Δ = 5, above the bound of 3" in frame.narration.text
 
 
 def test_a_pass_shows_its_marks_and_components():
-    for event, scene, tree, shown in told(ev.PassStarted):
+    for event, narration, tree, shown in told(ev.PassStarted):
         blocked = naive.at_least(tree, event.k - 1)
         assert holding(shown["marked"]) == naive.exactly(tree, event.k - 1)
         assert naive.partition(shown["component"].tolist(), none=0) == naive.parts_without(tree, blocked)
-        assert named(scene.text) <= blocked
+        assert named(narration.text) <= blocked
 
 
 def test_an_unmarking_cycle_misses_the_top_degree():
-    for event, scene, tree, shown in told(ev.Unblocked):
-        assert scene.path == nx.shortest_path(tree, *event.edge) and named(scene.title) <= set(scene.path)
-        assert not set(scene.path) & (naive.exactly(tree, naive.max_degree(tree)) | holding(shown["marked"]))
+    for event, narration, tree, shown in told(ev.Unblocked):
+        assert narration.path == nx.shortest_path(tree, *event.edge) and named(narration.title) <= set(narration.path)
+        assert not set(narration.path) & (naive.exactly(tree, naive.max_degree(tree)) | holding(shown["marked"]))
 
 
 def test_an_improvement_says_whether_its_ends_have_room():
-    for event, scene, tree, _ in told(ev.ImprovementFound):
+    for event, narration, tree, _ in told(ev.ImprovementFound):
         delta, top = naive.max_degree(tree), event.relieved[-1]
-        assert top in scene.path and tree.degree[top] == delta
-        assert ("Both ends have room" in scene.text) == all(tree.degree[end] < delta - 1 for end in event.edges[-1])
+        assert top in narration.path and tree.degree[top] == delta
+        assert ("Both ends have room" in narration.text) == all(tree.degree[end] < delta - 1 for end in event.edges[-1])
 
 
 def test_each_answer_of_the_exact_solver_is_told_as_what_it_is():
     answers = told(ev.ExactAnswered)
     assert {event.outcome for event, *_ in answers} == {"found", "impossible", "unknown"}
-    for event, scene, tree, _ in answers:
-        assert (naive.max_degree(tree) == event.target) == ("has been found" in scene.text)
-        assert ("unknown" in scene.text) == (event.outcome == "unknown")
-        assert all(tree.has_edge(a, b) for a, b, _, _ in scene.edges) and 2 * len(scene.edges) == len(event.toggled)
+    for event, narration, tree, _ in answers:
+        assert (naive.max_degree(tree) == event.target) == ("has been found" in narration.text)
+        assert ("unknown" in narration.text) == (event.outcome == "unknown")
+        assert all(tree.has_edge(a, b) for a, b, _, _ in narration.edges) and 2 * len(narration.edges) == len(
+            event.toggled
+        )
     for run, frames in films():
         by_highs = any(answer.outcome == "impossible" for answer in naive.of_type(run.events, ev.ExactAnswered))
-        assert ("not a witness" in frames[-1].scene.text) == by_highs
-        assert ("unknown" in frames[-1].scene.title) == run.certificate.timed_out
+        assert ("not a witness" in frames[-1].narration.text) == by_highs
+        assert ("unknown" in frames[-1].narration.title) == run.certificate.timed_out
 
 
 def test_an_edge_with_a_full_end_is_never_drawn_as_a_candidate():
@@ -166,7 +170,7 @@ def test_an_edge_with_a_full_end_is_never_drawn_as_a_candidate():
     drawn = 0
     for step, frame in enumerate(frames):
         degree = graph.degrees(channels_at(graph, frames, step)["tree"] > 0)
-        for u, v, look, _ in frame.scene.edges:
+        for u, v, look, _ in frame.narration.edges:
             drawn += look == "candidate"
             assert look != "candidate" or max(degree[u], degree[v]) < frames[0].delta - 1
     assert drawn

@@ -58,7 +58,7 @@ def test_delta_falls_at_most_beats_of_the_fast_forward():
 
 def test_a_sequence_of_forty_is_followed_swap_by_swap():
     frames, story = told("chain")
-    titles = [frames[beat.step].scene.title for beat in story.beats if not beat.passing]
+    titles = [frames[beat.step].narration.title for beat in story.beats if not beat.passing]
     assert {f"Swap {i} of 40" for i in range(1, 41)} <= set(titles)
 
 
@@ -76,7 +76,7 @@ def test_a_folded_recording_has_the_very_moments_of_a_full_one(monkeypatch, roun
         for name, step in story_of(frames).moments:
             state = channels_at(graph, frames, step)
             if frames[step].h is not None or name == "The proof":
-                found[name] = frames[step].scene.text, [state[key].tolist() for key in ("tree", "layer", "marked")]
+                found[name] = frames[step].narration.text, [state[key].tolist() for key in ("tree", "layer", "marked")]
         return found
 
     cases = [case for case in problems()[::7] if case[1].method == "practical"]
@@ -94,5 +94,5 @@ def test_the_longest_sequence_of_a_large_graph_is_the_solvers_longest():
 
 def test_a_link_of_version_1_counts_steps_as_it_always_did():
     frames = build_frames(record(Graph.from_networkx(nx.wheel_graph(1100)), Options(), link_version=1))
-    outline = repr([(frame.kind, frame.scene.title, frame.delta) for frame in frames])
+    outline = repr([(frame.kind, frame.narration.title, frame.delta) for frame in frames])
     assert hashlib.sha256(outline.encode()).hexdigest().startswith("1e61767d777e")

@@ -14,11 +14,11 @@ from mdst.samples import samples
 from mdst.solver.options import Options
 from mdst.trace.frames import build_frames
 from mdst.trace.recorder import record
+from mdst.view.content.step import Step
+from mdst.view.content.views import DIAGRAM_VIEWS, Diagrams, suitable_view
 from mdst.view.picture.diagram_picture import diagram_picture
 from mdst.view.picture.geometry import along_link
 from mdst.view.picture.parts import Room
-from mdst.view.scene.step import Step
-from mdst.view.scene.views import DIAGRAM_VIEWS, Diagrams, suitable_view
 from tests.solver.graphs import runs
 
 
@@ -71,14 +71,14 @@ def test_every_vertex_that_the_sentence_names_has_a_shape_of_its_own(view):
     for run in varied_runs():
         for step, diagrams in steps_of(run):
             if diagram := diagrams.of(view):
-                assert set(step.named) <= set(diagram.alone), step.scene
+                assert set(step.named) <= set(diagram.alone), step.narration
 
 
 def test_the_suitable_view_always_has_something_to_show():
     for run in varied_runs():
         for step, diagrams in steps_of(run):
             view = suitable_view(step.frame, legible=False)
-            assert (diagrams.of(view) is not None) == (view in DIAGRAM_VIEWS), step.scene
+            assert (diagrams.of(view) is not None) == (view in DIAGRAM_VIEWS), step.narration
 
 
 def test_the_blobs_below_the_layers_are_the_components():

@@ -4,7 +4,7 @@ import pytest
 from mdst.generators import FAMILIES
 from mdst.graph import Graph
 from mdst.samples import samples
-from mdst.view.scene.drawn import HEIGHT, WIDTH, crossings, drawn_positions, is_legible
+from mdst.view.content.drawn import HEIGHT, WIDTH, crossings, drawn_positions, is_legible
 
 
 @pytest.mark.parametrize("size", [8, 60, 900])

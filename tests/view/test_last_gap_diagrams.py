@@ -7,8 +7,8 @@ from math import prod
 import networkx as nx
 
 from mdst.solver import events as ev
+from mdst.view.content.views import suitable_view
 from mdst.view.export.svg import step_svg
-from mdst.view.scene.views import suitable_view
 from tests.solver import naive
 from tests.solver.test_settling import having
 from tests.view.test_diagrams import steps_of, tree_of
@@ -66,5 +66,5 @@ def test_a_rotation_shows_every_degree_that_changes():
         changed = {v: (before.degree[v], after.degree[v]) for v in before if before.degree[v] != after.degree[v]}
         captions = {shape.vertex: shape.caption for shape in diagram.shapes if "→" in shape.caption}
         assert captions == {v: f"(degree {old} → {new})" for v, (old, new) in changed.items()}
-        vertex, old, new = map(int, re.search(r"⟦(\d+)⟧ goes from \D*(\d+) to (\d+)", step.scene.text).groups())
+        vertex, old, new = map(int, re.search(r"⟦(\d+)⟧ goes from \D*(\d+) to (\d+)", step.narration.text).groups())
         assert changed[vertex] == (old, new)

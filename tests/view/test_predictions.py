@@ -1,8 +1,8 @@
 import networkx as nx
 
 from mdst.trace.frames import build_frames
+from mdst.view.content.step import Step
 from mdst.view.predictions import click_key, prediction
-from mdst.view.scene.step import Step
 from tests.solver.graphs import runs
 
 
@@ -19,7 +19,7 @@ def test_the_right_drops_are_exactly_those_that_relieve_and_leave_a_tree_and_eve
             kinds.add(step.frame.kind)
             assert asked.right
             if step.frame.kind == "Swapped":
-                added, (w, *_) = step.scene.edges[-2][:2], step.scene.edges[-1]
+                added, (w, *_) = step.narration.edges[-2][:2], step.narration.edges[-1]
                 good = [ends for ends in before if w in ends and nx.is_forest(nx.Graph([*set(before) - {ends}, added]))]
                 assert set(asked.right) == set(map(click_key, good))
     assert kinds == {"LayerBuilt", "Swapped", "DeadEnd"}

@@ -18,6 +18,8 @@ from mdst.errors import InputError
 from mdst.generators import FAMILIES
 from mdst.graph import Graph
 from mdst.trace.story import story_of
+from mdst.view.content.diagram import Link
+from mdst.view.content.drawn import crossings
 from mdst.view.export.figure.primitives import Figure, Span, Text
 from mdst.view.export.png import PNG, png_of
 from mdst.view.export.slides import SLIDE_FORMATS
@@ -25,8 +27,6 @@ from mdst.view.export.slides.choice import marked_moments
 from mdst.view.export.slides.slide import HEIGHT, ROOM, TITLE_HEIGHT, VALUES_HEIGHT, slides_of
 from mdst.view.picture.geometry import along_link
 from mdst.view.picture.shot import Shots
-from mdst.view.scene.diagram import Link
-from mdst.view.scene.drawn import crossings
 from tests.view.runs import awkward_run, run_of, sample_run
 
 LAYERS = str(Path(__file__).parents[2] / "sample_graphs" / "layers.gml")

@@ -10,14 +10,14 @@ from mdst.graph import Graph
 from mdst.trace.frames import channels_at
 from mdst.trace.view_names import VIEWS
 from mdst.trace.wording import render
+from mdst.view.content.drawn import drawn_positions
+from mdst.view.content.looks import LAYER_COLOURS, PALETTES
+from mdst.view.content.views import NOTHING_TO_SHOW
 from mdst.view.export import replay_html, step_svg, step_tikz
 from mdst.view.export.figure.page import Pages
 from mdst.view.export.svg import SVG, svg_of
 from mdst.view.export.tikz import TIKZ
 from mdst.view.picture.parts import Room
-from mdst.view.scene.drawn import drawn_positions
-from mdst.view.scene.looks import LAYER_COLOURS, PALETTES
-from mdst.view.scene.views import NOTHING_TO_SHOW
 from tests.view.runs import awkward_run, last_step, run_of, sample_run, sample_runs
 
 COLOURS = PALETTES["light"]
@@ -56,8 +56,8 @@ def test_every_step_draws_its_tree_with_degrees(key, view):
 def test_every_kind_of_step_has_its_words():
     examples = {frame.kind: (*run, step) for run in sample_runs() for step, frame in enumerate(run[1])}
     for graph, frames, step in examples.values():
-        scene, found = frames[step].scene, re.sub("[“”]", "", " ".join(texts(parsed(graph, frames, step))))
-        for words in (scene.title, scene.text, *scene.working):
+        narration, found = frames[step].narration, re.sub("[“”]", "", " ".join(texts(parsed(graph, frames, step))))
+        for words in (narration.title, narration.text, *narration.working):
             assert re.sub("[“”]", "", render(words, graph.names, subscript=str)) in found
 
 

@@ -45,9 +45,9 @@ def pasted(documents):
 def test_the_narration_of_every_sample_and_method_needs_no_fallback():
     characters = set()
     for graph, frames in sample_runs():
-        for scene in (frame.scene for frame in frames):
-            labels = [pointer[3] for pointer in scene.edges]
-            for words in (scene.title, scene.text, *scene.working, *scene.rings.values(), *labels):
+        for narration in (frame.narration for frame in frames):
+            labels = [pointer[3] for pointer in narration.edges]
+            for words in (narration.title, narration.text, *narration.working, *narration.rings.values(), *labels):
                 characters.update(render(words, graph.names))
     assert set("Δε≥") <= characters
     assert sorted(filter(lacks, characters)) == []

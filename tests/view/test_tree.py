@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from mdst.graph import Graph
-from mdst.view.scene.drawn import crossings
-from mdst.view.scene.tree import plots, tree_positions
+from mdst.view.content.drawn import crossings
+from mdst.view.content.tree import plots, tree_positions
 
 STAGES = [(700, 420), (350, 460), (1500, 300)]
 

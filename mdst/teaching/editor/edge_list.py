@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from mdst.errors import InputError
 from mdst.teaching.editor.sketch import MOST_EDGES, MOST_VERTICES, Link, Sketch, checked_name, placed
-from mdst.view.scene.drawn import drawn_positions
+from mdst.view.content.drawn import drawn_positions
 
 _BARE = r'[^\s"“”*,;>–—-]+'
 _NAME = rf'"(?:[^"]|"")*"|“[^”]*”|{_BARE}'  # phones curl their quotes

@@ -22,7 +22,7 @@ from mdst.teaching.editor.sketch import (
     tidy_name,
 )
 from mdst.trace import wording
-from mdst.view.scene.drawn import HEIGHT, WIDTH, drawn_positions
+from mdst.view.content.drawn import HEIGHT, WIDTH, drawn_positions
 
 _BOARD_MARGIN = 100  # how far the board can show beyond the layout's box
 _ROOMY_GAP = 30

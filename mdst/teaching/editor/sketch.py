@@ -15,8 +15,8 @@ from mdst.errors import InputError
 from mdst.graph import Bools, Floats, Graph
 from mdst.solver.kernels import Kernels
 from mdst.solver.start import without_cycles
+from mdst.view.content.drawn import HEIGHT, WIDTH, fit
 from mdst.view.payload import ALL_EDGES_UP_TO
-from mdst.view.scene.drawn import HEIGHT, WIDTH, fit
 
 MOST_VERTICES = 150
 MOST_EDGES = ALL_EDGES_UP_TO

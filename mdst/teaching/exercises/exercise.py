@@ -10,7 +10,7 @@ from mdst.graph import Edge, Graph
 from mdst.samples import samples
 from mdst.solver.options import Options
 from mdst.trace.frames import Frame
-from mdst.trace.narration import Scene
+from mdst.trace.narration import Narration
 from mdst.trace.recorder import record
 
 
@@ -43,7 +43,7 @@ class Exercise(ABC):
         self.graph = graph
         self.run = record(graph, Options(k=k))
         self.moves: list[Move] = []
-        self.remark: Scene | None = None  # a hint or feedback, shown until the next move
+        self.remark: Narration | None = None  # a hint or feedback, shown until the next move
 
     @classmethod
     def on_sample(cls, key: str) -> Exercise:

@@ -13,7 +13,7 @@ from mdst.teaching.exercises import fresh
 from mdst.teaching.exercises.exercise import Exercise, Move, Worked, ordered
 from mdst.teaching.exercises.rounds import events_of
 from mdst.trace.frames import Frame, build_frames
-from mdst.trace.narration.scene import Scene, pointers, rings
+from mdst.trace.narration.narration import Narration, pointers, rings
 from mdst.trace.recorder import record
 from mdst.trace.still import still
 from mdst.trace.wording import agree, count, edge, name, names
@@ -30,7 +30,7 @@ class LowerDelta(Exercise):
     check_label = "Compare with the solver"
     sample_ks = dict.fromkeys(("h-grows", "one-swap", "length-2", "layers", "star-to-path", "fork", "witness"))
     fresh_graph = staticmethod(fresh.with_room_to_improve)
-    _comparison: Scene | None = None
+    _comparison: Narration | None = None
 
     @property
     def swaps(self) -> list[tuple[Edge, Edge]]:
@@ -91,7 +91,7 @@ class LowerDelta(Exercise):
             why = "is full, and must make room before a later swap can give it an edge"
         text = f"{name(relieved)} {why}. Add {edge(swap.added)}: its cycle passes {name(relieved)}."
         shown = pointers([swap.added], "candidate") + pointers([self.entering] if self.entering else [], "added", "+")
-        self.remark = Scene("Hint", text, edges=shown, rings=rings([relieved]))
+        self.remark = Narration("Hint", text, edges=shown, rings=rings([relieved]))
 
     def next_swap(self) -> ev.Swapped | None:
         """What the solver would do first from the user's tree."""
@@ -104,13 +104,13 @@ class LowerDelta(Exercise):
         return None
 
     def frame(self) -> Frame:
-        proof, scene = self.run.certificate, self.remark
-        if scene is None and self.solved and self.entering is None:
-            scene = self._comparison = self._compare()
-        if scene is not None and scene is self._comparison:
-            return still(self.graph, self.tree, scene, bound=proof.bound, witness=proof.witness)
+        proof, narration = self.run.certificate, self.remark
+        if narration is None and self.solved and self.entering is None:
+            narration = self._comparison = self._compare()
+        if narration is not None and narration is self._comparison:
+            return still(self.graph, self.tree, narration, bound=proof.bound, witness=proof.witness)
         full = np.flatnonzero(self.graph.degrees(self.tree) == self.delta - 1).tolist()
-        return still(self.graph, self.tree, scene or self._prompt(), k=self.delta, marked=full)
+        return still(self.graph, self.tree, narration or self._prompt(), k=self.delta, marked=full)
 
     def worked(self) -> Worked:
         guide = "The solver starts from the same tree as you did. Press play, or step with the arrow keys."
@@ -120,18 +120,20 @@ class LowerDelta(Exercise):
         return self.graph.path_along(self.tree, *ends)
 
     def _say(self, title: str, text: str, wrong: Edge | None = None) -> None:
-        prompt = self._prompt() if self.entering else Scene("", "")
+        prompt = self._prompt() if self.entering else Narration("", "")
         then = "Click an edge of the highlighted path." if self.entering else "Click a dashed edge to add it."
         shown = prompt.edges + pointers([wrong] if wrong else [], "rejected", "✕")
-        self.remark = Scene(title, f"{text} {then}", path=prompt.path, edges=shown)
+        self.remark = Narration(title, f"{text} {then}", path=prompt.path, edges=shown)
 
-    def _prompt(self) -> Scene:
+    def _prompt(self) -> Narration:
         if entering := self.entering:
             text = (
                 f"{edge(entering)} closes a cycle with the highlighted tree path. Click an edge of that path to drop "
                 f"it: both its ends lose a degree. To change your mind, click {edge(entering)} again."
             )
-            return Scene("Now drop an edge", text, path=self._path(entering), edges=pointers([entering], "added", "+"))
+            return Narration(
+                "Now drop an edge", text, path=self._path(entering), edges=pointers([entering], "added", "+")
+            )
         busiest = np.flatnonzero(self.graph.degrees(self.tree) == self.delta).tolist()
         aim = (
             f"Δ is {self.delta}, at {names(busiest)}. To relieve {agree(busiest, 'it', 'one of them')}, add a dashed "
@@ -140,16 +142,16 @@ class LowerDelta(Exercise):
         if self.delta - 1 in self.graph.degrees(self.tree):
             aim += " A marked vertex is full: one more edge would bring it up to Δ."
         if not self.swaps:
-            return Scene("Add an edge", f"A vertex shows its degree, the number of its tree edges. {aim}")
+            return Narration("Add an edge", f"A vertex shows its degree, the number of its tree edges. {aim}")
         added, dropped = self.swaps[-1]
         after = self.graph.degrees(self.tree)
         before = after - np.bincount(added, minlength=self.graph.n) + np.bincount(dropped, minlength=self.graph.n)
         title = "Δ falls" if after.max() < before.max() else "Δ rises" if after.max() > before.max() else "Δ stays"
         changes = ", ".join(f"{name(v)} {before[v]} → {after[v]}" for v in np.flatnonzero(after != before).tolist())
         text = f"{edge(added)} came in and {edge(dropped)} went out: {changes}. {aim}"
-        return Scene(f"Swap {len(self.swaps)}: {title}", text)
+        return Narration(f"Swap {len(self.swaps)}: {title}", text)
 
-    def _compare(self) -> Scene:
+    def _compare(self) -> Narration:
         proof, start = self.run.certificate, int(self.graph.degrees(self.run.start_tree).max())
         solver_swaps = len(events_of(ev.Swapped, self.run.events))
         text = (
@@ -164,5 +166,5 @@ class LowerDelta(Exercise):
         else:
             text += "any tree on three or more vertices has a vertex of degree 2."
         if not self.solved:
-            return Scene(f"Not yet: Δ can go down to {proof.degree}", f"{text} Click a dashed edge to carry on.")
-        return Scene(f"Right: Δ = {self.delta} {'is optimal' if self.delta == proof.bound else 'is as good'}", text)
+            return Narration(f"Not yet: Δ can go down to {proof.degree}", f"{text} Click a dashed edge to carry on.")
+        return Narration(f"Right: Δ = {self.delta} {'is optimal' if self.delta == proof.bound else 'is as good'}", text)

@@ -11,7 +11,7 @@ from mdst.teaching.exercises import fresh
 from mdst.teaching.exercises.exercise import Exercise, Move, Worked, chosen_vertices, ordered
 from mdst.teaching.exercises.rounds import deepest_round
 from mdst.trace.frames import Frame
-from mdst.trace.narration.scene import Scene, pointers, rings
+from mdst.trace.narration.narration import Narration, pointers, rings
 from mdst.trace.still import still
 from mdst.trace.wording import agree, count, edge, layers_to, name, names
 
@@ -62,7 +62,7 @@ class NextLayer(Exercise):
             return
         text = f"{self._why_no_candidate(ends)} A candidate joins two components, and both its ends are unmarked."
         shown = pointers([ends], "rejected", "✕")
-        self.remark = Scene("Not yet: that is no candidate", text, edges=shown, rings=rings(self.chosen))
+        self.remark = Narration("Not yet: that is no candidate", text, edges=shown, rings=rings(self.chosen))
 
     def check(self) -> None:
         if self.solved:
@@ -73,7 +73,7 @@ class NextLayer(Exercise):
                 "Before it builds a layer, Layering looks for a candidate: a dashed edge between two components with "
                 "both ends unmarked. There is one now, so it stops. Click that edge."
             )
-            self.remark = Scene(f"Not yet: there is no B_{self.level + 1}", text, rings=rings(chosen))
+            self.remark = Narration(f"Not yet: there is no B_{self.level + 1}", text, rings=rings(chosen))
         elif extra := [vertex for vertex in chosen if vertex not in layer.vertices]:
             self.remark = self._why_outside(extra[0])
         elif missing := len(layer.vertices) - len(chosen):
@@ -82,7 +82,9 @@ class NextLayer(Exercise):
                 f"{so_far}Look at each marked vertex outside the layers: does a dashed edge lead from it to an "
                 "unmarked vertex of another shaded component?"
             )
-            self.remark = Scene(f"Not yet: {count(missing, 'vertex', 'vertices')} missing", text, rings=rings(chosen))
+            self.remark = Narration(
+                f"Not yet: {count(missing, 'vertex', 'vertices')} missing", text, rings=rings(chosen)
+            )
         else:
             self._play(_LAYER_ACCEPTED)
 
@@ -94,19 +96,19 @@ class NextLayer(Exercise):
             "ends. If both are unmarked, the edge is a candidate. If one is marked, that end goes in the next layer, "
             "unless some edge is a candidate. If both are marked, the edge is of no use."
         )
-        self.remark = Scene("Hint", text, rings=rings(self.chosen))
+        self.remark = Narration("Hint", text, rings=rings(self.chosen))
 
     def frame(self) -> Frame:
         at, layers = self.round.position, self.round.layers_to(self.level)
-        scene = self.remark or self._prompt()
-        return still(at.graph, at.tree, scene, k=at.k, marked=at.marked, layers=layers, level=self.level)
+        narration = self.remark or self._prompt()
+        return still(at.graph, at.tree, narration, k=at.k, marked=at.marked, layers=layers, level=self.level)
 
     def worked(self) -> Worked:
         steps = self.round.steps(ev.LayerBuilt)[1:] + self.round.steps(ev.CandidatesFound)
         guide = "This is the solver's answer to the question that you are on. Step on to see the rest of the round."
         return Worked(self.round.frames, steps[self.level], guide)
 
-    def _prompt(self) -> Scene:
+    def _prompt(self) -> Narration:
         level, layer = self.level, self.round.layers[self.level]
         if self.solved and (found := self.moves[-1].edge):
             text = (
@@ -114,20 +116,20 @@ class NextLayer(Exercise):
                 f"swap there can start a chain of {count(level + 1, 'swap')}, one for each layer, that ends at B_0."
             )
             path, shown = self.round.position.path(found), pointers([found], "candidate")
-            return Scene(f"Right: Layering stops at h = {level}", text, path=path, edges=shown)
+            return Narration(f"Right: Layering stops at h = {level}", text, path=path, edges=shown)
         question = (
             f"Without {layers_to(level)}, the tree falls into the shaded components. If a dashed edge joins two of "
             "them with both ends unmarked, it is a candidate and Layering stops: click it. If not, click every marked "
             "vertex with a dashed edge to an unmarked vertex of another component, then press Check."
         )
-        scene = Scene(f"Is there a layer B_{level + 1}?", question, rings=rings(self.chosen))
+        narration = Narration(f"Is there a layer B_{level + 1}?", question, rings=rings(self.chosen))
         if self.chosen:
-            return replace(scene, text=f"{question} Chosen: {names(self.chosen)}.")
+            return replace(narration, text=f"{question} Chosen: {names(self.chosen)}.")
         if level:
             text = f"B_{level} is {names(layer.vertices)}. {question}"
-            return Scene(f"B_{level} is right. What comes next?", text)
+            return Narration(f"B_{level} is right. What comes next?", text)
         first = f"B_0 holds every vertex of degree k = {self.round.position.k} or more: {names(layer.vertices)}."
-        return replace(scene, text=f"{first} {question}{self.round.position.note_on_marks}")
+        return replace(narration, text=f"{first} {question}{self.round.position.note_on_marks}")
 
     def _layer_of(self, vertex: int) -> int | None:
         return next((i for i, layer in enumerate(self.round.layers_to(self.level)) if vertex in layer), None)
@@ -142,7 +144,7 @@ class NextLayer(Exercise):
             return f"{names(marked)} {agree(marked, 'is', 'are')} marked, and may not gain an edge yet."
         return f"Both ends of {edge(ends)} lie in one component, so its cycle misses every layer."
 
-    def _why_outside(self, vertex: int) -> Scene:
+    def _why_outside(self, vertex: int) -> Narration:
         at, component, who = self.round.position, self.round.components[self.level], name(vertex)
         spare = []
         if (layer := self._layer_of(vertex)) is not None:
@@ -163,7 +165,7 @@ class NextLayer(Exercise):
                 f"{who} is marked, but it also needs a dashed edge to an unmarked vertex of another component, and "
                 f"{', and '.join(reasons) or 'it has no dashed edge at all'}."
             )
-        return Scene(
+        return Narration(
             f"Not yet: {who} is not in B_{self.level + 1}",
             f"{why} Click it again to drop it.",
             edges=pointers(spare, "rejected", "✕"),

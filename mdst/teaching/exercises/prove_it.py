@@ -11,7 +11,7 @@ from mdst.solver.witness import Bound, trivial_bound
 from mdst.teaching.exercises import fresh
 from mdst.teaching.exercises.exercise import Exercise, Move, Worked, chosen_vertices
 from mdst.trace.frames import Frame, build_frames
-from mdst.trace.narration.scene import Scene, rings
+from mdst.trace.narration.narration import Narration, rings
 from mdst.trace.still import still
 from mdst.trace.wording import count, edge, name, names
 
@@ -45,7 +45,7 @@ class ProveIt(Exercise):
         self._play(Move(vertex=vertex))
 
     def pick_edge(self, ends: Edge) -> None:
-        self.remark = Scene("Click a vertex", f"A witness is made of vertices, and {edge(ends)} is an edge.")
+        self.remark = Narration("Click a vertex", f"A witness is made of vertices, and {edge(ends)} is an edge.")
 
     def check(self) -> None:
         bound, target, size = self.bound, self.run.certificate.bound, len(self.bound.witness)
@@ -58,7 +58,7 @@ class ProveIt(Exercise):
             f"pieces, and yours leaves {bound.pieces}. Every vertex of W shares the load, so one that splits off "
             "few pieces weakens the proof. Click a vertex again to put it back."
         )
-        self.remark = Scene(f"Not yet: W proves only Δ* ≥ {bound.value}", text)
+        self.remark = Narration(f"Not yet: W proves only Δ* ≥ {bound.value}", text)
 
     def hint(self) -> None:
         answer, chosen = self.run.certificate.witness, self.bound.witness
@@ -68,10 +68,10 @@ class ProveIt(Exercise):
         text = "Try vertices that the solver could not relieve, since the graph may leave no way round them. "
         text += f"Its own witness has {count(len(answer), 'vertex', 'vertices')}"
         if extra := [vertex for vertex in chosen if vertex not in answer]:
-            self.remark = Scene("Hint", f"{text}, and does without {names(extra)}.", rings=rings(extra))
+            self.remark = Narration("Hint", f"{text}, and does without {names(extra)}.", rings=rings(extra))
         else:
             missing = next(vertex for vertex in answer if vertex not in chosen)
-            self.remark = Scene("Hint", f"{text}, and includes {name(missing)}.", rings=rings([missing]))
+            self.remark = Narration("Hint", f"{text}, and includes {name(missing)}.", rings=rings([missing]))
 
     def frame(self) -> Frame:
         bound = self.bound
@@ -83,7 +83,7 @@ class ProveIt(Exercise):
         guide = "This is the solver's witness; others may prove as much. Step back to see how it got here."
         return Worked(frames, len(frames) - 1, guide)
 
-    def _prompt(self) -> Scene:
+    def _prompt(self) -> Narration:
         bound, proof = self.bound, self.run.certificate
         if not bound.witness:
             text = (
@@ -91,7 +91,7 @@ class ProveIt(Exercise):
                 "to put it in the witness W, and see what pieces the graph falls into without it. Dashed edges hold "
                 "a piece together too, since another tree could use them."
             )
-            return Scene(f"Prove that Δ* ≥ {proof.bound}", text)
+            return Narration(f"Prove that Δ* ≥ {proof.bound}", text)
         size, parts = len(bound.witness), self.graph.component_count
         needed = bound.pieces + size - parts
         text = (
@@ -101,6 +101,6 @@ class ProveIt(Exercise):
             f"of W has at least {needed} ÷ {size}, rounded up: {bound.value}."
         )
         if not self.solved:
-            return Scene(f"So far: Δ* ≥ {bound.value}", f"{text} The aim is {proof.bound}.")
+            return Narration(f"So far: Δ* ≥ {bound.value}", f"{text} The aim is {proof.bound}.")
         end = "so it is optimal" if bound.value == proof.degree else f"within {proof.degree - bound.value} of optimal"
-        return Scene(f"Right: Δ* ≥ {bound.value}", f"{text} This tree has Δ = {proof.degree}, {end}.")
+        return Narration(f"Right: Δ* ≥ {bound.value}", f"{text} This tree has Δ = {proof.degree}, {end}.")

@@ -12,7 +12,7 @@ from mdst.teaching.exercises import fresh
 from mdst.teaching.exercises.exercise import Exercise, Move, Worked, ordered
 from mdst.teaching.exercises.rounds import Position, deepest_round
 from mdst.trace.frames import Frame
-from mdst.trace.narration.scene import Pointer, Scene, rings
+from mdst.trace.narration.narration import Narration, Pointer, rings
 from mdst.trace.still import still
 from mdst.trace.wording import agree, edge, name, names
 
@@ -111,7 +111,7 @@ class BuildSequence(Exercise):
     sample_ks: ClassVar = {"dead-end": 4, "length-2": 4, "length-3": 4, "layers": 4, "h-grows": 4}
     fresh_k = fresh.K
     fresh_graph = staticmethod(fresh.with_layers)
-    _hint: Scene | None = None
+    _hint: Narration | None = None
 
     def __init__(self, graph: Graph, k: int | None = None) -> None:
         super().__init__(graph, k)
@@ -131,12 +131,12 @@ class BuildSequence(Exercise):
 
     def pick_vertex(self, vertex: int) -> None:
         text = f"A sequence is made of edges, and {name(vertex)} is a vertex. Click a dashed edge."
-        self.remark = Scene("Click an edge", text, edges=_numbered(self.chain))
+        self.remark = Narration("Click an edge", text, edges=_numbered(self.chain))
 
     def pick_edge(self, ends: Edge) -> None:
         if self.round.position.in_tree(ends):
             text = f"{edge(ends)} is in the tree already. Click only the dashed edges that come in."
-            self.remark = Scene("Click a dashed edge", text, edges=_numbered(self.chain))
+            self.remark = Narration("Click a dashed edge", text, edges=_numbered(self.chain))
         else:
             self._play(Move(edge=ordered(ends)))
 
@@ -148,7 +148,7 @@ class BuildSequence(Exercise):
                 shown[verdict.index] = (*chain[verdict.index], "rejected", str(verdict.index + 1))
             path = self.round.position.path(chain[verdict.index]) if chain else []
             title = f"Not yet: {RULES[verdict.condition]}"
-            self.remark = Scene(title, verdict.text, path=path, edges=shown, rings=rings(verdict.vertices))
+            self.remark = Narration(title, verdict.text, path=path, edges=shown, rings=rings(verdict.vertices))
         elif self.solved:
             self.remark = None
         else:
@@ -160,12 +160,12 @@ class BuildSequence(Exercise):
         if len(found.edges) > 1:
             text += f"Edge 1 can start at {name(found.edges[0][0])} in B_1 and relieve {name(found.w0)}. "
         text += "Each edge's cycle passes the layer before, and the last edge has room at both ends."
-        self.remark = self._hint = Scene("Hint", text, edges=_numbered(self.chain), rings=rings([found.w0]))
+        self.remark = self._hint = Narration("Hint", text, edges=_numbered(self.chain), rings=rings([found.w0]))
 
     def frame(self) -> Frame:
-        at, scene = self.round.position, self.remark or self._prompt()
-        layers = [layer.vertices for layer in self.round.layers] if scene is self._hint else []
-        return still(at.graph, at.tree, scene, k=at.k, marked=at.marked, layers=layers)
+        at, narration = self.round.position, self.remark or self._prompt()
+        layers = [layer.vertices for layer in self.round.layers] if narration is self._hint else []
+        return still(at.graph, at.tree, narration, k=at.k, marked=at.marked, layers=layers)
 
     def worked(self) -> Worked:
         guide = "This is the solver's sequence; yours may differ. Step on to see its swaps, or back to see the search."
@@ -176,7 +176,7 @@ class BuildSequence(Exercise):
         backwards = mark(self.round.position, self.chain[::-1])
         return mark(self.round.position, self.chain) if isinstance(backwards, Fault) else backwards
 
-    def _prompt(self) -> Scene:
+    def _prompt(self) -> Narration:
         at, chain = self.round.position, self.chain
         if self.solved and isinstance(found := self._verdict(), ev.SequenceFound):
             return self._praise(found)
@@ -189,18 +189,18 @@ class BuildSequence(Exercise):
             aim = f"S_k, the vertices of degree k = {at.k} or more, holds {names(at.s_k)}."
             cycle = "A dashed edge closes a cycle with the tree, and can relieve any vertex that the cycle passes."
             title = f"Relieve {agree(at.s_k, name(at.s_k[0]), 'a vertex of S_k')}"
-            return Scene(title, f"{aim} {cycle} {rules}{at.note_on_marks}")
+            return Narration(title, f"{aim} {cycle} {rules}{at.note_on_marks}")
         text = f"{edge(chain[-1])} closes a cycle with the highlighted path. Go on, or press Check. {rules}"
-        return Scene(f"Edge {len(chain)}", text, path=at.path(chain[-1]), edges=_numbered(chain))
+        return Narration(f"Edge {len(chain)}", text, path=at.path(chain[-1]), edges=_numbered(chain))
 
-    def _praise(self, found: ev.SequenceFound) -> Scene:
+    def _praise(self, found: ev.SequenceFound) -> Narration:
         relieved = [found.w0, *(w for w, _ in found.edges)]
         links = [f"{edge(ends)} relieves {name(w)}" for ends, w in zip(found.edges, relieved, strict=False)]
         length, shortest = len(found.edges), len(self.round.sequence.edges)
         text = f"Swaps go last edge first: {', then '.join(links[::-1])}. No vertex rises to degree k. "
         text += "No sequence is shorter." if length == shortest else f"The solver takes a shortest one, of {shortest}."
-        scene = Scene(f"Right: a sequence of length {length}", text, edges=_numbered(found.edges))
-        return replace(scene, rings=rings(relieved[:-1]))
+        narration = Narration(f"Right: a sequence of length {length}", text, edges=_numbered(found.edges))
+        return replace(narration, rings=rings(relieved[:-1]))
 
 
 def _numbered(chain: Sequence[Edge]) -> list[Pointer]:

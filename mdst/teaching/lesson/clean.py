@@ -12,7 +12,7 @@ from mdst.formats import read_file
 from mdst.graph import Edge, Graph
 from mdst.solver.options import Options
 from mdst.teaching.lesson.steps import Step, Steps, snapshot
-from mdst.trace.narration.scene import rings
+from mdst.trace.narration.narration import rings
 from mdst.trace.replay import NO_COMPONENT, NO_LAYER, Replay
 from mdst.trace.wording import layers_to, names
 

@@ -17,8 +17,8 @@ def frames_of(steps: Sequence[Step]) -> list[Frame]:
     before, frames = channels_at(graph, [], 0), []
     for step in steps:
         # The chapter's text stands in for the pseudocode, which uses symbols ahead of their chapters.
-        scene = replace(step.scene, line="", working=[])
-        whole = Camera(step.state).take(step.kind, scene, np.flatnonzero(step.state.tree))
+        narration = replace(step.narration, line="", working=[])
+        whole = Camera(step.state).take(step.kind, narration, np.flatnonzero(step.state.tree))
         now = channels_at(graph, [whole], 0)
         if step.shaded is not None:
             now["component"][~np.isin(np.arange(graph.n), list(step.shaded))] = 0

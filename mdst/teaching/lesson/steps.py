@@ -13,7 +13,7 @@ from mdst.solver.events import Event
 from mdst.solver.options import Options
 from mdst.teaching.lesson.meters import Meter
 from mdst.trace.folding import fold_rejections
-from mdst.trace.narration import Scene, narrate, opening
+from mdst.trace.narration import Narration, narrate, opening
 from mdst.trace.recorder import record
 from mdst.trace.replay import NO_LAYER, Replay
 
@@ -25,15 +25,15 @@ Wanted = TypeVar("Wanted", bound=Event)
 class Step(Generic[E]):
     event: E
     state: Replay
-    scene: Scene
+    narration: Narration
     kind: str
     shaded: Collection[int] | None = None  # if given, only these vertices show their component
     meters: Sequence[Meter] = ()
     view: str = "drawn"
 
     def saying(self, title: str, text: str, **pointing: Any) -> Step[E]:
-        """The same moment under another caption. `pointing` is a Scene's path, edges and rings."""
-        return replace(self, scene=Scene(title, text, **pointing), kind="Still")
+        """The same moment under another caption. `pointing` is a Narration's path, edges and rings."""
+        return replace(self, narration=Narration(title, text, **pointing), kind="Still")
 
     def has_edge(self, ends: Edge) -> bool:
         """Whether it is in the tree."""
@@ -54,8 +54,10 @@ class Step(Generic[E]):
 
     def without_roles(self) -> Step[E]:
         """For a reader who has not met w_i and z_i yet."""
-        edges = [pointer for pointer in self.scene.edges if pointer[2] != "numbered"]
-        return replace(self, scene=replace(self.scene, edges=edges, rings=dict.fromkeys(self.scene.rings, "")))
+        edges = [pointer for pointer in self.narration.edges if pointer[2] != "numbered"]
+        return replace(
+            self, narration=replace(self.narration, edges=edges, rings=dict.fromkeys(self.narration.rings, ""))
+        )
 
     def tree_only(self) -> Step[E]:
         """For a reader who has not met k and marks either."""
@@ -71,8 +73,8 @@ class Steps(list[Step[Any]]):
         steps = cls([Step(Event(), snapshot(replay), opening(replay), "Started")])
         for event in fold_rejections(replay.run.events):
             replay.apply(event)
-            if (scene := narrate(event, replay)) is not None:
-                steps.append(Step(event, snapshot(replay), scene, type(event).__name__))
+            if (narration := narrate(event, replay)) is not None:
+                steps.append(Step(event, snapshot(replay), narration, type(event).__name__))
         return steps
 
     @classmethod

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from mdst.graph import Graph
 from mdst.trace.frames import Frame
+from mdst.view.content.drawn import HEIGHT, WIDTH, drawn_positions
+from mdst.view.content.looks import COMPONENT_TINTS
 from mdst.view.export.figure.marks import COLOURS
 from mdst.view.export.figure.page import Pages
 from mdst.view.export.figure.primitives import Curve, Figure, Line, Medium, Pen, Primitive, Text
 from mdst.view.export.figure.sheet import Sheet
 from mdst.view.picture.parts import Room
-from mdst.view.scene.drawn import HEIGHT, WIDTH, drawn_positions
-from mdst.view.scene.looks import COMPONENT_TINTS
 
 TO_WORK_ON, TO_READ = Room(760, 390, zoom=1.15), Room(760, 350, zoom=1.15)
 _SHRINK = (0.97, 0.88)  # so that the outer vertices have room for their names

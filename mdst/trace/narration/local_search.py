@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from mdst.graph import Edge
 from mdst.solver import events as ev
-from mdst.trace.narration.scene import MOST_POINTERS, Pointer, Scene, Stop, narrate, rings
+from mdst.trace.narration.narration import MOST_POINTERS, Narration, Pointer, Stop, narrate, rings
 from mdst.trace.replay import Replay
 from mdst.trace.wording import agree, count, edge, name, names
 
@@ -22,7 +22,7 @@ def planned(edges: Sequence[Edge], replay: Replay) -> list[Pointer]:
 
 
 @narrate.register
-def _(event: ev.LocalSearchStarted, replay: Replay) -> Scene | None:
+def _(event: ev.LocalSearchStarted, replay: Replay) -> Narration | None:
     if not event.finishing:
         return None
     if event.sweeping:
@@ -30,34 +30,34 @@ def _(event: ev.LocalSearchStarted, replay: Replay) -> Scene | None:
             f"Δ = {replay.delta:,} is still above the bound of {replay.bound:,}. Sweeps take a turn: passes of Fürer "
             "and Raghavachari's search that go on after each improvement. They are ours, not the paper's."
         )
-        return Scene("Sweep the tree", text, "turns.sweep", Stop.K)
+        return Narration("Sweep the tree", text, "turns.sweep", Stop.K)
     text = (
         f"Augmenting sequences have run out at Δ = {replay.delta:,}, above the bound of {replay.bound:,}. Fürer and "
         "Raghavachari's slower search takes over. It can make room at both ends of an edge, "
         "and ends within 1 of the best."
     )
-    return Scene("Finish with Fürer–Raghavachari", text, "practical.finish", Stop.K)
+    return Narration("Finish with Fürer–Raghavachari", text, "practical.finish", Stop.K)
 
 
 @narrate.register
-def _(event: ev.PassStarted, replay: Replay) -> Scene:
+def _(event: ev.PassStarted, replay: Replay) -> Narration:
     top, full = replay.with_degree_at_least(event.k), event.marked
     text = f"S_k holds {names(top)}, of degree {event.k:,}. "
     text += f"The aim is to take an edge off {agree(top, 'it', 'any one of them')}. "
     if full:
         text += f"{names(full)} {agree(full, 'is', 'are')} marked: at degree {event.k - 1:,}, there is no room. "
     text += f"Without S_k{' and the marked' if full else ''}, the tree falls into the shaded components."
-    return Scene(f"A pass at k = Δ = {event.k:,}", text, f"{replay.search_procedure}.mark", rings=rings(top[:10]))
+    return Narration(f"A pass at k = Δ = {event.k:,}", text, f"{replay.search_procedure}.mark", rings=rings(top[:10]))
 
 
 @narrate.register
-def _(event: ev.Unblocked, replay: Replay) -> Scene:
+def _(event: ev.Unblocked, replay: Replay) -> Narration:
     freed = event.vertices
     text = (
         f"The cycle of {edge(event.edge)} misses S_k, but passes {names(freed)}. A swap there could make room "
         f"whenever it is needed, so remember the edge, unmark {agree(freed, 'it', 'them')}, and merge the components."
     )
-    return Scene(
+    return Narration(
         f"Unmark {names(freed)}",
         text,
         f"{replay.search_procedure}.unmark",
@@ -68,14 +68,14 @@ def _(event: ev.Unblocked, replay: Replay) -> Scene:
 
 
 @narrate.register
-def _(event: ev.ImprovementFound, replay: Replay) -> Scene:
+def _(event: ev.ImprovementFound, replay: Replay) -> Narration:
     *first, top = event.relieved
     text = f"The cycle of {edge(event.edges[-1])} passes {name(top)}, which has the top degree. "
     if first:
         text += f"First {names(first)} must make room, by the {agree(first, 'edge', 'edges')} remembered for that."
     else:
         text += "Both ends have room, so one swap relieves it."
-    return Scene(
+    return Narration(
         f"An improvement in {count(len(event.edges), 'swap')}",
         text,
         f"{replay.search_procedure}.found",
@@ -86,26 +86,26 @@ def _(event: ev.ImprovementFound, replay: Replay) -> Scene:
 
 
 @narrate.register
-def _(event: ev.Improved, replay: Replay) -> Scene:
+def _(event: ev.Improved, replay: Replay) -> Narration:
     top = replay.with_degree_at_least(replay.delta)
     if replay.sweeping:
         text = (
             f"Δ is {replay.delta:,}, at {names(top)}. Our sweep does not start afresh after an improvement: it keeps "
             "its marks, except on vertices that now have room, and marks those that have just left S_k."
         )
-        return Scene("An improvement is done", text, "sweep.repeat", Stop.SEQUENCE)
+        return Narration("An improvement is done", text, "sweep.repeat", Stop.SEQUENCE)
     text = (
         f"Δ is {replay.delta:,}, at {names(top)}. The marks and remembered edges no longer fit the tree, so any "
         "further pass starts afresh. One pass for each improvement is what makes this method slower."
     )
-    return Scene("End of the pass", text, "furer-raghavachari.repeat", Stop.ROUND)
+    return Narration("End of the pass", text, "furer-raghavachari.repeat", Stop.ROUND)
 
 
 @narrate.register
-def _(event: ev.NoImprovement, replay: Replay) -> Scene:
+def _(event: ev.NoImprovement, replay: Replay) -> Narration:
     text = (
         f"No edge joins two components, so no swap here relieves {names(replay.with_degree_at_least(event.k))}. "
         f"S_k and any vertices still marked split the graph itself, which proves that no tree goes "
         f"below {event.k - 1:,}."
     )
-    return Scene(f"Stuck at Δ = {event.k:,}", text, f"{replay.search_procedure}.bound", Stop.K, stuck=True)
+    return Narration(f"Stuck at Δ = {event.k:,}", text, f"{replay.search_procedure}.bound", Stop.K, stuck=True)

@@ -7,7 +7,7 @@ import math
 from mdst.solver import events as ev
 from mdst.solver.improved_mdst import theorem_for
 from mdst.solver.theorem import log_weights
-from mdst.trace.narration.scene import Chart, Scene, Stop, narrate
+from mdst.trace.narration.narration import Chart, Narration, Stop, narrate
 from mdst.trace.replay import Replay
 from mdst.trace.wording import count, rounded_up
 
@@ -24,7 +24,7 @@ def scientific(log10: float) -> str:
 
 
 @narrate.register
-def _(event: ev.PhaseTested, replay: Replay) -> Scene:
+def _(event: ev.PhaseTested, replay: Replay) -> Narration:
     options, delta, phase = replay.run.options, replay.delta, event.phase
     overridden = (options.large_step_threshold if phase == "large" else options.small_step_threshold) is not None
     needed = rounded_up(event.threshold)
@@ -48,11 +48,11 @@ def _(event: ev.PhaseTested, replay: Replay) -> Scene:
     else:
         title, then = "ImprovedMDST returns its tree", "there is nothing more that it will try"
     text = f"The {phase}-step phase {rule}. Δ is {delta:,}, so {then}."
-    return Scene(title, text, f"{phase}.while", Stop.LINE if event.entered else Stop.K)
+    return Narration(title, text, f"{phase}.while", Stop.LINE if event.entered else Stop.K)
 
 
 @narrate.register
-def _(event: ev.DoublingTested, replay: Replay) -> Scene:
+def _(event: ev.DoublingTested, replay: Replay) -> Narration:
     k = event.k
     sums = f"Degrees of {k:,} or more add up to d_k = {event.d_k:,}; "
     sums += f"with those of {k - 1:,} it is d_(k−1) = {event.d_below:,}."
@@ -60,20 +60,20 @@ def _(event: ev.DoublingTested, replay: Replay) -> Scene:
         text = f"{sums} That is at most double, so few vertices will be marked, and a run is worth it."
     else:
         text = f"{sums} That is more than double: with so many marked, failing would prove nothing. Move on to k + 1."
-    return Scene(f"k = {k:,}: {'run' if event.passed else 'skip'}", text, "large.test")
+    return Narration(f"k = {k:,}: {'run' if event.passed else 'skip'}", text, "large.test")
 
 
 @narrate.register
-def _(event: ev.PassStalled, replay: Replay) -> Scene:
+def _(event: ev.PassStalled, replay: Replay) -> Narration:
     text = (
         "This pass skipped every k, and would do so for ever. That happens only with a lowered threshold, "
         "so we leave the large-step phase."
     )
-    return Scene("On to the small-step phase", text, "large.while", Stop.K)
+    return Narration("On to the small-step phase", text, "large.while", Stop.K)
 
 
 @narrate.register
-def _(event: ev.PotentialWeighed, replay: Replay) -> Scene:
+def _(event: ev.PotentialWeighed, replay: Replay) -> Narration:
     degrees = range(event.lowest, event.lowest + len(event.counts))
     logs = log_weights(event.c, event.lowest, event.counts)
     top = logs[event.k]
@@ -85,19 +85,19 @@ def _(event: ev.PotentialWeighed, replay: Replay) -> Scene:
         f"so the next run aims there."
     )
     chart = Chart("degree i", "log₁₀ of cⁱ·|Nᵢ|", list(degrees), [logs.get(i) for i in degrees], event.k)
-    return Scene(f"The heaviest degree: k = {event.k:,}", text, "small.pick", chart=chart)
+    return Narration(f"The heaviest degree: k = {event.k:,}", text, "small.pick", chart=chart)
 
 
 @narrate.register
-def _(event: ev.ProgressTested, replay: Replay) -> Scene:
+def _(event: ev.ProgressTested, replay: Replay) -> Narration:
     moved = f"fell from {event.before:,} to" if event.after < event.before else "stayed at"
     change = (
         f"d_k, the sum of the degrees in S_k, {moved} {event.after:,}. It had to lose at least "
         f"ε² / (2·log n) of itself: 1 part in {scientific(-math.log10(event.least))}."
     )
     if event.passed:
-        return Scene("Enough progress", f"{change} It did, so the phase goes on.", f"{event.phase}.progress")
+        return Narration("Enough progress", f"{change} It did, so the phase goes on.", f"{event.phase}.progress")
     text = (
         f"{change} It did not, so return T early: with the paper's thresholds, being this stuck proves Δ close to Δ*."
     )
-    return Scene("Too little progress: return", text, f"{event.phase}.progress", Stop.K)
+    return Narration("Too little progress: return", text, f"{event.phase}.progress", Stop.K)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from mdst.solver import events as ev
-from mdst.trace.narration.scene import MOST_POINTERS, Scene, Stop, narrate, rings
+from mdst.trace.narration.narration import MOST_POINTERS, Narration, Stop, narrate, rings
 from mdst.trace.narration.schedules import schedule_of
 from mdst.trace.replay import Replay
 from mdst.trace.wording import count, names
@@ -57,7 +57,7 @@ def weights_sum(weights: ev.Weights, cheapest: int) -> list[str]:
     ]
 
 
-def weights_shown(weights: ev.Weights, cheapest: int) -> Scene:
+def weights_shown(weights: ev.Weights, cheapest: int) -> Narration:
     """All but its title."""
     total, heaviest = sum(weight for _, weight in weights), sorted(weights, key=lambda pair: -pair[1])
     below = (cheapest - 1) // total
@@ -67,10 +67,10 @@ def weights_shown(weights: ev.Weights, cheapest: int) -> Scene:
         f"{below:,} would cost at most {below:,} × {total:,} = {below * total:,}, but the cheapest costs {cheapest:,}."
     )
     roles = {vertex: f"weight {weight:,}" for vertex, weight in heaviest[:MOST_POINTERS]}
-    return Scene("", text, stop=Stop.K, rings=roles, working=weights_sum(weights, cheapest), weights=weights)
+    return Narration("", text, stop=Stop.K, rings=roles, working=weights_sum(weights, cheapest), weights=weights)
 
 
-def dead_ends_shown(blocks: ev.LeafBlocks) -> Scene:
+def dead_ends_shown(blocks: ev.LeafBlocks) -> Narration:
     """All but its title."""
     gates = list(dict.fromkeys(gate for gate, _ in blocks))
     text = (
@@ -78,12 +78,12 @@ def dead_ends_shown(blocks: ev.LeafBlocks) -> Scene:
         "dead ends, but it has only two ends."
     )
     roles = rings(gates) | {members[0]: "dead end" for _, members in blocks}
-    return Scene("", text, stop=Stop.K, rings=roles, working=list(DEAD_ENDS_SUM), dead_ends=blocks)
+    return Narration("", text, stop=Stop.K, rings=roles, working=list(DEAD_ENDS_SUM), dead_ends=blocks)
 
 
 @narrate.register
-def _(event: ev.BoundRaised, replay: Replay) -> Scene:
-    return Scene(
+def _(event: ev.BoundRaised, replay: Replay) -> Narration:
+    return Narration(
         f"A witness proves Δ* ≥ {event.bound:,}",
         f"Vertices that could not be relieved may be unavoidable: {_forced(event)} "
         f"So Δ*, the lowest Δ that any tree has, is at least {event.bound:,}.",
@@ -94,8 +94,8 @@ def _(event: ev.BoundRaised, replay: Replay) -> Scene:
 
 
 @narrate.register
-def _(event: ev.Certified, replay: Replay) -> Scene:
-    shown = Scene("", "", stop=Stop.K)
+def _(event: ev.Certified, replay: Replay) -> Narration:
+    shown = Narration("", "", stop=Stop.K)
     if event.leaf_blocks or event.weights:
         shown = weights_shown(event.weights, event.cheapest) if event.weights else dead_ends_shown(event.leaf_blocks)
         why, working = shown.text, shown.working

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from mdst.solver import events as ev
-from mdst.trace.narration.scene import Scene, Stop, narrate, pointers
+from mdst.trace.narration.narration import Narration, Stop, narrate, pointers
 from mdst.trace.narration.schedules import schedule_of
 from mdst.trace.replay import Replay
 from mdst.trace.wording import count, edge, name
@@ -18,9 +18,11 @@ _MOST_SWAPS_POINTED_AT = 30
 
 
 @narrate.register
-def _(event: ev.DetailLowered, replay: Replay) -> Scene:
+def _(event: ev.DetailLowered, replay: Replay) -> Narration:
     text = f"This run has too many steps to show them all. From here on: {LEFT_OUT[event.detail]}"
-    return Scene("Less detail from here", f"{text} The solver itself skips nothing.", f"{schedule_of(replay)}.start")
+    return Narration(
+        "Less detail from here", f"{text} The solver itself skips nothing.", f"{schedule_of(replay)}.start"
+    )
 
 
 @narrate.register
@@ -29,22 +31,24 @@ def _(event: ev.DetailRaised | ev.DetailRestored, replay: Replay) -> None:
 
 
 @narrate.register
-def _(event: ev.LayersFolded, replay: Replay) -> Scene:
+def _(event: ev.LayersFolded, replay: Replay) -> Narration:
     last, vertices = event.first + len(event.layers) - 1, sum(map(len, event.layers))
     text = (
         f"Layering goes on in the same way, with {count(vertices, 'more marked vertex', 'more marked vertices')}. "
         "Each could relieve a vertex of the layer before it, but must lose an edge first."
     )
-    return Scene(f"Layers B_{event.first} to B_{last}", text, "layering.next")
+    return Narration(f"Layers B_{event.first} to B_{last}", text, "layering.next")
 
 
 @narrate.register
-def _(event: ev.SwapsFolded, replay: Replay) -> Scene:
+def _(event: ev.SwapsFolded, replay: Replay) -> Narration:
     graph, toggled = replay.graph, replay.toggled
     line = f"{replay.search_procedure}.swap" if replay.local_search else "reduce.modify"
     entered, left = toggled[replay.tree[toggled]], toggled[~replay.tree[toggled]]
     if not len(toggled):
-        return Scene(count(event.swaps, "swap"), "Together these swaps leave the tree as it was.", line, Stop.SEQUENCE)
+        return Narration(
+            count(event.swaps, "swap"), "Together these swaps leave the tree as it was.", line, Stop.SEQUENCE
+        )
     ends, place = np.unique(np.concatenate([graph.tails[toggled], graph.heads[toggled]]), return_inverse=True)
     lost = np.bincount(place, np.tile(np.where(replay.tree[toggled], -1, 1), 2)).astype(int)
     best = np.argmax(lost * (graph.n + 1) + replay.degree[ends])
@@ -58,4 +62,4 @@ def _(event: ev.SwapsFolded, replay: Replay) -> Scene:
         text = f"{count(len(entered), 'edge')} move from busy vertices to vertices with room."
     now = replay.degree[most]
     text += f" {name(most)} is relieved most, from degree {now + lost[best]:,} to {now:,}."
-    return Scene(count(event.swaps, "swap"), text, line, Stop.SEQUENCE, edges=pointed, rings={most: ""})
+    return Narration(count(event.swaps, "swap"), text, line, Stop.SEQUENCE, edges=pointed, rings={most: ""})

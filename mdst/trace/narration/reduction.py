@@ -6,7 +6,7 @@ import numpy as np
 
 from mdst.solver import events as ev
 from mdst.trace.narration.local_search import planned
-from mdst.trace.narration.scene import MOST_POINTERS, Pointer, Scene, Stop, narrate, pointers, rings
+from mdst.trace.narration.narration import MOST_POINTERS, Narration, Pointer, Stop, narrate, pointers, rings
 from mdst.trace.pseudocode import CUT_SHORT
 from mdst.trace.replay import Replay
 from mdst.trace.wording import agree, count, edge, edges, layers_to, name, names
@@ -18,7 +18,7 @@ def _(event: ev.RunStarted, replay: Replay) -> None:
 
 
 @narrate.register
-def _(event: ev.Marked, replay: Replay) -> Scene:
+def _(event: ev.Marked, replay: Replay) -> Narration:
     marked, k = event.vertices, replay.k or 0
     if marked:
         text = (
@@ -27,25 +27,25 @@ def _(event: ev.Marked, replay: Replay) -> Scene:
         )
     else:
         text = f"A vertex of degree {k - 1} would be marked, as one more edge would put it in S_k. There is none yet."
-    return Scene("Mark the vertices that are full", text, "reduce.mark", rings=rings(marked))
+    return Narration("Mark the vertices that are full", text, "reduce.mark", rings=rings(marked))
 
 
 @narrate.register
-def _(event: ev.LayerBuilt, replay: Replay) -> Scene:
+def _(event: ev.LayerBuilt, replay: Replay) -> Narration:
     layer, i = event.vertices, event.index
     if i == 0:
         text = (
             f"A round starts by sorting vertices into layers. The first, B_0, is S_k itself: {names(layer)}, "
             f"which must lose edges to get below degree {replay.k}."
         )
-        return Scene("Layer B_0: who needs relief", text, "layering.first", rings=rings(layer))
+        return Narration("Layer B_0: who needs relief", text, "layering.first", rings=rings(layer))
     w, z = event.edges[0]
     helped = next(vertex for vertex in replay.path(w, z) if replay.layer[vertex] == i - 1)
     text = (
         f"No edge joins two components with both ends unmarked. {edge((w, z))} could relieve {name(helped)}, "
         f"but {name(w)} is marked and must lose an edge first. Such vertices form B_{i}: {names(layer)}."
     )
-    return Scene(
+    return Narration(
         f"Layer B_{i}: who could help B_{i - 1}",
         text,
         "layering.next",
@@ -55,7 +55,7 @@ def _(event: ev.LayerBuilt, replay: Replay) -> Scene:
 
 
 @narrate.register
-def _(event: ev.ComponentsFound, replay: Replay) -> Scene:
+def _(event: ev.ComponentsFound, replay: Replay) -> Narration:
     newest = np.flatnonzero(replay.layer == event.level).tolist()
     pieces = count(len(np.unique(replay.components())) - 1, "shaded component")
     text = (
@@ -63,22 +63,22 @@ def _(event: ev.ComponentsFound, replay: Replay) -> Scene:
         f"An edge between two of them closes a cycle through {layers_to(event.level).replace(' and ', ' or ')}, "
         "so it could replace an edge there."
     )
-    return Scene(f"The tree without {layers_to(event.level)}", text, "layering.components")
+    return Narration(f"The tree without {layers_to(event.level)}", text, "layering.components")
 
 
 @narrate.register
-def _(event: ev.CandidatesFound, replay: Replay) -> Scene:
+def _(event: ev.CandidatesFound, replay: Replay) -> Narration:
     found, total = event.edges, len(event.edges) + event.more
     text = (
         f"{edges(found, total)} {agree(found, 'joins', 'each join')} two components, and both ends are unmarked, so "
         f"they have room. Layering stops at h = {event.h}: this round looks for sequences of "
         f"{count(event.h + 1, 'swap')}."
     )
-    return Scene(count(total, "candidate edge"), text, "layering.found", edges=pointers(found, "candidate"))
+    return Narration(count(total, "candidate edge"), text, "layering.found", edges=pointers(found, "candidate"))
 
 
 @narrate.register
-def _(event: ev.SequenceFound, replay: Replay) -> Scene:
+def _(event: ev.SequenceFound, replay: Replay) -> Narration:
     w0, chain = event.w0, event.edges
     relieved = [w0, *(w for w, _ in chain)]
     if len(chain) == 1:
@@ -94,7 +94,7 @@ def _(event: ev.SequenceFound, replay: Replay) -> Scene:
     roles = {w0: "w_0"}
     for i, (w, z) in enumerate(chain, 1):
         roles |= {w: f"w_{i}", z: f"z_{i}"}
-    return Scene(
+    return Narration(
         f"An augmenting sequence of length {len(chain)}",
         text,
         "search.base",
@@ -105,7 +105,7 @@ def _(event: ev.SequenceFound, replay: Replay) -> Scene:
 
 
 @narrate.register
-def _(event: ev.Swapped, replay: Replay) -> Scene:
+def _(event: ev.Swapped, replay: Replay) -> Narration:
     (w, x), sequence = event.removed, replay.sequence
     chain = sequence.edges if sequence else replay.improvement.edges[::-1] if replay.improvement else (event.added,)
     waiting = chain[: chain.index(event.added)]
@@ -113,7 +113,7 @@ def _(event: ev.Swapped, replay: Replay) -> Scene:
     needs_room = next((ends for ends in reversed(waiting) if w in ends), None)
     gain = f"which makes room for {edge(needs_room)}" if needs_room else "and T is still a spanning tree"
     still_to_come = _numbered(waiting)[-MOST_POINTERS:] if sequence else planned(waiting[::-1], replay)
-    return Scene(
+    return Narration(
         "Swap" if len(chain) == 1 else f"Swap {len(chain) - len(waiting)} of {len(chain)}",
         f"Add {edge(event.added)}, and drop {edge(event.removed)} from the cycle that this closes. "
         f"{name(w)} goes from degree {after + 1} to {after}, {gain}.",
@@ -125,7 +125,7 @@ def _(event: ev.Swapped, replay: Replay) -> Scene:
 
 
 @narrate.register
-def _(event: ev.SequenceApplied, replay: Replay) -> Scene:
+def _(event: ev.SequenceApplied, replay: Replay) -> Narration:
     k, fallen = replay.k or 0, event.tagged
     filled = [vertex for vertex in event.marked if vertex not in fallen]
     text = f"The degrees in S_k added up to d_k = {replay.d_k_before_sequence}; now d_k = {replay.d_k}."
@@ -136,11 +136,11 @@ def _(event: ev.SequenceApplied, replay: Replay) -> Scene:
     if not event.marked:
         text += f" No unmarked vertex reached degree {k - 1}, so there are no new marks."
     line = "modify.tag" if fallen else "modify.mark"
-    return Scene("Progress: d_k falls", text, line, Stop.SEQUENCE, rings=rings(event.marked))
+    return Narration("Progress: d_k falls", text, line, Stop.SEQUENCE, rings=rings(event.marked))
 
 
 @narrate.register
-def _(event: ev.RoundEnded, replay: Replay) -> Scene:
+def _(event: ev.RoundEnded, replay: Replay) -> Narration:
     length, left = event.h + 1, replay.with_degree_at_least(replay.k or 0)
     text = f"This round applied {count(event.sequences, 'sequence')} of length {length}. "
     if left:
@@ -150,31 +150,31 @@ def _(event: ev.RoundEnded, replay: Replay) -> Scene:
         )
     else:
         text += "S_k is empty, so no more are needed."
-    return Scene("End of the round", text, "reduce.until", Stop.ROUND)
+    return Narration("End of the round", text, "reduce.until", Stop.ROUND)
 
 
 @narrate.register
-def _(event: ev.RunEnded, replay: Replay) -> Scene:
+def _(event: ev.RunEnded, replay: Replay) -> Narration:
     k, left = event.k, replay.with_degree_at_least(event.k)
     if event.reason == "done":
         text = f"Every degree is now below k = {k:,}, so this run is over. Δ = {replay.delta:,}."
-        return Scene("The aim is met", text, "reduce.until", Stop.K)
+        return Narration("The aim is met", text, "reduce.until", Stop.K)
     stays = f"{names(left)} {agree(left, 'stays', 'stay')} at degree {k:,} or more"
     if event.slow:
         text = (
             f"These rounds have used up the work that we allow for one k, so {stays}. Longer sequences may exist. "
             "This allowance is ours, not the paper's: it keeps a large graph fast."
         )
-        return Scene("Too slow: this run is cut short", text, CUT_SHORT, Stop.K, stuck=True)
+        return Narration("Too slow: this run is cut short", text, CUT_SHORT, Stop.K, stuck=True)
     if event.reason == "limit":
         text = f"h has reached its limit of 1 + log_(1+ε) n. Longer sequences would cost too much time, so {stays}."
-        return Scene("Deep enough: this run stops", text, "layering.loop", Stop.K, stuck=True)
+        return Narration("Deep enough: this run stops", text, "layering.loop", Stop.K, stuck=True)
     text = (
         f"Without {layers_to(event.layers - 1)}, no edge leads from an unmarked vertex to another component, so "
         f"B_{event.layers} is empty. No augmenting sequence exists, and {stays}."
     )
     ringed = rings(left) if len(left) <= 10 else {}
-    return Scene(f"Stuck at k = {k:,}", text, "layering.empty", Stop.K, rings=ringed, stuck=True)
+    return Narration(f"Stuck at k = {k:,}", text, "layering.empty", Stop.K, rings=ringed, stuck=True)
 
 
 def _numbered(chain: ev.Edges) -> list[Pointer]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from mdst.solver import events as ev
-from mdst.trace.narration.scene import Scene, Stop, narrate, rings
+from mdst.trace.narration.narration import Narration, Stop, narrate, rings
 from mdst.trace.replay import Replay
 from mdst.trace.wording import agree, count, names
 
@@ -21,14 +21,14 @@ def schedule_of(replay: Replay) -> str:
     return "single" if options.k is not None else options.method.replace("exact", "practical")
 
 
-def opening(replay: Replay) -> Scene:
+def opening(replay: Replay) -> Narration:
     graph, line = replay.graph, f"{schedule_of(replay)}.start"
     if graph.m == 0:
-        return Scene("Nothing to connect", "This graph has no edges, so its spanning forest has none either.", line)
+        return Narration("Nothing to connect", "This graph has no edges, so its spanning forest has none either.", line)
     busiest = replay.with_degree_at_least(replay.delta)
     shape = "tree" if graph.component_count == 1 else "forest"
     parts = "" if shape == "tree" else f" (one tree for each of the graph's {graph.component_count:,} parts)"
-    return Scene(
+    return Narration(
         f"The starting {shape}",
         f"Solid edges form T, a spanning {shape}{parts} {_STARTS[replay.run.options.start or 'bfs']}. "
         f"A vertex's degree counts its edges in T; the largest is Δ = {replay.delta:,}, at {names(busiest)}.",
@@ -39,7 +39,7 @@ def opening(replay: Replay) -> Scene:
 
 
 @narrate.register
-def _(event: ev.ChoseK, replay: Replay) -> Scene:
+def _(event: ev.ChoseK, replay: Replay) -> Narration:
     k, delta = event.k, replay.delta
     step = delta - k
     sum_done = f"k = Δ − s = {delta:,} − {step:,} = {k:,}"
@@ -54,7 +54,7 @@ def _(event: ev.ChoseK, replay: Replay) -> Scene:
         "bound": f"No tree goes below the proved bound, so aim for just that: k = {replay.bound:,} + 1.",
         "again": f"The last run changed the tree, so try k = {k:,} again with fresh marks.",
     }[event.reason]
-    return Scene(f"Aim: every degree below {k:,}", f"{why} {too_busy(replay, k)}", f"{schedule_of(replay)}.choose")
+    return Narration(f"Aim: every degree below {k:,}", f"{why} {too_busy(replay, k)}", f"{schedule_of(replay)}.choose")
 
 
 def too_busy(replay: Replay, k: int) -> str:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from mdst.solver import events as ev
 from mdst.trace.folding import EdgesRejected
-from mdst.trace.narration.scene import Pointer, Scene, narrate, pointers
+from mdst.trace.narration.narration import Narration, Pointer, narrate, pointers
 from mdst.trace.replay import Replay
 from mdst.trace.wording import agree, count, edge, edges, name, names
 
 
 @narrate.register
-def _(event: ev.CandidatesSkipped | ev.EdgesCrossedOff, replay: Replay) -> Scene:
+def _(event: ev.CandidatesSkipped | ev.EdgesCrossedOff, replay: Replay) -> Narration:
     candidates = isinstance(event, ev.CandidatesSkipped)
     full = [(w, z) for w, z in event.edges if replay.marked[z] or (candidates and replay.marked[w])]
     component, rest = replay.components(), sorted(set(event.edges).difference(full))
@@ -23,7 +23,7 @@ def _(event: ev.CandidatesSkipped | ev.EdgesCrossedOff, replay: Replay) -> Scene
         reasons.append(f"{edges(joined)} now {agree(joined, 'lies', 'lie')} inside one component.")
     if hopeless:
         reasons.append(f"{edges(hopeless)} could relieve only tagged vertices.")
-    return Scene(
+    return Narration(
         f"Pass over {count(len(event.edges), 'candidate' if candidates else 'edge')}",
         f"What has happened in this round makes {agree(event.edges, 'it', 'them')} useless. {' '.join(reasons)}",
         "reduce.candidate" if candidates else "search.edge",
@@ -32,7 +32,7 @@ def _(event: ev.CandidatesSkipped | ev.EdgesCrossedOff, replay: Replay) -> Scene
 
 
 @narrate.register
-def _(event: ev.SearchEntered, replay: Replay) -> Scene:
+def _(event: ev.SearchEntered, replay: Replay) -> Narration:
     (w, z), target = event.edge, f"B_{event.i - 1}"
     look = f"Follow the tree path between them, looking for an untagged vertex of {target} to relieve."
     if len(replay.calls) == 1:
@@ -41,17 +41,17 @@ def _(event: ev.SearchEntered, replay: Replay) -> Scene:
     else:
         title, line = f"One layer on: try {edge(event.edge)}", "search.descend"
         text = f"Once relieved, {name(w)} could take this edge: {name(z)} is unmarked and in another component. {look}"
-    return Scene(title, text, line, path=replay.path(w, z), edges=_under_way(replay), rings={w: "", z: ""})
+    return Narration(title, text, line, path=replay.path(w, z), edges=_under_way(replay), rings={w: "", z: ""})
 
 
 @narrate.register
-def _(event: ev.VertexPicked, replay: Replay) -> Scene:
+def _(event: ev.VertexPicked, replay: Replay) -> Narration:
     w, i, current = event.vertex, event.i, replay.calls[event.i]
     text = (
         f"{name(w)} is on the path and in B_{i - 1}, so adding {edge(current)} could take an edge off it. "
         f"That is worth doing only if {name(w)} can then pass the relief on to B_{i - 2}."
     )
-    return Scene(
+    return Narration(
         f"The path meets {name(w)}",
         text,
         "search.vertex",
@@ -62,17 +62,17 @@ def _(event: ev.VertexPicked, replay: Replay) -> Scene:
 
 
 @narrate.register
-def _(event: ev.VertexTagged, replay: Replay) -> Scene:
+def _(event: ev.VertexTagged, replay: Replay) -> Narration:
     w = event.vertex
     text = (
         f"{name(w)} has no edge left that leads on to S_k. That cannot change in this round, so tag it: "
         "later searches skip it, which is what keeps a round fast."
     )
-    return Scene(f"Tag {name(w)}", text, "search.tag", edges=_under_way(replay), rings={w: ""})
+    return Narration(f"Tag {name(w)}", text, "search.tag", edges=_under_way(replay), rings={w: ""})
 
 
 @narrate.register
-def _(event: ev.DeadEnd, replay: Replay) -> Scene:
+def _(event: ev.DeadEnd, replay: Replay) -> Narration:
     path, i = replay.path(*event.edge), event.i
     met = [vertex for vertex in path if replay.layer[vertex] == i - 1]
     why = "already below k" if i == 1 else "tagged as leading nowhere"
@@ -82,17 +82,17 @@ def _(event: ev.DeadEnd, replay: Replay) -> Scene:
         f"which {agree(met, 'is', 'are')} {why}. {then}"
     )
     rejected = pointers([event.edge], "rejected")
-    return Scene("Dead end", text, "search.fail", path=path, edges=_under_way(replay) + rejected)
+    return Narration("Dead end", text, "search.fail", path=path, edges=_under_way(replay) + rejected)
 
 
 @narrate.register
-def _(event: EdgesRejected, replay: Replay) -> Scene:
+def _(event: EdgesRejected, replay: Replay) -> Narration:
     text = (
         f"The paths of {edges(event.dead)} meet B_{event.i - 1} only at tagged vertices, so each search fails at once."
     )
     if event.spoilt:
         text += f" This round has also made {count(len(event.spoilt), 'other edge')} useless."
-    return Scene(
+    return Narration(
         f"{count(len(event.dead) + len(event.spoilt), 'edge')} lead nowhere",
         text,
         "search.fail",

@@ -6,7 +6,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from mdst.view.charts import CONFIG, Palette
-from mdst.view.scene.looks import PALETTES
+from mdst.view.content.looks import PALETTES
 
 
 def palette() -> Palette:

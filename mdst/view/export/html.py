@@ -11,10 +11,10 @@ from mdst.graph import Graph
 from mdst.trace.frames import Frame
 from mdst.trace.view_names import View
 from mdst.view import assets
+from mdst.view.content.looks import PALETTES
+from mdst.view.content.step import check_step
 from mdst.view.export.text import printable
 from mdst.view.payload import player_payload
-from mdst.view.scene.looks import PALETTES
-from mdst.view.scene.step import check_step
 
 _COLOURS = "--st-background-color: {paper}; --st-text-color: {ink};"
 _THEMES = f"""

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
 
+from mdst.view.content.diagram import Band, Diagram
+from mdst.view.content.looks import SIZES
 from mdst.view.picture.parts import Box, Picture, PlacedBand, PlacedHull, PlacedShape, Room
 from mdst.view.picture.places import diagram_on_stage, place_diagram
-from mdst.view.scene.diagram import Band, Diagram
-from mdst.view.scene.looks import SIZES
 
 
 def diagram_picture(diagram: Diagram, names: Sequence[Hashable], room: Room) -> Picture:

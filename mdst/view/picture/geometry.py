@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from itertools import pairwise
 
+from mdst.view.content.diagram import Link
+from mdst.view.content.looks import SIZES
 from mdst.view.picture.parts import Picture, PlacedShape, Point
-from mdst.view.scene.diagram import Link
-from mdst.view.scene.looks import SIZES
 
 ROUNDING = 1e-6
 

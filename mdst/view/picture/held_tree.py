@@ -14,10 +14,10 @@ from typing import NamedTuple
 import numpy as np
 
 from mdst.graph import Floats, Graph, Ints
+from mdst.view.content.diagram import Link
 from mdst.view.picture.geometry import control_point
 from mdst.view.picture.parts import Picture
 from mdst.view.picture.places import Places
-from mdst.view.scene.diagram import Link
 
 _MOST_STRAYS = 30
 _MOST_CROSSINGS_A_VERTEX = 0.5

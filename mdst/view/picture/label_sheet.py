@@ -7,9 +7,9 @@ import re
 from collections.abc import Callable
 
 from mdst.trace.wording import shortened
+from mdst.view.content.looks import SIZES
 from mdst.view.picture.geometry import ROUNDING, edge_angles
 from mdst.view.picture.parts import Box, Label, Picture, PlacedShape, Point
-from mdst.view.scene.looks import SIZES
 
 Measure = Callable[[str, float, bool], float]  # the width of a text, at a size, bold or not
 

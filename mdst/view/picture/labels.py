@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from mdst.view.content.looks import LAYER_COLOURS, PALETTES, SIZES, STROKES
 from mdst.view.picture.geometry import along_link
 from mdst.view.picture.label_sheet import LabelSheet, Measure
 from mdst.view.picture.parts import Label, Picture
-from mdst.view.scene.looks import LAYER_COLOURS, PALETTES, SIZES, STROKES
 
 _FROM_THE_MIDDLE = (0, -1, 1, -2, 2)
 _COLOURS = PALETTES["light"]  # white type needs the darker hues in either theme

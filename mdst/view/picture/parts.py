@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from mdst.graph import Edge
-from mdst.view.scene.diagram import Link
-from mdst.view.scene.looks import SIZES
+from mdst.view.content.diagram import Link
+from mdst.view.content.looks import SIZES
 
 Point = tuple[float, float]
 

@@ -9,11 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from mdst.graph import Bools, Floats, Graph
+from mdst.view.content.diagram import SIDE, Diagram
+from mdst.view.content.drawn import HEIGHT, WIDTH
+from mdst.view.content.looks import SHAPES, SIZES
+from mdst.view.content.tree import Plot, tree_positions
 from mdst.view.picture.parts import Point, Room
-from mdst.view.scene.diagram import SIDE, Diagram
-from mdst.view.scene.drawn import HEIGHT, WIDTH
-from mdst.view.scene.looks import SHAPES, SIZES
-from mdst.view.scene.tree import Plot, tree_positions
 
 
 class Places(NamedTuple):

@@ -13,17 +13,17 @@ from mdst.errors import InputError
 from mdst.graph import Floats, Graph, Ints
 from mdst.trace.frames import Frame
 from mdst.trace.view_names import VIEWS, View
+from mdst.view.content.diagram import Diagram
+from mdst.view.content.drawn import HEIGHT, WIDTH, drawn_positions, fit, is_legible
+from mdst.view.content.looks import SIZES
+from mdst.view.content.step import Step, check_step
+from mdst.view.content.tree import Plot, plots
+from mdst.view.content.views import NOTHING_TO_SHOW, Diagrams, suitable_view
 from mdst.view.picture.diagram_picture import diagram_picture
 from mdst.view.picture.held_tree import Held, held_layouts, with_strays_bent
 from mdst.view.picture.parts import Picture, Room
 from mdst.view.picture.places import Places, place_drawn, place_tree
 from mdst.view.picture.whole_picture import whole_picture
-from mdst.view.scene.diagram import Diagram
-from mdst.view.scene.drawn import HEIGHT, WIDTH, drawn_positions, fit, is_legible
-from mdst.view.scene.looks import SIZES
-from mdst.view.scene.step import Step, check_step
-from mdst.view.scene.tree import Plot, plots
-from mdst.view.scene.views import NOTHING_TO_SHOW, Diagrams, suitable_view
 
 
 class Shot(NamedTuple):

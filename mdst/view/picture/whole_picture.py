@@ -8,12 +8,12 @@ from itertools import pairwise
 import numpy as np
 
 from mdst.trace.replay import LAYER_EDGE, TAGGED_EDGE
+from mdst.view.content.diagram import Link
+from mdst.view.content.looks import SIZES
+from mdst.view.content.step import Step
 from mdst.view.payload import ALL_EDGES_UP_TO
 from mdst.view.picture.parts import Picture, PlacedShape, Point, Room
 from mdst.view.picture.places import Places
-from mdst.view.scene.diagram import Link
-from mdst.view.scene.looks import SIZES
-from mdst.view.scene.step import Step
 
 
 def whole_picture(step: Step, places: Places, room: Room, drawn: bool) -> Picture:
@@ -45,7 +45,7 @@ def whole_picture(step: Step, places: Places, room: Room, drawn: bool) -> Pictur
 
 
 def _shapes(step: Step, at: list[Point], radius: float, zoom: float, drawn: bool) -> list[PlacedShape]:
-    graph, frame, rings, spoken_of = step.graph, step.frame, step.scene.rings, step.named
+    graph, frame, rings, spoken_of = step.graph, step.frame, step.narration.rings, step.named
     layer, tagged, component = (step.channels[name].data for name in ("layer", "tagged", "component"))
     roomy, degree = radius >= SIZES["roomyRadius"], step.degree.data
     hubs = [vertex for vertex, _ in frame.busiest if degree[vertex] > 2]
@@ -106,7 +106,10 @@ def _component_numbers(step: Step) -> dict[int, int]:
 
 def _tree_edges(step: Step) -> list[tuple[int, int, float]]:
     """But for one that is coming in. Those at a witness fade, so that the pieces are seen to fall apart."""
-    witness, growing = step.channels["witness"].data, [{u, v} for u, v, look, _ in step.scene.edges if look == "added"]
+    witness, growing = (
+        step.channels["witness"].data,
+        [{u, v} for u, v, look, _ in step.narration.edges if look == "added"],
+    )
     return [
         (u, v, SIZES["witnessEdgeOpacity"] if witness[u] or witness[v] else 1)
         for u, v in step.graph.pairs(step.channels["tree"] > 0)
@@ -123,13 +126,13 @@ def _tinted_edges(step: Step) -> list[tuple[int, int, int]]:
 
 def _other_edges(step: Step, drawn: bool) -> list[Link]:
     """All but the tree's own."""
-    scene, channels = step.scene, step.channels
-    links = [Link(a, b, "path") for a, b in pairwise(scene.path)]
+    narration, channels = step.narration, step.channels
+    links = [Link(a, b, "path") for a, b in pairwise(narration.path)]
     if drawn and step.graph.m <= ALL_EDGES_UP_TO:
-        pointed = {frozenset(pointer[:2]) for pointer in scene.edges}
+        pointed = {frozenset(pointer[:2]) for pointer in narration.edges}
         for note, look in ((0, "spare"), (LAYER_EDGE, "layer"), (TAGGED_EDGE, "rejected")):
             noted = step.graph.pairs((channels["tree"] == 0) & (channels["note"] == note))
             edges = [edge for edge in noted if frozenset(edge) not in pointed]
             links += [Link(a, b, "spare" if len(edges) > SIZES["mostNotedEdges"] else look) for a, b in edges]
     bend = 0 if drawn else SIZES["pointerBend"]
-    return links + [Link(a, b, look, label, 0 if look == "added" else bend) for a, b, look, label in scene.edges]
+    return links + [Link(a, b, look, label, 0 if look == "added" else bend) for a, b, look, label in narration.edges]

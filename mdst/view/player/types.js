@@ -31,7 +31,7 @@
  * @property {number} histogram An index into the replay's histograms.
  * @property {Partial<Record<Channel, [number[], number[]]>>} changes Positions, and an XOR mask for each.
  *
- * The fields of these are named in mdst/view/scene/diagram.py.
+ * The fields of these are named in mdst/view/content/diagram.py.
  * @typedef {[number, string, string, number, number, string, boolean, boolean, number, boolean, number, number]} PackedShape
  * @typedef {[number, number, string, string, number]} PackedLink
  * @typedef {[number[], [number, number][], number[], [number, number, string, number][], [number[], number, string][],
@@ -75,7 +75,7 @@
  * @property {Partial<Record<ViewName, string>>} nothingToShow
  * @property {Record<string, {title: string, lines: Record<string, string>}>} pseudocode
  * @property {Looks} looks
- * @property {Editing} [editing] Only in the Editor; see mdst/teaching/editor/scene.py.
+ * @property {Editing} [editing] Only in the Editor; see mdst/teaching/editor/board.py.
  *
  * @typedef {"draw" | "move" | "tree" | "delete"} Tool
  * @typedef {{tool: Tool, selected: boolean, list: string, problem: string}} Editing

@@ -12,7 +12,7 @@ from mdst.teaching.lesson.basics.trying import already_in_tree
 from mdst.teaching.lesson.chapter import Chapter, Passage, Question, near
 from mdst.teaching.lesson.steps import Step, Steps
 from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_edge, on_each_vertex
-from mdst.trace.narration.scene import pointers, rings
+from mdst.trace.narration.narration import pointers, rings
 from mdst.trace.wording import count, edge, name
 
 
@@ -184,7 +184,9 @@ def _what_is_left(ended: Step[ev.RoundEnded], sequences: list[Step[ev.SequenceFo
                     f"{edge(found.event.edges[0])}."
                 )
                 title = f"A sequence of {len(found.event.edges)} swaps"
-                return Response(start.saying(title, text, path=state.path(*ends), edges=found.scene.edges), right=True)
+                return Response(
+                    start.saying(title, text, path=state.path(*ends), edges=found.narration.edges), right=True
+                )
         busy = next(end for end in ends if state.marked[end] or state.layer[end] == 0)
         text = f"{name(busy)} is {'marked' if state.marked[busy] else 'in S_k'}, so {edge(ends)} cannot come in now."
         return Response(start.saying("No room", text, edges=pointers([ends], "rejected"), rings=rings([busy])))

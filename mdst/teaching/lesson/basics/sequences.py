@@ -7,7 +7,7 @@ from mdst.teaching.lesson.basics.trying import swaps_in_order
 from mdst.teaching.lesson.chapter import Chapter, Passage, Question
 from mdst.teaching.lesson.steps import Step, Steps
 from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_vertex
-from mdst.trace.narration.scene import rings
+from mdst.trace.narration.narration import rings
 from mdst.trace.wording import edge, name, names
 
 

@@ -9,7 +9,7 @@ from mdst.teaching.lesson.chapter import Chapter, Passage, Question, near
 from mdst.teaching.lesson.clean import CleanBound, clean_bounds, counted, shading_clean, stuck_run
 from mdst.teaching.lesson.steps import Step, snapshot
 from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_vertex
-from mdst.trace.narration.scene import pointers, rings
+from mdst.trace.narration.narration import pointers, rings
 from mdst.trace.wording import agree, count, edges, layers_to, names
 
 

@@ -12,7 +12,7 @@ from mdst.teaching.lesson.basics.trying import already_in_tree, swaps_in_order
 from mdst.teaching.lesson.chapter import Chapter, Passage, Question
 from mdst.teaching.lesson.steps import Step, Steps
 from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_edge
-from mdst.trace.narration.scene import pointers, rings
+from mdst.trace.narration.narration import pointers, rings
 from mdst.trace.wording import count, edge, name, names
 
 
@@ -122,13 +122,15 @@ def one_swap() -> Chapter:
 def _drop(cycle: Step, hub: int, added: Edge, ends: Edge) -> Response:
     if not cycle.has_edge(ends):
         text = f"{edge(ends)} is not in T yet. Pick a solid edge."
-        return Response(cycle.saying("That one is coming in", text, path=cycle.scene.path, edges=cycle.scene.edges))
+        return Response(
+            cycle.saying("That one is coming in", text, path=cycle.narration.path, edges=cycle.narration.edges)
+        )
     after, swap = cycle.toggling(added, ends), [(*added, "added", "+"), (*ends, "removed", "−")]
-    if set(ends) not in map(set, pairwise(cycle.scene.path)):
+    if set(ends) not in map(set, pairwise(cycle.narration.path)):
         part = after.state.graph.components_of(after.state.tree)
         lost = np.flatnonzero(part != part[hub]).tolist()
         text = f"{edge(ends)} is not on the cycle. Without it, nothing leads to {names(lost)}, and the cycle remains."
-        return Response(after.saying("T falls apart", text, path=cycle.scene.path, edges=swap, rings=rings(lost)))
+        return Response(after.saying("T falls apart", text, path=cycle.narration.path, edges=swap, rings=rings(lost)))
     right = after.state.delta < cycle.state.delta
     text = f"T is a spanning tree again, {'and' if right else 'but'} {name(hub)} has degree {after.state.degree[hub]}."
     return Response(after.saying("Δ falls" if right else "Nothing gained", text, edges=swap, rings=rings([hub])), right)

@@ -8,7 +8,7 @@ from mdst.graph import Edge
 from mdst.solver import events as ev
 from mdst.teaching.lesson.steps import Step
 from mdst.teaching.lesson.tasks import Click, Response, on_each_edge
-from mdst.trace.narration.scene import pointers, rings
+from mdst.trace.narration.narration import pointers, rings
 from mdst.trace.wording import edge, name
 
 

@@ -10,7 +10,7 @@ from mdst.teaching.lesson.clean import CleanBound, clean_bounds, counted, shadin
 from mdst.teaching.lesson.meters import Meter, side_by_side
 from mdst.teaching.lesson.steps import Step
 from mdst.teaching.lesson.tasks import Response, Slider, SliderTask
-from mdst.trace.narration.scene import pointers, rings
+from mdst.trace.narration.narration import pointers, rings
 from mdst.trace.wording import agree, edges
 
 

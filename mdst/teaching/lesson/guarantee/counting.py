@@ -19,7 +19,7 @@ from mdst.teaching.lesson.guarantee.setups import EPSILON, with_tree
 from mdst.teaching.lesson.meters import side_by_side
 from mdst.teaching.lesson.steps import Step, Steps
 from mdst.teaching.lesson.tasks import ClickTask, Response, Slider, SliderTask, on_each_vertex
-from mdst.trace.narration.scene import rings
+from mdst.trace.narration.narration import rings
 from mdst.trace.recorder import Run
 from mdst.trace.replay import NO_COMPONENT, Replay
 from mdst.trace.wording import count, layers_to, name, names

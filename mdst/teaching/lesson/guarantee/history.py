@@ -10,7 +10,7 @@ from mdst.teaching.lesson.chapter import Chapter, Passage
 from mdst.teaching.lesson.steps import Step, Steps
 from mdst.teaching.lesson.tasks import Click, ClickTask, Response, on_each_edge
 from mdst.trace.narration.local_search import planned
-from mdst.trace.narration.scene import pointers, rings
+from mdst.trace.narration.narration import pointers, rings
 from mdst.trace.wording import agree, edge, name, names
 
 

@@ -14,7 +14,7 @@ from mdst.teaching.lesson.guarantee.setups import EPSILON
 from mdst.teaching.lesson.meters import Meter, Panel
 from mdst.teaching.lesson.steps import Step, Steps
 from mdst.teaching.lesson.tasks import Response, Slider, SliderTask
-from mdst.trace.narration.scene import pointers, rings
+from mdst.trace.narration.narration import pointers, rings
 
 LEAST_FALL = 0.4  # of φ for each sequence, in units of c to the power k
 

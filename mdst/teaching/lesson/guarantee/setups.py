@@ -10,7 +10,7 @@ from mdst.graph import Edge, Graph
 from mdst.solver import events as ev
 from mdst.solver.options import Options
 from mdst.teaching.lesson.steps import Step, Steps, snapshot
-from mdst.trace.narration import Scene
+from mdst.trace.narration import Narration
 from mdst.trace.recorder import record
 from mdst.trace.replay import Replay
 
@@ -32,7 +32,7 @@ def decisions(graph: Graph, large: int, small: int) -> Steps:
     for event in replay.run.events:
         replay.apply(event)
         if isinstance(event, _DECISIONS):
-            steps.append(Step(event, snapshot(replay), Scene("", ""), "Still", view="tree"))
+            steps.append(Step(event, snapshot(replay), Narration("", ""), "Still", view="tree"))
     return steps
 
 

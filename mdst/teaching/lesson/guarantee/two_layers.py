@@ -60,7 +60,7 @@ def _by_layer(split: Step, bound: CleanBound) -> Step:
         f"Lemma 9 gives ({clean} − 1) ÷ {size}, rounded up."
     )
     meters = side_by_side(("Taken out: b", taken), ("|W|", size))
-    return replace(step.saying(step.scene.title, text), view="layers", meters=meters)
+    return replace(step.saying(step.narration.title, text), view="layers", meters=meters)
 
 
 def two_layers() -> Chapter:

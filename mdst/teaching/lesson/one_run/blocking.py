@@ -12,7 +12,7 @@ from mdst.teaching.lesson.one_run.definitions import crossing_edges, unblocked_e
 from mdst.teaching.lesson.one_run.runs import at_level, run_on
 from mdst.teaching.lesson.steps import Step
 from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_edge
-from mdst.trace.narration.scene import pointers, rings
+from mdst.trace.narration.narration import pointers, rings
 from mdst.trace.wording import count, edge, edges, name
 
 
@@ -70,7 +70,7 @@ def write() -> Chapter:
 def _dropping(start: Step, coming: Edge, dropped: Edge) -> Response:
     if not start.has_edge(dropped):
         text = f"{edge(dropped)} is not in T, so it cannot be dropped. Pick a solid edge."
-        return Response(_measured(start.saying("Not a tree edge", text, edges=start.scene.edges)))
+        return Response(_measured(start.saying("Not a tree edge", text, edges=start.narration.edges)))
     after, cycle = start.toggling(coming, dropped), start.state.path(*coming)
     broken = unblocked_edges(after.state)
     if broken:

@@ -14,7 +14,7 @@ from mdst.teaching.lesson.meters import Meter, side_by_side
 from mdst.teaching.lesson.one_run.runs import OPTIONS, run_on
 from mdst.teaching.lesson.steps import Step, Steps
 from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_edge
-from mdst.trace.narration.scene import pointers, rings
+from mdst.trace.narration.narration import pointers, rings
 from mdst.trace.wording import edge, name
 
 
@@ -96,7 +96,7 @@ class _Plan:
         return Response(added, then=on_each_edge(added, lambda dropped: self._relieving_w1(added, second, dropped)))
 
     def _relieving_w1(self, at: Step, second: Edge, dropped: Edge) -> Response:
-        if not (self.w1 in dropped and at.has_edge(dropped) and set(dropped) <= set(at.scene.path)):
+        if not (self.w1 in dropped and at.has_edge(dropped) and set(dropped) <= set(at.narration.path)):
             return _asking_again(at, f"Click a yellow edge at {name(self.w1)}.")
         swapped = at.toggling(second, dropped)
         path = swapped.state.path(*self.first)
@@ -104,7 +104,10 @@ class _Plan:
             text = f"Without {edge(dropped)}, edge 1's path would still pass {name(self.w0)}. Drop the other edge."
             return Response(
                 at.saying(
-                    "A lucky choice", text, path=at.scene.path, edges=at.scene.edges + pointers([dropped], "removed")
+                    "A lucky choice",
+                    text,
+                    path=at.narration.path,
+                    edges=at.narration.edges + pointers([dropped], "removed"),
                 )
             )
         text = f"Edge 1's path now misses {name(self.w0)}. Carry on regardless: click a tree edge at {name(self.w0)}."
@@ -119,7 +122,7 @@ class _Plan:
         shown = broken.saying(
             "T has fallen apart",
             f"Edge 1 closed the yellow cycle, and {edge(dropped)} was not on it. The ringed part is cut off from it.",
-            path=[*at.scene.path, at.scene.path[0]],
+            path=[*at.narration.path, at.narration.path[0]],
             edges=pointers([dropped], "removed", "−"),
             rings=rings(np.flatnonzero(part != part[self.w1]).tolist()),
         )
@@ -127,7 +130,7 @@ class _Plan:
 
 
 def _asking_again(at: Step, text: str) -> Response:
-    return Response(replace(at, scene=replace(at.scene, title="Not that one", text=text)))
+    return Response(replace(at, narration=replace(at.narration, title="Not that one", text=text)))
 
 
 def _parts(step: Step) -> Meter:

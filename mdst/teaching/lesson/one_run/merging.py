@@ -13,7 +13,7 @@ from mdst.teaching.lesson.one_run.probe import Inside, look_inside
 from mdst.teaching.lesson.one_run.runs import at_level, run_on
 from mdst.teaching.lesson.steps import Step
 from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_edge
-from mdst.trace.narration.scene import Pointer, pointers
+from mdst.trace.narration.narration import Pointer, pointers
 from mdst.trace.wording import edge, name
 
 

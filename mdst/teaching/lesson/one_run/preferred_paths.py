@@ -16,7 +16,7 @@ from mdst.teaching.lesson.one_run.probe import look_inside, touched_along_a_path
 from mdst.teaching.lesson.one_run.runs import run_on
 from mdst.teaching.lesson.steps import Step, snapshot
 from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_vertex
-from mdst.trace.narration.scene import Pointer, pointers
+from mdst.trace.narration.narration import Pointer, pointers
 from mdst.trace.wording import edge, name
 
 LONG_PATH, QUERIES = 1000, 100

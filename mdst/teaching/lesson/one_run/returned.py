@@ -12,7 +12,7 @@ from mdst.teaching.lesson.meters import Meter, side_by_side
 from mdst.teaching.lesson.one_run.runs import at_level, run_on
 from mdst.teaching.lesson.steps import Step, Steps
 from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_edge
-from mdst.trace.narration.scene import pointers, rings
+from mdst.trace.narration.narration import pointers, rings
 from mdst.trace.wording import edge, name
 
 
@@ -49,7 +49,7 @@ def write() -> Chapter:
                 "only what S_k was when the round began. The mend is ours, not the paper's: tag a vertex of B_0 once "
                 "it falls below k, and at i = 1 return only if the path has an untagged one.",
                 "Show our check at work",
-                replace(dead, scene=replace(dead.scene, title="Our check at i = 1: a dead end")),
+                replace(dead, narration=replace(dead.narration, title="Our check at i = 1: a dead end")),
             ),
         ],
         lead="The paper's search is **AugDFS**(i), called on edge i. It picks a vertex of layer i − 1 on that edge's "
@@ -65,11 +65,11 @@ def write() -> Chapter:
 def _returning(start: Step, first: Edge, candidate: Edge) -> Response:
     if start.has_edge(first):
         return already_in_tree(start, first)
-    state, path = start.state, start.scene.path
+    state, path = start.state, start.narration.path
     w1 = next((end for end in first if end in path and state.layer[end] == 1), None)
     if w1 is None:
         text = f"Edge 1 must start at a vertex of B_1 on the yellow path, and {edge(first)} does not."
-        return Response(start.saying("The search never takes it", text, path=path, edges=start.scene.edges))
+        return Response(start.saying("The search never takes it", text, path=path, edges=start.narration.edges))
     w0 = next(vertex for vertex in state.path(*first) if state.layer[vertex] == 0)
     after = _swapping(_swapping(start, candidate, w1), first, w0)
     useless = after.state.d_k == state.d_k
@@ -78,7 +78,7 @@ def _returning(start: Step, first: Edge, candidate: Edge) -> Response:
         f"{edge(first)} would relieve {name(w0)}, which has degree {state.degree[w0]}. "
         + ("It is still in B_0, but it has left S_k." if useless else "It is in S_k, so d_k would fall."),
         path=state.path(*first),
-        edges=start.scene.edges + pointers([first], "numbered", "1"),
+        edges=start.narration.edges + pointers([first], "numbered", "1"),
         rings={w0: "w_0", w1: "w_1"},
     )
     meters = side_by_side(("d_k after the swaps", after.state.d_k), ("d_k before", state.d_k), bound=1)
@@ -96,8 +96,8 @@ def _disjoint(found: Step[ev.SequenceFound]) -> Step:
     shown = at_level(found, 0).saying(
         "Lemma 6: no vertex is used twice",
         f"At level 0, z_1 = {name(chain[0][1])} lies outside the component that holds w_1 and all the later edges.",
-        edges=found.scene.edges,
-        rings=found.scene.rings,
+        edges=found.narration.edges,
+        rings=found.narration.rings,
     )
     return replace(
         shown, meters=side_by_side(("Different vertices", len(set(ends))), ("Ends of edges", len(ends)), bound=1)
@@ -116,7 +116,7 @@ def _earliest_layers(found: Step[ev.SequenceFound]) -> Step:
     shown = found.saying(
         "Lemma 7: each path reaches just one layer back",
         f"So only edge 1 has w_0 = {name(found.event.w0)} on its path, and no edge after edge 2 has w_1.",
-        edges=found.scene.edges,
+        edges=found.narration.edges,
         rings=rings([found.event.w0, found.event.edges[0][0]]),
     )
     return replace(shown, meters=meters)

@@ -9,7 +9,7 @@ from mdst.teaching.exercises.rounds import Position, events_of
 from mdst.teaching.exercises.sequence import BuildSequence
 from mdst.teaching.worksheet.kinds.shared import cycle, has_plain_marks, marks_in_words, moves_of, swaps_in_words
 from mdst.teaching.worksheet.problem import Part, Problem, Stage, confirm, replay
-from mdst.trace.narration.scene import Pointer, Scene
+from mdst.trace.narration.narration import Narration, Pointer
 from mdst.trace.still import still
 from mdst.trace.wording import edge, name
 
@@ -50,7 +50,7 @@ def problem(seed: int) -> Problem | None:
         *(f"**Edge {_LENGTH - i}.** {told}" for i, told in enumerate(swaps_in_words(at.graph, at.tree, swaps))),
         f"Now **Δ = {swapping.delta}**. At each w, either of its two edges on the cycle may be dropped.",
     ]
-    frame = still(at.graph, at.tree, Scene(_TITLE, ""), k=at.k, marked=at.marked)
+    frame = still(at.graph, at.tree, Narration(_TITLE, ""), k=at.k, marked=at.marked)
     solution = [_sequence(at, found), Stage(carried_out)]
     return Problem(_TITLE, at.graph, [marks_in_words(at), *_RULES], frame, parts, solution)
 
@@ -68,5 +68,5 @@ def _sequence(at: Position, found: ev.SequenceFound) -> Stage:
         passes = f"Its cycle {cycle(at.graph, at.tree, ends)} passes {name(relieved[i - 1])}."
         paragraphs.append(f"**Edge {i}: {edge(ends)}.** {passes} {then}")
     shown: list[Pointer] = [(w, z, "numbered", str(i)) for i, (w, z) in enumerate(found.edges, 1)]
-    scene = Scene("An augmenting sequence", "", edges=shown)
-    return Stage(paragraphs, still(at.graph, at.tree, scene, k=at.k, marked=at.marked))
+    narration = Narration("An augmenting sequence", "", edges=shown)
+    return Stage(paragraphs, still(at.graph, at.tree, narration, k=at.k, marked=at.marked))

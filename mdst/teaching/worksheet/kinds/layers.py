@@ -9,7 +9,7 @@ from mdst.teaching.exercises.rounds import Round
 from mdst.teaching.worksheet.kinds.shared import has_plain_marks, marks_in_words
 from mdst.teaching.worksheet.problem import Part, Problem, Stage, confirm, groups_of, listed, set_of
 from mdst.trace.frames import Frame
-from mdst.trace.narration.scene import Pointer, Scene, pointers
+from mdst.trace.narration.narration import Narration, Pointer, pointers
 from mdst.trace.still import still
 from mdst.trace.wording import agree, edge, layers_to, name
 
@@ -41,7 +41,7 @@ def problem(seed: int) -> Problem | None:
         Part("Give B_0 and each later layer. For each vertex after B_0, name an edge that puts it in its layer.", 6),
         Part("Give a candidate that stops the layers, and say why it was not one a layer earlier.", 2),
     ]
-    frame = still(at.graph, at.tree, Scene(_TITLE, ""), k=at.k, marked=at.marked)
+    frame = still(at.graph, at.tree, Narration(_TITLE, ""), k=at.k, marked=at.marked)
     solution = [*(_next_layer(found, level) for level in range(_LAST_LAYER)), _stop(found)]
     return Problem(_TITLE, at.graph, [marks_in_words(at), *_RULES], frame, parts, solution)
 
@@ -84,5 +84,5 @@ def _stop(found: Round) -> Stage:
 
 
 def _frame(found: Round, level: int, shown: list[Pointer]) -> Frame:
-    at, scene = found.position, Scene(f"The tree without {layers_to(level)}", "", edges=shown)
-    return still(at.graph, at.tree, scene, k=at.k, marked=at.marked, layers=found.layers_to(level), level=level)
+    at, narration = found.position, Narration(f"The tree without {layers_to(level)}", "", edges=shown)
+    return still(at.graph, at.tree, narration, k=at.k, marked=at.marked, layers=found.layers_to(level), level=level)

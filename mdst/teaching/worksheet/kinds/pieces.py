@@ -7,7 +7,7 @@ import numpy as np
 from mdst.teaching.exercises.exercise import Move
 from mdst.teaching.exercises.prove_it import ProveIt
 from mdst.teaching.worksheet.problem import Part, Problem, Stage, confirm, groups_of, set_of
-from mdst.trace.narration.scene import Scene
+from mdst.trace.narration.narration import Narration
 from mdst.trace.still import still
 
 _TITLE = "Prove that a tree is optimal"
@@ -45,6 +45,6 @@ def problem(seed: int) -> Problem | None:
         f"which is **{bound.value}**. This tree has Δ = {proof.degree}, so it is optimal. Any other W that gives "
         f"{bound.value} is right too.",
     ]
-    shown = still(graph, tree, Scene("The pieces that the witness leaves", ""), witness=bound.witness)
-    frame = still(graph, tree, Scene(_TITLE, ""))
+    shown = still(graph, tree, Narration("The pieces that the witness leaves", ""), witness=bound.witness)
+    frame = still(graph, tree, Narration(_TITLE, ""))
     return Problem(_TITLE, graph, [_DEFINITION], frame, parts, [Stage(paragraphs, shown)])

@@ -10,7 +10,7 @@ from mdst.graph import Bools, Graph
 from mdst.teaching.exercises.lower_delta import LowerDelta
 from mdst.teaching.worksheet.kinds.shared import Swap, moves_of, swaps_in_words
 from mdst.teaching.worksheet.problem import Part, Problem, Stage, confirm, listed
-from mdst.trace.narration.scene import Scene, pointers
+from mdst.trace.narration.narration import Narration, pointers
 from mdst.trace.still import still
 from mdst.trace.wording import name
 
@@ -49,9 +49,9 @@ def problem(seed: int) -> Problem | None:
     final = "**(b)** The solid edges form the final tree. The labels +1 and −1 are on the edges of swap 1, and so on."
     solution = [
         Stage(_explained(graph, start, swaps)),
-        Stage([final], still(graph, exercise.tree, Scene(f"{title}: the final tree", "", edges=shown))),
+        Stage([final], still(graph, exercise.tree, Narration(f"{title}: the final tree", "", edges=shown))),
     ]
-    return Problem(title, graph, [], still(graph, start, Scene(title, "")), parts, solution)
+    return Problem(title, graph, [], still(graph, start, Narration(title, "")), parts, solution)
 
 
 def _hub_swaps_suffice(graph: Graph, tree: Bools) -> bool:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from mdst.view.content.looks import CAPTIONS, SHAPES, SIZES, STROKES
 from mdst.view.export.figure.marks import COLOURS, label_marks, pen_for, ring, shape_marks
 from mdst.view.export.figure.primitives import Line, Primitive
 from mdst.view.picture.label_sheet import is_numeral
 from mdst.view.picture.labels import layer_colour
 from mdst.view.picture.parts import Box, Label, Picture, PlacedShape
-from mdst.view.scene.looks import CAPTIONS, SHAPES, SIZES, STROKES
 
 Entry = tuple[str, list[Primitive]]  # a caption, and its sample around the origin
 

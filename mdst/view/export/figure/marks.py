@@ -1,14 +1,14 @@
-"""The looks of mdst.view.scene.looks as primitives, in the light palette. The picture and its legend share them."""
+"""The looks of mdst.view.content.looks as primitives, in the light palette. The picture and its legend share them."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator
 
+from mdst.view.content.looks import COMPONENT_TINTS, PALETTES, SHAPES, SIZES, STROKES
 from mdst.view.export.figure.primitives import Circle, Pen, Polygon, Primitive, Rectangle, Span, Text
 from mdst.view.export.text import printable
 from mdst.view.picture.parts import Box, Label, PlacedShape, Point
-from mdst.view.scene.looks import COMPONENT_TINTS, PALETTES, SHAPES, SIZES, STROKES
 
 COLOURS = PALETTES["light"]
 MIDDLE_TO_BASELINE = 0.3  # of the type's size

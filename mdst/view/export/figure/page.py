@@ -8,6 +8,7 @@ from mdst.errors import InputError
 from mdst.graph import Floats, Graph
 from mdst.trace.frames import Frame
 from mdst.trace.view_names import View
+from mdst.view.content.views import DIAGRAM_VIEWS
 from mdst.view.export.figure.legend import legend_entries
 from mdst.view.export.figure.paint import paint
 from mdst.view.export.figure.primitives import Figure, Medium, Span
@@ -16,7 +17,6 @@ from mdst.view.export.text import printable, spans_of, width_of
 from mdst.view.picture.labels import place_labels
 from mdst.view.picture.parts import Picture, Room
 from mdst.view.picture.shot import Shot, Shots
-from mdst.view.scene.views import DIAGRAM_VIEWS
 
 
 class Pages:
@@ -67,7 +67,7 @@ class Page:
         self._pages, self._shot, self._picture = pages, shot, picture
         self._frame = pages.frames[shot.step]
         self._labels = place_labels(picture, self._measure)
-        self._title = "".join(span.text for span in spans_of(self._frame.scene.title, pages.graph.names))
+        self._title = "".join(span.text for span in spans_of(self._frame.narration.title, pages.graph.names))
 
     def figure(self) -> Figure:
         sheet = self._sheet()
@@ -105,12 +105,12 @@ class Page:
         return sheet.finished(self._title)
 
     def narration(self, width: float | None = None) -> Figure:
-        scene, sheet = self._frame.scene, self._sheet(width)
-        sheet.write(scene.title, TITLE, bold=True)
-        sheet.write(scene.text, BODY, gap=2)
-        if scene.working:
+        narration, sheet = self._frame.narration, self._sheet(width)
+        sheet.write(narration.title, TITLE, bold=True)
+        sheet.write(narration.text, BODY, gap=2)
+        if narration.working:
             sheet.write("The proof", BODY, gap=8, bold=True)
-            for line in scene.working:
+            for line in narration.working:
                 sheet.write(line, BODY)
         return sheet.finished(self._title)
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
+from mdst.view.content.looks import SIZES
 from mdst.view.export.figure.marks import COLOURS, label_marks, pen_for, ring, shape_marks, tint_colour
 from mdst.view.export.figure.primitives import Circle, Curve, Line, Pen, Primitive, Rectangle
 from mdst.view.picture.geometry import control_point, stub_angles
 from mdst.view.picture.labels import layer_colour
 from mdst.view.picture.parts import Box, Label, Picture
-from mdst.view.scene.looks import SIZES
 
 _UNDER_THE_TREE = ("path", "spare", "bundle", "context")
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Sequence
 
+from mdst.view.content.looks import SIZES
 from mdst.view.export.figure.legend import Entry
 from mdst.view.export.figure.marks import COLOURS, MIDDLE_TO_BASELINE
 from mdst.view.export.figure.primitives import Figure, Medium, Primitive, Span, Text, moved
 from mdst.view.export.text import spans_of, width_of, wrapped
-from mdst.view.scene.looks import SIZES
 
 MARGIN = 16
 SMALL, BODY, TITLE = 13, 16, 19

@@ -74,15 +74,17 @@ def slides_of(
 
 
 def _slide(pages: Pages, page: Page, frame: Frame, name: str, note: str) -> Slide:
-    scene, names, medium = frame.scene, pages.graph.names, pages.medium
-    title = spans_of(f"{name} · {scene.title}" if not scene.title.startswith(name) else scene.title, names)
-    narration = [spans_of(text, names) for text in (scene.text, " ".join(scene.working)) if text]
+    narration, names, medium = frame.narration, pages.graph.names, pages.medium
+    title = spans_of(f"{name} · {narration.title}" if not narration.title.startswith(name) else narration.title, names)
+    paragraphs = [spans_of(text, names) for text in (narration.text, " ".join(narration.working)) if text]
     picture, legend = page.picture(), Sheet(WIDTH, medium, names)
     legend.paste(page.legend(WIDTH))
     legend.write(note, SMALL, colour="slate")
-    legend.explain_boxed_codes(picture.primitives, [*title, *(span for spans in narration for span in spans)])
+    legend.explain_boxed_codes(picture.primitives, [*title, *(span for spans in paragraphs for span in spans)])
     title_size = min(_LARGEST_TITLE, (WIDTH - 2 * MARGIN) / max(1, width_of(title, 1, medium, bold=True)))
-    return Slide(title, title_size, page.values(), picture, legend.finished(""), narration, _fitting(narration, medium))
+    return Slide(
+        title, title_size, page.values(), picture, legend.finished(""), paragraphs, _fitting(paragraphs, medium)
+    )
 
 
 def _fitting(paragraphs: list[list[Span]], medium: Medium) -> int:

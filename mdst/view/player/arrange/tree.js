@@ -1,4 +1,4 @@
-/** The tree view's places. mdst/view/scene/tree.py explains the method, and a test holds the two together. */
+/** The tree view's places. mdst/view/content/tree.py explains the method, and a test holds the two together. */
 
 import { Hung } from "./hung.js";
 

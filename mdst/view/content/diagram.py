@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from mdst.trace.narration.scene import Pointer
+from mdst.trace.narration.narration import Pointer
 
 SIDE = 1000
 

@@ -16,7 +16,7 @@ from typing import NamedTuple
 import numpy as np
 
 from mdst.graph import Bools, Floats, Graph
-from mdst.view.scene.looks import TREE
+from mdst.view.content.looks import TREE
 
 
 class Plot(NamedTuple):

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from mdst.trace.frames import Frame
 from mdst.trace.view_names import View
-from mdst.view.scene.close_up import close_up
-from mdst.view.scene.dead_ends import dead_ends
-from mdst.view.scene.diagram import Diagram
-from mdst.view.scene.layers import LayersView
-from mdst.view.scene.proof import proof
-from mdst.view.scene.step import Step
-from mdst.view.scene.weighted import weighted
+from mdst.view.content.close_up import close_up
+from mdst.view.content.dead_ends import dead_ends
+from mdst.view.content.diagram import Diagram
+from mdst.view.content.layers import LayersView
+from mdst.view.content.proof import proof
+from mdst.view.content.step import Step
+from mdst.view.content.weighted import weighted
 
 DIAGRAM_VIEWS: tuple[View, ...] = ("layers", "close-up", "proof")
 # Where a chosen view has nothing to show, it shows the tree and says so.
@@ -27,13 +27,13 @@ def suitable_view(frame: Frame, legible: bool) -> View:
     """A `legible` drawing stays until the proof, since a picture that holds still is the easiest to follow."""
     if frame.kind == "BoundRaised" or (frame.kind == "Certified" and frame.has_witness):
         return "proof"
-    if frame.scene.dead_ends or frame.scene.weights:
+    if frame.narration.dead_ends or frame.narration.weights:
         return "proof"
     if legible and frame.kind != "Certified":
         return "drawn"
-    if frame.kind in _ABOUT_LAYERS or (frame.scene.stuck and frame.detailed):
+    if frame.kind in _ABOUT_LAYERS or (frame.narration.stuck and frame.detailed):
         return "layers"
-    return "close-up" if frame.scene.path or frame.kind in _ABOUT_A_FEW else "tree"
+    return "close-up" if frame.narration.path or frame.kind in _ABOUT_A_FEW else "tree"
 
 
 class Diagrams:
@@ -50,8 +50,8 @@ class Diagrams:
             return self._layers.diagram()
         if view != "proof":
             return None
-        if self._step.scene.dead_ends:
+        if self._step.narration.dead_ends:
             return dead_ends(self._step)
-        if self._step.scene.weights:
+        if self._step.narration.weights:
             return weighted(self._step)
         return proof(self._step) if self._step.frame.has_witness else None

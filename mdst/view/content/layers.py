@@ -10,8 +10,8 @@ import numpy as np
 from mdst.graph import Ints
 from mdst.trace.replay import LAYER_EDGE
 from mdst.trace.wording import count
-from mdst.view.scene.diagram import SIDE, Band, Diagram, Hull, Link, Note, Shape
-from mdst.view.scene.step import Step
+from mdst.view.content.diagram import SIDE, Band, Diagram, Hull, Link, Note, Shape
+from mdst.view.content.step import Step
 
 _MOST_ROWS, _MOST_IN_A_ROW, _MOST_COMPONENTS = 5, 4, 6
 _MOST_LAYER_EDGES = 3
@@ -65,7 +65,7 @@ def _rows(step: Step) -> list[tuple[str, int, Ints]]:
         return [(f"B_{i}", i, vertices) for i, vertices in enumerate(sets)]
     high = step.degree >= frame.k
     rows = [("S_k", 0, np.flatnonzero(high))]
-    if frame.scene.line.startswith("furer-raghavachari"):  # its components leave out the marked vertices too
+    if frame.narration.line.startswith("furer-raghavachari"):  # its components leave out the marked vertices too
         rows.append(("marked", -1, np.flatnonzero((step.channels["marked"] > 0) & ~high)))
     return [row for row in rows if len(row[2])]
 
@@ -108,7 +108,7 @@ def _draw(step: Step, split: _Split) -> Diagram:
     for vertex in step.named:
         named.setdefault(row_of[vertex], []).append(vertex)
     rows = _rows_shown(split.rows, sorted(named.keys() - {-1}))
-    if step.scene.line == "layering.empty":
+    if step.narration.line == "layering.empty":
         rows.append((_Row(f"B_{len(split.rows)}", len(split.rows), split.above[:0]), None))
     pitch = min(330.0, 640 / len(rows))
     shape_of = np.full(step.graph.n, -1)  # for each part; -1 is the last shape, the stack of other components
@@ -121,16 +121,18 @@ def _draw(step: Step, split: _Split) -> Diagram:
     holder = shape_of[split.part] % len(diagram.shapes)
     holder[list(diagram.alone)] = list(diagram.alone.values())
 
-    tree_look = "context" if edges or step.scene.edges else "tree"  # it gives way to the edges that the step is about
+    tree_look = (
+        "context" if edges or step.narration.edges else "tree"
+    )  # it gives way to the edges that the step is about
     ends, shapes, places = (holder[split.above], holder[split.below]), diagram.shapes, diagram.places
     for pair in np.bincount(np.minimum(*ends) * len(shapes) + np.maximum(*ends)).nonzero()[0].tolist():
         a, b = divmod(pair, len(shapes))
         if a != b:
             look = "bundle" if shapes[a].stacked or shapes[b].stacked else tree_look
             diagram.links.append(Link(a, b, look, "", _ROW_BEND * (places[a][1] == places[b][1] and b - a > 1)))
-    pointed = {pointer[:2] for pointer in step.scene.edges if pointer[1] in diagram.alone} if edges else ()
+    pointed = {pointer[:2] for pointer in step.narration.edges if pointer[1] in diagram.alone} if edges else ()
     diagram.links += [Link(diagram.alone[w], int(holder[z]), "layer") for w, z in edges if (w, z) not in pointed]
-    diagram.point_at(step.scene.edges, _POINTER_BEND)
+    diagram.point_at(step.narration.edges, _POINTER_BEND)
     return diagram
 
 
@@ -180,7 +182,7 @@ def _layer_edges(step: Step, diagram: Diagram) -> list[tuple[int, int]]:
         w, z = (u, v) if layer[u] else (v, u)
         if w in diagram.alone and (w not in found or z in step.named):
             found[w] = z
-    few = len(found) <= _MOST_LAYER_EDGES or step.scene.stuck
+    few = len(found) <= _MOST_LAYER_EDGES or step.narration.stuck
     return [(w, z) for w, z in found.items() if few or w in step.named]
 
 

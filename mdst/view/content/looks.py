@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import TypedDict
 
-from mdst.view.scene.diagram import SIDE
+from mdst.view.content.diagram import SIDE
 
 
 class Stroke(TypedDict):

@@ -11,9 +11,9 @@ import numpy as np
 
 from mdst.graph import Bools, Edge, Ints
 from mdst.trace.wording import count
-from mdst.view.scene.detours import detour
-from mdst.view.scene.diagram import Diagram, Link, Note, Shape
-from mdst.view.scene.step import Step
+from mdst.view.content.detours import detour
+from mdst.view.content.diagram import Diagram, Link, Note, Shape
+from mdst.view.content.step import Step
 
 _WITNESS_ONE_BY_ONE = 6
 _LABELLED_UP_TO_LINKS = 16

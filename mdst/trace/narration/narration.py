@@ -38,7 +38,7 @@ class Chart(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Scene:
+class Narration:
     """Text is in the markup of `mdst.trace.wording`."""
 
     title: str
@@ -57,7 +57,7 @@ class Scene:
 
 
 @singledispatch
-def narrate(event: Event, replay: Replay) -> Scene | None:
+def narrate(event: Event, replay: Replay) -> Narration | None:
     """`replay` is the state just after the event. None means that the event needs no frame of its own."""
     raise NotImplementedError(f"no narration for {type(event).__name__}")
 

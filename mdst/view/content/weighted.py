@@ -11,9 +11,9 @@ from scipy.sparse.csgraph import minimum_spanning_tree
 
 from mdst.graph import Floats, Graph, Ints
 from mdst.trace.wording import count
-from mdst.view.scene.diagram import SIDE, Diagram, Link, Note, Shape
-from mdst.view.scene.drawn import HEIGHT, WIDTH, crossings, drawn_positions, spread
-from mdst.view.scene.step import Step
+from mdst.view.content.diagram import SIDE, Diagram, Link, Note, Shape
+from mdst.view.content.drawn import HEIGHT, WIDTH, crossings, drawn_positions, spread
+from mdst.view.content.step import Step
 
 _MOST_SHAPES, _FULL_SIZE_UP_TO = 12, 6
 _CLEARANCE = 45  # of a shape from an edge that passes it, in the drawn view's box
@@ -26,7 +26,7 @@ def weighted(step: Step) -> Diagram:
     """Every vertex is in exactly one shape. No shape shows a degree, since the edges are not those of T."""
     graph, diagram = step.graph, Diagram()
     weight = np.zeros(graph.n, dtype=np.int64)
-    for vertex, value in step.scene.weights:
+    for vertex, value in step.narration.weights:
         weight[vertex] = value
     # scipy takes a cost of 0 for no edge.
     costs = weight[graph.tails] + weight[graph.heads] + 1.0

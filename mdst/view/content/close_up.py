@@ -6,10 +6,10 @@ import math
 from itertools import combinations, pairwise
 
 from mdst.graph import Edge
-from mdst.trace.narration import Scene
+from mdst.trace.narration import Narration
 from mdst.trace.wording import count
-from mdst.view.scene.diagram import SIDE, Diagram, Link, Note, Shape
-from mdst.view.scene.step import Step
+from mdst.view.content.diagram import SIDE, Diagram, Link, Note, Shape
+from mdst.view.content.step import Step
 
 _WHOLE_CYCLE_UP_TO = 9
 _SWAPS_AT_EACH_END = 2
@@ -19,31 +19,34 @@ _GAP = 1.3  # in a long sequence, in the widths of a cycle
 
 
 def close_up(step: Step) -> Diagram:
-    diagram, scene = Diagram(), step.scene
+    diagram, narration = Diagram(), step.narration
     before = step.frames[step.number - 1]
     if step.frame.kind in ("SequenceApplied", "Improved") and before.kind == "Swapped":
-        scene = before.scene  # its sentence sums up that swap
-    if step.frame.kind == "SequenceFound" and len(scene.edges) > 1:
+        narration = before.narration  # its sentence sums up that swap
+    if step.frame.kind == "SequenceFound" and len(narration.edges) > 1:
         _sequence(step, diagram)
-    elif len(scene.path) > 2:
-        _cycle(step, scene, diagram)
+    elif len(narration.path) > 2:
+        _cycle(step, narration, diagram)
     else:
         _loose(step, diagram)
-    diagram.point_at(scene.edges)
+    diagram.point_at(narration.edges)
     if rest := step.graph.n - sum(shape.count_ for shape in diagram.shapes):
         diagram.shapes.append(Shape(-1, "blob", "…", 0.7, rest, count(rest, "other"), True))
         diagram.places.append(_REST_AT)
     return diagram
 
 
-def _cycle(step: Step, scene: Scene, diagram: Diagram) -> None:
+def _cycle(step: Step, narration: Narration, diagram: Diagram) -> None:
     """The edge that closes it lies at the bottom and the vertex to relieve on top, before the swap and after it."""
-    cycle, swap = scene.path, {look: (u, v) for u, v, look, _ in scene.edges[-2:] if look in ("added", "removed")}
+    cycle, swap = (
+        narration.path,
+        {look: (u, v) for u, v, look, _ in narration.edges[-2:] if look in ("added", "removed")},
+    )
     if len(swap) == 2:
         u, v = (cycle.index(end) for end in swap["added"])
         cycle = cycle[u::-1] + cycle[:u:-1] if u < v else cycle[u:] + cycle[:u]
     inner, degree = cycle[1:-1], step.degree.data
-    top = cycle.index(max(inner, key=lambda vertex: (vertex in scene.rings, vertex in step.named, degree[vertex])))
+    top = cycle.index(max(inner, key=lambda vertex: (vertex in narration.rings, vertex in step.named, degree[vertex])))
     wanted = {*step.named, *swap.get("removed", ()), cycle[0], cycle[-1], *cycle[max(0, top - 1) : top + 2]}
     kept = [i for i, vertex in enumerate(cycle) if vertex in wanted or len(cycle) <= _WHOLE_CYCLE_UP_TO]
     runs = [run for i, j in pairwise([*kept, len(cycle)]) for run in ((i, i + 1), (i + 1, j)) if run[1] > run[0]]
@@ -67,8 +70,8 @@ def _cycle(step: Step, scene: Scene, diagram: Diagram) -> None:
             diagram.links += Link(place - 1, place, "path"), Link(place - 1, place, "tree")
     if gone:
         diagram.links += Link(0, len(runs) - 1, "path"), Link(0, len(runs) - 1, "tree")
-        if scene.title.startswith("Swap "):
-            diagram.notes.append(Note(500, 760, scene.title))
+        if narration.title.startswith("Swap "):
+            diagram.notes.append(Note(500, 760, narration.title))
     others = [vertex for vertex in step.named if vertex not in diagram.alone]
     for vertex, (x, y) in zip(others, _OFF_THE_CYCLE, strict=False):
         diagram.add(step.shape_of(vertex, 0.9, links=0), x, y)
@@ -76,8 +79,8 @@ def _cycle(step: Step, scene: Scene, diagram: Diagram) -> None:
 
 def _sequence(step: Step, diagram: Diagram) -> None:
     """A row of cycles, each through the w of the one before. The middle of a long sequence is left to its swaps."""
-    chain: list[Edge] = [(w, z) for w, z, _, _ in step.scene.edges]
-    w0 = next(iter(step.scene.rings))
+    chain: list[Edge] = [(w, z) for w, z, _, _ in step.narration.edges]
+    w0 = next(iter(step.narration.rings))
     relieved, left_out = [w0, *(w for w, _ in chain)], max(0, len(chain) - 2 * _SWAPS_AT_EACH_END)
     shown = [i for i in range(len(chain)) if not _SWAPS_AT_EACH_END <= i < _SWAPS_AT_EACH_END + left_out]
     stride, column = SIDE / (len(shown) + _GAP * bool(left_out)), 0.0

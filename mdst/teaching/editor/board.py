@@ -9,24 +9,24 @@ import numpy as np
 from mdst.teaching.editor.actions import TOOLS, Editor
 from mdst.teaching.editor.sketch import Sketch
 from mdst.trace import wording
-from mdst.trace.narration.scene import Scene, pointers, rings
+from mdst.trace.narration.narration import Narration, pointers, rings
 from mdst.trace.still import still
 from mdst.view.payload import player_payload
 
 
 def board_payload(editor: Editor) -> str:
     sketch = editor.sketch
-    payload = player_payload(sketch.graph, [still(sketch.graph, sketch.chosen, scene_of(editor))], sketch.points)
+    payload = player_payload(sketch.graph, [still(sketch.graph, sketch.chosen, narration_of(editor))], sketch.points)
     text, problem = editor.edge_list
     editing = {"tool": editor.tool, "selected": editor.selected is not None, "list": text, "problem": problem}
     # The count makes every answer new, so that the board also takes back a drag that has been undone at once.
     return json.dumps(json.loads(payload) | {"editing": editing | {"actions": editor.actions}})
 
 
-def scene_of(editor: Editor) -> Scene:
+def narration_of(editor: Editor) -> Narration:
     sketch, cycle = editor.sketch, editor.cycle
     sizes = f"{wording.count(sketch.graph.n, 'vertex', 'vertices')}, {wording.count(sketch.graph.m, 'edge')}"
-    return Scene(
+    return Narration(
         f"{TOOLS[editor.tool]} · {sizes}",
         "\n\n".join(filter(None, [_next_click(editor), editor.news, _tree_status(sketch)])),
         path=cycle or [sketch.number[end] for end in editor.selected_edge or ()],

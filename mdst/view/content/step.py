@@ -10,7 +10,7 @@ import numpy as np
 from mdst.errors import InputError
 from mdst.graph import Graph, Ints
 from mdst.trace.frames import Frame, channels_at
-from mdst.view.scene.diagram import Shape
+from mdst.view.content.diagram import Shape
 
 _NAME = re.compile(r"⟦(\d+)⟧")
 
@@ -42,9 +42,9 @@ class Step:
                     change = 2 * self.channels[name][positions] - 1
                     np.add.at(self.degree, self.graph.tails[positions], change)
                     np.add.at(self.degree, self.graph.heads[positions], change)
-        self.scene = self.frame.scene
+        self.narration = self.frame.narration
         # The vertices that the narration names, in its order.
-        self.named = list(dict.fromkeys(map(int, _NAME.findall(self.scene.text + self.scene.title))))
+        self.named = list(dict.fromkeys(map(int, _NAME.findall(self.narration.text + self.narration.title))))
 
     def look_of(self, vertex: int) -> str:
         values, k = self._values, self.frame.k
@@ -58,7 +58,7 @@ class Step:
         self, vertex: int, size: float = 1, caption: str = "", links: int | None = None, badge: bool = True
     ) -> Shape:
         """Given the number of its tree edges that are drawn as `links`, the others become stubs."""
-        values, role = self._values, self.scene.rings.get(vertex)
+        values, role = self._values, self.narration.rings.get(vertex)
         degree = values["degree"][vertex]
         return Shape(
             vertex,

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from mdst.view.scene.diagram import Diagram, Link
+from mdst.view.content.diagram import Diagram, Link
 
 _BENDS = np.array(sorted(range(-12, 13), key=abs)) / 20  # the gentlest first
 _SHARES = np.linspace(0, 1, 33)

@@ -7,8 +7,8 @@ import math
 import numpy as np
 
 from mdst.trace.wording import count
-from mdst.view.scene.diagram import Diagram, Link, Note, Shape
-from mdst.view.scene.step import Step
+from mdst.view.content.diagram import Diagram, Link, Note, Shape
+from mdst.view.content.step import Step
 
 _MIDDLE = 500, 400
 _ANGLES = (-145, -35, 90)  # degrees, with y down
@@ -17,7 +17,7 @@ _TO_A_GATE, _TO_A_DEAD_END = (270, 250), (540, 500)
 
 def dead_ends(step: Step) -> Diagram:
     """Every vertex is in exactly one shape, and every edge between two shapes is drawn."""
-    graph, blocks, diagram = step.graph, step.scene.dead_ends, Diagram()
+    graph, blocks, diagram = step.graph, step.narration.dead_ends, Diagram()
     shape_of = np.full(graph.n, -1)
     gates = [gate for gate, _ in blocks]
     blocks = tuple(sorted(blocks, key=lambda block: (-gates.count(block[0]), block[0])))  # a shared gate goes on top
