@@ -16,10 +16,10 @@ from mdst.generators import FAMILIES, Family
 from mdst.graph import Graph
 from mdst.report import METHOD_TITLES
 from mdst.solver import events as ev
-from mdst.solver.kernels import LOAD_FROM, loaded_kernels
 from mdst.solver.options import METHODS, Options
 from mdst.solver.solve import solve_graph
 from mdst.solver.state import Observer, State
+from mdst.solver.structures.kernels import LOAD_FROM, loaded_kernels
 
 CONTENDERS = {
     "practical": METHOD_TITLES["practical"],
@@ -146,7 +146,7 @@ def _run_once(graph: Graph, options: Options, compiled: bool, seconds: float) ->
 @cache
 def warm_up(compiled: bool) -> None:
     """Import and compile all that a solve can need, so that no measurement includes it."""
-    importlib.import_module("mdst.solver.exact")
+    importlib.import_module("mdst.solver.exact.highs")
     for family, start in (("chain", "given"), ("wheel", "bfs"), ("bipartite", "dfs"), ("scale-free", "random")):
         for method in ("practical", "furer-raghavachari"):
             solve_graph(FAMILIES[family].build(24), Options(method, start=start), compiled=compiled)

@@ -7,8 +7,8 @@ from typing import Any
 
 from mdst.formats import FORMATS, Reading, ReadOptions
 from mdst.graph import Graph
-from mdst.solver.improved_mdst import theorem_for, thresholds
 from mdst.solver.options import Options
+from mdst.solver.paper.improved_mdst import theorem_for, thresholds
 from mdst.solver.solve import Solution
 from mdst.trace.narration.proof import DEAD_ENDS_SUM, verdict, weights_sum, witness_sum
 from mdst.trace.wording import count, names, render, rounded_up

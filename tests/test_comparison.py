@@ -8,8 +8,8 @@ from mdst.comparison import CONTENDERS, MOST_POINTS, compare, edge_counts, fitte
 from mdst.generators import FAMILIES
 from mdst.graph import Graph
 from mdst.solver.options import METHODS, Options
+from mdst.solver.paper.theorem import Theorem
 from mdst.solver.solve import solve_graph
-from mdst.solver.theorem import Theorem
 from mdst.view import charts
 from mdst.view.content.looks import PALETTES
 

@@ -38,9 +38,9 @@ def test_ctrl_c_while_highs_thinks_reports_and_skips_pythons_shutdown(tmp_path):
     file = tmp_path / "graph.txt"
     nx.write_edgelist(stuck_above_a_path(), file, data=False)
     script = (
-        "import atexit, signal, sys, time; from mdst import cli; from mdst.solver import exact, settling;"
+        "import atexit, signal, sys, time; from mdst import cli; from mdst.solver.exact import highs, settling;"
         "settling._MOST_TURNS = 0;"
-        "exact.milp = lambda *_, **__: (signal.raise_signal(signal.SIGINT), time.sleep(200));"
+        "highs.milp = lambda *_, **__: (signal.raise_signal(signal.SIGINT), time.sleep(200));"
         "atexit.register(print, 'shutting down');"
         "sys.exit(cli.main(sys.argv[1:]))"
     )

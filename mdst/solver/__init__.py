@@ -1,1 +1,1 @@
-"""The paper, one module a procedure, with its data structures, the schedules over it and the baselines."""
+"""From a graph to a checked tree. `solve.py` is the way in, and `paper/` holds the paper and nothing else."""

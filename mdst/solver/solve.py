@@ -8,18 +8,18 @@ from typing import Literal
 
 from mdst.checker import check_certificate, check_leaf_blocks, check_weights
 from mdst.graph import Bools, Graph
-from mdst.solver.aug_seq_deg_red import layer_limit
+from mdst.solver.bounds.witness import trivial_bound
 from mdst.solver.events import Certified
-from mdst.solver.furer_raghavachari import furer_raghavachari
-from mdst.solver.improved_mdst import improved_mdst, theorem_for
-from mdst.solver.kernels import Kernels
+from mdst.solver.exact.settling import settle
 from mdst.solver.options import DEFAULT_TIME_LIMIT, Options
-from mdst.solver.practical import practical, single_run
-from mdst.solver.settling import settle
+from mdst.solver.paper.aug_seq_deg_red import layer_limit
+from mdst.solver.paper.improved_mdst import improved_mdst, theorem_for
+from mdst.solver.practical.furer_raghavachari import furer_raghavachari
+from mdst.solver.practical.schedule import practical, single_run
 from mdst.solver.start import default_start, starting_tree
 from mdst.solver.state import Observer, State, Stopped
-from mdst.solver.tree import Tree
-from mdst.solver.witness import trivial_bound
+from mdst.solver.structures.kernels import Kernels
+from mdst.solver.structures.tree import Tree
 
 LIMIT_LAYERS_FROM = 50_000  # vertices plus edges
 

@@ -6,10 +6,10 @@ import numpy as np
 
 from mdst.errors import InputError
 from mdst.graph import Bools, Graph, Ints
-from mdst.solver.kernels import Buffer, Kernels
-from mdst.solver.link_cut import NIL
-from mdst.solver.tree import edges_to_parents
-from mdst.solver.union_find import singletons, union
+from mdst.solver.structures.kernels import Buffer, Kernels
+from mdst.solver.structures.link_cut import NIL
+from mdst.solver.structures.tree import edges_to_parents
+from mdst.solver.structures.union_find import singletons, union
 
 _UNSEEN = -2
 

@@ -7,14 +7,14 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from mdst.graph import Graph
+from mdst.solver.bounds.witness import Bound
 from mdst.solver.events import Event
-from mdst.solver.kernels import Kernels
-from mdst.solver.tree import Tree
-from mdst.solver.witness import Bound
+from mdst.solver.structures.kernels import Kernels
+from mdst.solver.structures.tree import Tree
 
 if TYPE_CHECKING:
-    from mdst.solver.layering import Layers
-    from mdst.solver.marks import Marks
+    from mdst.solver.paper.layering import Layers
+    from mdst.solver.paper.marks import Marks
 
 
 class Stopped(Exception):

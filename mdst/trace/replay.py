@@ -6,7 +6,7 @@ import numpy as np
 
 from mdst.graph import Edge, Ints
 from mdst.solver import events as ev
-from mdst.solver.witness import trivial_bound
+from mdst.solver.bounds.witness import trivial_bound
 from mdst.trace.folding import EdgesRejected
 from mdst.trace.recorder import Run
 from mdst.trace.rooted import Rooted

@@ -10,7 +10,7 @@ import plotly.graph_objects as go
 
 from mdst.comparison import CONTENDERS, Measurement, fitted_slope
 from mdst.report import METHOD_TITLES
-from mdst.solver.theorem import Theorem
+from mdst.solver.paper.theorem import Theorem
 
 Palette = Mapping[str, str]
 

@@ -15,9 +15,9 @@ from mdst.cli import main
 from mdst.graph import Graph
 from mdst.solver import events as ev
 from mdst.solver.options import Options
+from mdst.solver.paper.theorem import Theorem
 from mdst.solver.solve import solve_graph
 from mdst.solver.state import Observer
-from mdst.solver.theorem import Theorem
 from tests.solver import naive
 from tests.solver.graphs import problems, with_tree
 

@@ -10,10 +10,11 @@ import pytest
 from benchmarks import patterns
 from mdst.generators import FAMILIES
 from mdst.graph import Graph
-from mdst.solver import allowance, forest, practical
 from mdst.solver import events as ev
 from mdst.solver.options import Options
+from mdst.solver.practical import allowance, schedule
 from mdst.solver.solve import solve_graph
+from mdst.solver.structures import forest
 from mdst.trace.recorder import record
 from tests.solver import naive
 from tests.solver.graphs import GoingWhile, Listener, forks, in_full, problems, runs, shuffled
@@ -47,7 +48,7 @@ def test_repeated_patterns_take_a_bounded_number_of_passes(family):
 
 
 def test_rounds_take_over_again_where_sweeps_fall_short(monkeypatch):
-    monkeypatch.setattr(practical, "_FIRST_PASSES", 1)
+    monkeypatch.setattr(schedule, "_FIRST_PASSES", 1)
     listener = Listener()
     listener.wants_lines = False
     certificate = solve_graph(Graph.from_networkx(patterns.conveyor(6000)), Options(), listener).certificate
@@ -96,7 +97,7 @@ def swept():
     built = [patterns.repeated(seed, 150) for seed in range(40)] + [nx.disjoint_union(forks(5), forks(5))]
     cases += [(shuffled(graph, rng), Options()) for graph in [*built, patterns.caterpillar(150), patterns.chains(150)]]
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(practical, "UNLIMITED_UP_TO", 0)
+        patch.setattr(schedule, "UNLIMITED_UP_TO", 0)
         patch.setattr(allowance.Allowance, "used_up", True)
         return [in_full(graph, options) for graph, options in cases]
 

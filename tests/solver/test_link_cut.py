@@ -6,8 +6,8 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from mdst.solver.kernels import Kernels
-from mdst.solver.link_cut import HEAVY, NIL, LinkCutTree
+from mdst.solver.structures.kernels import Kernels
+from mdst.solver.structures.link_cut import HEAVY, NIL, LinkCutTree
 
 
 @pytest.mark.parametrize("compiled", [False, True])

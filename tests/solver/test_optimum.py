@@ -11,7 +11,7 @@ from mdst.formats import read_file
 from mdst.graph import Graph
 from mdst.report import method_notices
 from mdst.solver import events as ev
-from mdst.solver import exact
+from mdst.solver.exact import highs
 from mdst.solver.options import HighsAlone, Options
 from mdst.solver.progress import Watcher
 from mdst.solver.solve import solve_graph
@@ -98,7 +98,7 @@ def test_a_model_that_highs_refuses_proves_nothing_and_is_reported(monkeypatch):
         statuses.append(answer.status)
         return answer
 
-    monkeypatch.setattr(exact, "milp", with_a_bad_coefficient)
+    monkeypatch.setattr(highs, "milp", with_a_bad_coefficient)
     *_, answer, certificate = record(Graph.from_networkx(stuck_above_a_path()), HIGHS).events
     assert statuses == [2] and answer == ev.ExactAnswered(2, "unknown", (), failed=True)
     assert (certificate.degree, certificate.bound, certificate.timed_out) == (3, 2, False)
@@ -108,7 +108,7 @@ def test_a_model_that_highs_refuses_proves_nothing_and_is_reported(monkeypatch):
 
 def test_a_solve_stops_in_the_middle_of_a_question(monkeypatch):
     asked, released, earlier = threading.Event(), threading.Event(), set(threading.enumerate())
-    monkeypatch.setattr(exact, "milp", lambda *_, **__: (asked.set(), released.wait(60)))
+    monkeypatch.setattr(highs, "milp", lambda *_, **__: (asked.set(), released.wait(60)))
     run = record(Graph.from_networkx(no_witness()), HIGHS, Watcher(lambda _: None, asked.is_set))
     (thinking,) = (thread for thread in set(threading.enumerate()) - earlier if thread.name == "HiGHS")
     released.set()
@@ -126,7 +126,7 @@ def test_the_default_proves_public_files_optimal(row):
 @needs_shared_graphs
 @public_files(lambda row: row["provable"] == "no" or row["optimum_low"] == "2")
 def test_exact_settles_public_files_without_highs(row, monkeypatch):
-    monkeypatch.delattr(exact, "ask_highs")
+    monkeypatch.delattr(highs, "ask_highs")
     options = Options("exact", largest_component=True, time_limit=600)  # so that a busy machine cannot fail it
     certificate = solve_graph(read_file(FOLDER / row["file"]).graph, options).certificate
     assert certificate.degree == certificate.bound == int(row["optimum_low"])

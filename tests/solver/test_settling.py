@@ -13,11 +13,11 @@ from mdst.checker import CertificateError
 from mdst.graph import Graph
 from mdst.saved.fields import event_from_json, event_to_json
 from mdst.solver import events as ev
-from mdst.solver import settling
-from mdst.solver.kernels import Kernels
-from mdst.solver.leaf_blocks import too_many_leaf_blocks
+from mdst.solver.bounds.leaf_blocks import too_many_leaf_blocks
+from mdst.solver.exact import settling
 from mdst.solver.options import HighsAlone, Options
 from mdst.solver.solve import check, solve_graph
+from mdst.solver.structures.kernels import Kernels
 from tests.solver import naive
 from tests.solver.graphs import GoingWhile, Listener, in_full, no_witness, problems, stuck_above_a_path
 
@@ -142,7 +142,7 @@ def test_a_forest_is_settled_component_by_component(last, degree):
 
 def test_rotations_find_a_hidden_path_through_5000_vertices(monkeypatch):
     monkeypatch.setattr(settling, "_MOST_TURNS", 30)
-    monkeypatch.delattr("mdst.solver.exact.ask_highs")
+    monkeypatch.delattr("mdst.solver.exact.highs.ask_highs")
     assert solve_graph(Graph.from_networkx(hidden_cycle(5000, 0)), EXACT).certificate.degree == 2
 
 

@@ -10,9 +10,9 @@ from mdst.generators import FAMILIES
 from mdst.graph import Graph
 from mdst.jobs.source import Source
 from mdst.jobs.task import Task
-from mdst.solver import allowance, practical
 from mdst.solver import events as ev
 from mdst.solver.options import Options
+from mdst.solver.practical import allowance, schedule
 from mdst.trace.frames import build_frames, channels_at
 from mdst.trace.recorder import record
 from mdst.trace.story import last_gap, story_of
@@ -86,7 +86,7 @@ def test_settling_goes_on_from_the_step_on_screen():
 
 
 def test_a_sweep_is_told_as_ours_and_keeps_its_marks(monkeypatch):
-    monkeypatch.setattr(practical, "UNLIMITED_UP_TO", 0)
+    monkeypatch.setattr(schedule, "UNLIMITED_UP_TO", 0)
     monkeypatch.setattr(allowance.Allowance, "used_up", True)
     kinds = set()
     for graph in nx.disjoint_union(forks(5), forks(5)), patterns.caterpillar(60), FAMILIES["chain"].build(9):

@@ -9,8 +9,8 @@ import numpy as np
 from mdst.errors import InputError
 from mdst.graph import Floats, Graph
 from mdst.report import size
-from mdst.solver.kernels import Kernels
 from mdst.solver.start import without_cycles
+from mdst.solver.structures.kernels import Kernels
 from mdst.teaching.editor.sketch import (
     LONGEST_NAME,
     MOST_EDGES,

@@ -13,8 +13,8 @@ import numpy as np
 
 from mdst.errors import InputError
 from mdst.graph import Bools, Floats, Graph
-from mdst.solver.kernels import Kernels
 from mdst.solver.start import without_cycles
+from mdst.solver.structures.kernels import Kernels
 from mdst.view.content.drawn import HEIGHT, WIDTH, fit
 from mdst.view.payload import ALL_EDGES_UP_TO
 

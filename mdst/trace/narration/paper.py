@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 
 from mdst.solver import events as ev
-from mdst.solver.improved_mdst import theorem_for
-from mdst.solver.theorem import log_weights
+from mdst.solver.paper.improved_mdst import theorem_for
+from mdst.solver.paper.theorem import log_weights
 from mdst.trace.narration.narration import Chart, Narration, Stop, narrate
 from mdst.trace.replay import Replay
 from mdst.trace.wording import count, rounded_up

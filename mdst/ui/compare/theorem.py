@@ -8,7 +8,7 @@ import streamlit as st
 
 from mdst import report
 from mdst.jobs.showing import Showing
-from mdst.solver.theorem import DEFAULT_EPSILON, Theorem
+from mdst.solver.paper.theorem import DEFAULT_EPSILON, Theorem
 from mdst.trace.wording import rounded_up
 from mdst.ui.common.chart import palette, show_chart
 from mdst.ui.common.session import session

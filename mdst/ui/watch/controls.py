@@ -11,8 +11,8 @@ from mdst.jobs.task import MOST_SECONDS
 from mdst.report import METHOD_TITLES
 from mdst.samples import samples
 from mdst.solver.options import DEFAULT_TIME_LIMIT
+from mdst.solver.paper.theorem import DEFAULT_EPSILON
 from mdst.solver.start import default_start
-from mdst.solver.theorem import DEFAULT_EPSILON
 from mdst.ui.common.binding import bound
 from mdst.ui.common.session import session
 from mdst.ui.kept.keeper import keeper

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from mdst.samples import samples
 from mdst.solver import events as ev
-from mdst.solver.aug_seq_deg_red import layer_limit
-from mdst.solver.theorem import Theorem
+from mdst.solver.paper.aug_seq_deg_red import layer_limit
+from mdst.solver.paper.theorem import Theorem
 from mdst.teaching.lesson.chapter import Chapter, Passage
 from mdst.teaching.lesson.guarantee.potential import LEAST_FALL
 from mdst.teaching.lesson.guarantee.setups import EPSILON, decisions, steps_of_phase

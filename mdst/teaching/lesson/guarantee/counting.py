@@ -12,7 +12,7 @@ import numpy as np
 from mdst.graph import Edge, Graph, Ints
 from mdst.solver import events as ev
 from mdst.solver.options import Options
-from mdst.solver.theorem import Theorem
+from mdst.solver.paper.theorem import Theorem
 from mdst.teaching.lesson.chapter import Chapter, Passage
 from mdst.teaching.lesson.clean import clean_bounds, counted, stuck_run
 from mdst.teaching.lesson.guarantee.setups import EPSILON, with_tree

@@ -8,8 +8,8 @@ from itertools import pairwise
 from mdst.graph import Graph
 from mdst.solver import events as ev
 from mdst.solver.options import Options
+from mdst.solver.paper.theorem import Theorem
 from mdst.solver.solve import solve_graph
-from mdst.solver.theorem import Theorem
 from mdst.teaching.lesson.chapter import Chapter, Passage
 from mdst.teaching.lesson.guarantee.setups import EPSILON, decisions, steps_of_phase, with_tree
 from mdst.teaching.lesson.guarantee.two_layers import proved_share

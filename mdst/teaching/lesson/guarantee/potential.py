@@ -8,7 +8,7 @@ from dataclasses import replace
 from mdst.graph import Ints
 from mdst.solver import events as ev
 from mdst.solver.options import Options
-from mdst.solver.theorem import Theorem, heaviest, log_weights
+from mdst.solver.paper.theorem import Theorem, heaviest, log_weights
 from mdst.teaching.lesson.chapter import Chapter, Passage
 from mdst.teaching.lesson.guarantee.setups import EPSILON
 from mdst.teaching.lesson.meters import Meter, Panel

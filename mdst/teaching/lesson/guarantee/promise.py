@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from mdst.solver import events as ev
 from mdst.solver.options import Options
-from mdst.solver.theorem import Theorem
+from mdst.solver.paper.theorem import Theorem
 from mdst.teaching.lesson.chapter import Chapter, Passage, Question
 from mdst.teaching.lesson.guarantee.setups import EPSILON
 from mdst.teaching.lesson.meters import Panel, side_by_side

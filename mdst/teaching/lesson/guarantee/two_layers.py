@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from mdst.graph import Edge, Graph
 from mdst.solver import events as ev
-from mdst.solver.aug_seq_deg_red import layer_limit
 from mdst.solver.options import Options
-from mdst.solver.theorem import Theorem
+from mdst.solver.paper.aug_seq_deg_red import layer_limit
+from mdst.solver.paper.theorem import Theorem
 from mdst.teaching.lesson.chapter import Chapter, Passage
 from mdst.teaching.lesson.clean import CleanBound, clean_bounds, counted
 from mdst.teaching.lesson.guarantee.counting import clean_share

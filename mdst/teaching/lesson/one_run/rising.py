@@ -6,8 +6,8 @@ from collections import Counter
 from dataclasses import replace
 
 from mdst.solver import events as ev
-from mdst.solver.aug_seq_deg_red import layer_limit
-from mdst.solver.theorem import DEFAULT_EPSILON, Theorem
+from mdst.solver.paper.aug_seq_deg_red import layer_limit
+from mdst.solver.paper.theorem import DEFAULT_EPSILON, Theorem
 from mdst.teaching.lesson.chapter import Chapter, Passage
 from mdst.teaching.lesson.meters import Meter, Panel, side_by_side
 from mdst.teaching.lesson.one_run.definitions import augmenting_sequences

@@ -10,11 +10,11 @@ import numpy as np
 
 from mdst.graph import Edge
 from mdst.solver import events as ev
-from mdst.solver.furer_raghavachari import BLOCKING, TOP, Pass, Plan
-from mdst.solver.link_cut import NIL
-from mdst.solver.proving import try_witnesses
+from mdst.solver.bounds.proving import try_witnesses
+from mdst.solver.practical.furer_raghavachari import BLOCKING, TOP, Pass, Plan
 from mdst.solver.state import State
-from mdst.solver.union_find import find, union
+from mdst.solver.structures.link_cut import NIL
+from mdst.solver.structures.union_find import find, union
 
 _POOR_BELOW = 1 / 4  # of the vertices of degree Δ relieved
 _MOST_POOR_SWEEPS = 3  # once Δ is within 1 of the bound

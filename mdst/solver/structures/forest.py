@@ -10,11 +10,11 @@ from __future__ import annotations
 import numpy as np
 
 from mdst.graph import Ints
-from mdst.solver.kernels import Buffer, helper
-from mdst.solver.link_cut import NIL
-from mdst.solver.marks import Marks
+from mdst.solver.paper.marks import Marks
 from mdst.solver.state import State
-from mdst.solver.tree import REMOVED, RootedTree
+from mdst.solver.structures.kernels import Buffer, helper
+from mdst.solver.structures.link_cut import NIL
+from mdst.solver.structures.tree import REMOVED, RootedTree
 
 _THICK_FROM = 1 / 64  # of the vertices, so a layering has at most 64 thick layers after B_0
 PARENT, CHILD, NEXT, PREVIOUS = range(4)  # CHILD is the first; NEXT and PREVIOUS are siblings

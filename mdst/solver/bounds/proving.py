@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from mdst.graph import Ints
+from mdst.solver.bounds.witness import best_prefix_bound
 from mdst.solver.events import BoundRaised
 from mdst.solver.state import State
-from mdst.solver.witness import best_prefix_bound
 
 
 def busiest(state: State) -> list[Ints]:

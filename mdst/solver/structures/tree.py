@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from mdst.graph import Bools, Graph, Ints
-from mdst.solver.kernels import Buffer, Kernels, helper
-from mdst.solver.link_cut import NIL, LinkCutTree
+from mdst.solver.structures.kernels import Buffer, Kernels, helper
+from mdst.solver.structures.link_cut import NIL, LinkCutTree
 
 REMOVED = -1
 

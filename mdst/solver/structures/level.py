@@ -9,8 +9,8 @@ from __future__ import annotations
 import numpy as np
 
 from mdst.graph import Bools, Edge, Ints
-from mdst.solver.kernels import Buffer, Kernels
-from mdst.solver.union_find import find, singletons, union
+from mdst.solver.structures.kernels import Buffer, Kernels
+from mdst.solver.structures.union_find import find, singletons, union
 
 W, Z, COMPONENT_OF_W, COMPONENT_OF_Z = range(4)
 

@@ -12,8 +12,8 @@ import numpy as np
 
 from mdst.graph import Graph, Ints
 from mdst.solver.events import LeafBlocks, Weights
-from mdst.solver.kernels import Buffer, Kernels
-from mdst.solver.union_find import singletons, union
+from mdst.solver.structures.kernels import Buffer, Kernels
+from mdst.solver.structures.union_find import singletons, union
 
 
 @dataclass(frozen=True)

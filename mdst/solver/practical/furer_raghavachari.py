@@ -12,10 +12,10 @@ import numpy as np
 
 from mdst.graph import Edge, Ints
 from mdst.solver import events as ev
-from mdst.solver.link_cut import HEAVY, NIL, LinkCutTree
-from mdst.solver.proving import try_witnesses
+from mdst.solver.bounds.proving import try_witnesses
 from mdst.solver.state import State
-from mdst.solver.union_find import find, singletons, union
+from mdst.solver.structures.link_cut import HEAVY, NIL, LinkCutTree
+from mdst.solver.structures.union_find import find, singletons, union
 
 TOP, BLOCKING = 0, 1  # the weights of the vertices of degree Δ and Δ − 1
 _EDGES_A_BATCH = 4096

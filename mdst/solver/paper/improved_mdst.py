@@ -8,11 +8,11 @@ import numpy as np
 
 from mdst.graph import Ints
 from mdst.solver import events as ev
-from mdst.solver.aug_seq_deg_red import aug_seq_deg_red, layer_limit
+from mdst.solver.bounds.proving import busiest, try_witnesses
 from mdst.solver.options import LOWEST_K, Options
-from mdst.solver.proving import busiest, try_witnesses
+from mdst.solver.paper.aug_seq_deg_red import aug_seq_deg_red, layer_limit
+from mdst.solver.paper.theorem import DEFAULT_EPSILON, Theorem, heaviest, log_weights
 from mdst.solver.state import State
-from mdst.solver.theorem import DEFAULT_EPSILON, Theorem, heaviest, log_weights
 
 
 def thresholds(n: int, options: Options) -> tuple[float, float]:

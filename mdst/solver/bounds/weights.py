@@ -10,9 +10,9 @@ import numpy as np
 
 from mdst.graph import Floats, Graph, Ints
 from mdst.solver.events import WeightsFound
-from mdst.solver.kernels import Kernels
 from mdst.solver.start import without_cycles
-from mdst.solver.tree import Tree
+from mdst.solver.structures.kernels import Kernels
+from mdst.solver.structures.tree import Tree
 
 _MOST_STEPS = 300
 _MOMENTUM = 0.8

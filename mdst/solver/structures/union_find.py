@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from mdst.graph import Ints
-from mdst.solver.kernels import Buffer, helper
+from mdst.solver.structures.kernels import Buffer, helper
 
 
 def singletons(count: int) -> Ints:

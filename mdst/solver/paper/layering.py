@@ -9,12 +9,12 @@ import numpy as np
 
 from mdst.graph import Ints
 from mdst.solver.events import CandidatesFound, ComponentsFound, LayerBuilt
-from mdst.solver.forest import Forest
-from mdst.solver.level import Level
-from mdst.solver.link_cut import HEAVY, LinkCutTree
-from mdst.solver.marks import Marks
+from mdst.solver.paper.marks import Marks
 from mdst.solver.state import State
-from mdst.solver.tree import RootedTree
+from mdst.solver.structures.forest import Forest
+from mdst.solver.structures.level import Level
+from mdst.solver.structures.link_cut import HEAVY, LinkCutTree
+from mdst.solver.structures.tree import RootedTree
 
 
 @dataclass(frozen=True)

@@ -11,13 +11,13 @@ from time import monotonic
 import numpy as np
 
 from mdst.solver import events as ev
-from mdst.solver.kernels import Kernels
-from mdst.solver.leaf_blocks import too_many_leaf_blocks
-from mdst.solver.rotations import Rotations
+from mdst.solver.bounds.leaf_blocks import too_many_leaf_blocks
+from mdst.solver.bounds.weights import WeightSearch
+from mdst.solver.bounds.witness import Bound
+from mdst.solver.exact.rotations import Rotations
 from mdst.solver.start import without_cycles
 from mdst.solver.state import State
-from mdst.solver.weights import WeightSearch
-from mdst.solver.witness import Bound
+from mdst.solver.structures.kernels import Kernels
 
 _MOST_TURNS = 150
 _WEIGHINGS_A_TURN = 4  # about as long as a turn of rotations
@@ -43,10 +43,10 @@ def settle(state: State, time_limit: float, highs_alone: bool) -> None:
             state.timed_out = True
             state.observer.emit(ev.ExactAnswered(target, "unknown", ()))
             return
-    from mdst.solver import exact  # scipy.optimize is slow to import
+    from mdst.solver.exact import highs  # scipy.optimize is slow to import
 
     state.observer.emit(ev.ExactAsked(target, time_limit))
-    exact.ask_highs(state, target, left)
+    highs.ask_highs(state, target, left)
 
 
 def _without_highs(state: State, target: int, seconds: float) -> float:

@@ -5,13 +5,13 @@ from __future__ import annotations
 from itertools import count
 from typing import Literal
 
-from mdst.solver.allowance import Allowance
-from mdst.solver.aug_seq_deg_red import aug_seq_deg_red
+from mdst.solver.bounds.proving import busiest, try_witnesses
 from mdst.solver.events import ChoseK
-from mdst.solver.furer_raghavachari import furer_raghavachari
-from mdst.solver.proving import busiest, try_witnesses
+from mdst.solver.paper.aug_seq_deg_red import aug_seq_deg_red
+from mdst.solver.practical.allowance import Allowance
+from mdst.solver.practical.furer_raghavachari import furer_raghavachari
+from mdst.solver.practical.sweep import sweeps
 from mdst.solver.state import State
-from mdst.solver.sweep import sweeps
 
 # Vertices plus edges. A link holds no larger graph, and it is solved anew when opened, so its run must never change.
 UNLIMITED_UP_TO = 5_000

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from mdst.solver.aug_dfs import Sequence
 from mdst.solver.events import SequenceApplied, SequenceFound, Swapped
-from mdst.solver.layering import Layers
-from mdst.solver.link_cut import HEAVY, LinkCutTree
-from mdst.solver.marks import Marks
+from mdst.solver.paper.aug_dfs import Sequence
+from mdst.solver.paper.layering import Layers
+from mdst.solver.paper.marks import Marks
 from mdst.solver.state import State
+from mdst.solver.structures.link_cut import HEAVY, LinkCutTree
 
 
 def modify_tree(state: State, marks: Marks, layers: Layers, paths: LinkCutTree, sequence: Sequence) -> int:

@@ -7,7 +7,7 @@ the rounds add up to quadratic time, and sweeps do the same work sooner.
 from __future__ import annotations
 
 from mdst.graph import Graph
-from mdst.solver.layering import Layers
+from mdst.solver.paper.layering import Layers
 
 _ITEMS_A_LAYER = 500  # a thin layer takes as long as a pass over this many vertices and edges
 _ITEMS_A_SWAP = 100  # and so does a swap

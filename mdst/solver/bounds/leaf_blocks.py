@@ -10,8 +10,8 @@ import numpy as np
 
 from mdst.graph import Graph
 from mdst.solver.events import LeafBlocksFound
-from mdst.solver.kernels import Buffer, Kernels
-from mdst.solver.link_cut import NIL
+from mdst.solver.structures.kernels import Buffer, Kernels
+from mdst.solver.structures.link_cut import NIL
 
 _TOO_MANY = 3
 

@@ -7,12 +7,12 @@ import math
 import numpy as np
 
 from mdst.graph import Ints
-from mdst.solver.allowance import Allowance
-from mdst.solver.aug_dfs import Search
 from mdst.solver.events import CandidatesSkipped, Marked, RoundEnded, RunEnded, RunStarted
-from mdst.solver.layering import Layers, layering
-from mdst.solver.marks import Marks
-from mdst.solver.modification import modify_tree
+from mdst.solver.paper.aug_dfs import Search
+from mdst.solver.paper.layering import Layers, layering
+from mdst.solver.paper.marks import Marks
+from mdst.solver.paper.modification import modify_tree
+from mdst.solver.practical.allowance import Allowance
 from mdst.solver.state import State
 
 _SEARCHES_BETWEEN_CHECKPOINTS = 1024

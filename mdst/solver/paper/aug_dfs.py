@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Generator
 
 from mdst.solver.events import DeadEnd, EdgesCrossedOff, SearchEntered, VertexPicked, VertexTagged
-from mdst.solver.layering import Layers
-from mdst.solver.link_cut import HEAVY, NIL, LinkCutTree
+from mdst.solver.paper.layering import Layers
 from mdst.solver.state import Observer
+from mdst.solver.structures.link_cut import HEAVY, NIL, LinkCutTree
 
 # An augmenting sequence (w_0, rows), where rows[i] is the edge (w_(i+1), z_(i+1)) as a row of level i.
 Sequence = tuple[int, list[int]]

@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from mdst.graph import Ints
-from mdst.solver.kernels import Buffer, Kernels, helper
+from mdst.solver.structures.kernels import Buffer, Kernels, helper
 
 LEFT, RIGHT, PARENT, REVERSED, WEIGHT, LIGHTEST = range(6)
 NIL = -1

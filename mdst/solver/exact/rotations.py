@@ -9,9 +9,20 @@ from __future__ import annotations
 import numpy as np
 
 from mdst.graph import Graph
-from mdst.solver.kernels import Buffer, Kernels, helper
-from mdst.solver.link_cut import HEAVY, LEFT, NIL, RIGHT, WEIGHT, LinkCutTree, beside, lightest, relink, set_weight
-from mdst.solver.tree import Tree, exchange
+from mdst.solver.structures.kernels import Buffer, Kernels, helper
+from mdst.solver.structures.link_cut import (
+    HEAVY,
+    LEFT,
+    NIL,
+    RIGHT,
+    WEIGHT,
+    LinkCutTree,
+    beside,
+    lightest,
+    relink,
+    set_weight,
+)
+from mdst.solver.structures.tree import Tree, exchange
 
 _SHOWN = 5  # rotations that are told one by one
 _WALK = 64  # steps before another vertex with room gets a turn

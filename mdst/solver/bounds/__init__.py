@@ -1,0 +1,1 @@
+"""Proofs that no spanning tree has a lower degree: witnesses, leaf blocks and weights."""

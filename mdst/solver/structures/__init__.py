@@ -1,0 +1,1 @@
+"""The data structures. They know nothing of the procedures that use them."""
