@@ -3,6 +3,7 @@
 import ast
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import mdst
@@ -11,6 +12,7 @@ PACKAGE = Path(__file__).parents[1] / "mdst"
 # Each may import only from those before it.
 ORDER = """errors checker site graph generators formats solver samples trace report saved comparison view
 teaching jobs ui notebook api cli __init__ __main__""".split()  # noqa: SIM905
+SOLVER_ORDER = "events options structures state paper start bounds practical exact progress solve".split()  # noqa: SIM905
 
 
 def imports_of(file):
@@ -30,6 +32,27 @@ def test_imports_run_one_way():
             if (top == "mdst" and ORDER.index(rest[0]) > ORDER.index(part)) or (top == "streamlit" and part != "ui"):
                 backwards.append((file.name, name))
     assert backwards == []
+
+
+def solver_imports():
+    """Each module of the solver, as a path below it, with those that it imports. Imports for types alone count too."""
+    files = {
+        file.relative_to(PACKAGE / "solver").with_suffix("").parts: file for file in PACKAGE.glob("solver/**/*.py")
+    }
+    for module, file in files.items():
+        paths = [tuple(name.split(".")[2:]) for name in imports_of(file) if name.startswith("mdst.solver.")]
+        yield module, {other for other in files for path in paths if path[: len(other)] == other}
+
+
+def test_the_solvers_folders_import_one_way():
+    place = SOLVER_ORDER.index
+    pairs = [(module, other) for module, others in solver_imports() for other in others]
+    assert {module[0] for pair in pairs for module in pair} == set(SOLVER_ORDER)
+    assert [(module, other) for module, other in pairs if place(other[0]) > place(module[0])] == []
+
+
+def test_the_solvers_modules_form_no_ring():
+    TopologicalSorter(dict(solver_imports())).prepare()  # raises CycleError, which names the ring
 
 
 def test_the_first_screen_loads_no_slow_library():

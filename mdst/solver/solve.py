@@ -8,14 +8,15 @@ from typing import Literal
 
 from mdst.checker import check_certificate, check_leaf_blocks, check_weights
 from mdst.graph import Bools, Graph
+from mdst.solver.bounds.proving import busiest, try_witnesses
 from mdst.solver.bounds.witness import trivial_bound
-from mdst.solver.events import Certified
+from mdst.solver.events import Certified, ChoseK
 from mdst.solver.exact.settling import settle
 from mdst.solver.options import DEFAULT_TIME_LIMIT, Options
-from mdst.solver.paper.aug_seq_deg_red import layer_limit
+from mdst.solver.paper.aug_seq_deg_red import aug_seq_deg_red, layer_limit
 from mdst.solver.paper.improved_mdst import improved_mdst, theorem_for
 from mdst.solver.practical.furer_raghavachari import furer_raghavachari
-from mdst.solver.practical.schedule import practical, single_run
+from mdst.solver.practical.schedule import practical
 from mdst.solver.start import default_start, starting_tree
 from mdst.solver.state import Observer, State, Stopped
 from mdst.solver.structures.kernels import Kernels
@@ -118,9 +119,10 @@ def _h_limit(graph: Graph, options: Options) -> float:
 def _run_method(state: State, options: Options) -> None:
     h_limit = _h_limit(state.graph, options)
     if options.k is not None:
-        single_run(state, int(options.k), h_limit)
+        state.observer.emit(ChoseK(int(options.k), "user"))
+        try_witnesses(state, aug_seq_deg_red(state, int(options.k), h_limit) or busiest(state))
     elif options.method == "paper":
-        improved_mdst(state, options)
+        try_witnesses(state, improved_mdst(state, options) or busiest(state))
     elif options.method == "furer-raghavachari":
         furer_raghavachari(state)
     else:

@@ -4,17 +4,23 @@ from __future__ import annotations
 
 from collections import defaultdict
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 from mdst.graph import Graph
-from mdst.solver.bounds.witness import Bound
-from mdst.solver.events import Event
+from mdst.solver.events import Event, LeafBlocks, Weights
 from mdst.solver.structures.kernels import Kernels
+from mdst.solver.structures.layers import Layers, Marks
 from mdst.solver.structures.tree import Tree
 
-if TYPE_CHECKING:
-    from mdst.solver.paper.layering import Layers
-    from mdst.solver.paper.marks import Marks
+
+@dataclass(frozen=True)
+class Bound:
+    value: int
+    witness: tuple[int, ...] = ()
+    pieces: int = 0
+    by_solver: bool = False  # the exact method, which may have left leaf blocks or weights to show for it
+    leaf_blocks: LeafBlocks = ()
+    weights: Weights = ()
+    cheapest: int = 0
 
 
 class Stopped(Exception):

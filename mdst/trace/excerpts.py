@@ -9,8 +9,7 @@ import numpy as np
 
 from mdst.graph import Bools, Graph, Ints
 from mdst.solver import events as ev
-from mdst.solver.paper.layering import Layers
-from mdst.solver.paper.marks import Marks
+from mdst.solver.structures.layers import Layers, Marks
 
 MOST_SWAPS_SHOWN = 60
 _MOST_LAYERS_SHOWN = 6

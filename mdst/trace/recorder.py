@@ -7,10 +7,9 @@ from dataclasses import asdict, dataclass
 from mdst.graph import Bools, Graph
 from mdst.solver import events as ev
 from mdst.solver.options import HighsAlone, Options
-from mdst.solver.paper.layering import Layers
-from mdst.solver.paper.marks import Marks
 from mdst.solver.solve import Solution, solve_graph
 from mdst.solver.state import Observer, State
+from mdst.solver.structures.layers import Layers, Marks
 from mdst.trace.excerpts import Excerpt, SeenLayers, ends_of, folded_swaps
 
 LINES_UP_TO_VERTICES = 1_000

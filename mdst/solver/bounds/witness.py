@@ -6,25 +6,12 @@ Each of them touches W, so some vertex of W has at least its share.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from mdst.graph import Graph, Ints
-from mdst.solver.events import LeafBlocks, Weights
+from mdst.solver.state import Bound
 from mdst.solver.structures.kernels import Buffer, Kernels
 from mdst.solver.structures.union_find import singletons, union
-
-
-@dataclass(frozen=True)
-class Bound:
-    value: int
-    witness: tuple[int, ...] = ()
-    pieces: int = 0
-    by_solver: bool = False  # the exact method, which may have left leaf blocks or weights to show for it
-    leaf_blocks: LeafBlocks = ()
-    weights: Weights = ()
-    cheapest: int = 0
 
 
 def trivial_bound(graph: Graph) -> Bound:

@@ -16,11 +16,10 @@ from scipy.optimize import Bounds, LinearConstraint, OptimizeResult, milp
 from scipy.sparse import csr_array
 
 from mdst.graph import Bools, Graph
-from mdst.solver.bounds.witness import Bound
 from mdst.solver.events import ExactAnswered
 from mdst.solver.practical.schedule import practical
 from mdst.solver.start import without_cycles
-from mdst.solver.state import Observer, State
+from mdst.solver.state import Bound, Observer, State
 from mdst.solver.structures.tree import Tree
 
 _OUT_OF_TIME, _INFEASIBLE_OR_BAD_MODEL = 1, 2  # scipy's status codes

@@ -13,10 +13,9 @@ import numpy as np
 from mdst.solver import events as ev
 from mdst.solver.bounds.leaf_blocks import too_many_leaf_blocks
 from mdst.solver.bounds.weights import WeightSearch
-from mdst.solver.bounds.witness import Bound
 from mdst.solver.exact.rotations import Rotations
 from mdst.solver.start import without_cycles
-from mdst.solver.state import State
+from mdst.solver.state import Bound, State
 from mdst.solver.structures.kernels import Kernels
 
 _MOST_TURNS = 150

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Generator
 
 from mdst.solver.events import DeadEnd, EdgesCrossedOff, SearchEntered, VertexPicked, VertexTagged
-from mdst.solver.paper.layering import Layers
 from mdst.solver.state import Observer
+from mdst.solver.structures.layers import Layers
 from mdst.solver.structures.link_cut import HEAVY, NIL, LinkCutTree
 
 # An augmenting sequence (w_0, rows), where rows[i] is the edge (w_(i+1), z_(i+1)) as a row of level i.

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
 from mdst.graph import Ints
 from mdst.solver.events import CandidatesSkipped, Marked, RoundEnded, RunEnded, RunStarted
 from mdst.solver.paper.aug_dfs import Search
-from mdst.solver.paper.layering import Layers, layering
-from mdst.solver.paper.marks import Marks
+from mdst.solver.paper.layering import layering
+from mdst.solver.paper.marks import RunMarks
 from mdst.solver.paper.modification import modify_tree
-from mdst.solver.practical.allowance import Allowance
 from mdst.solver.state import State
+from mdst.solver.structures.layers import Layers
 
 _SEARCHES_BETWEEN_CHECKPOINTS = 1024
 
@@ -24,11 +25,16 @@ def layer_limit(n: int, epsilon: float | None) -> float:
     return 1 + math.log(max(n, 1)) / growth if growth else math.inf
 
 
-def aug_seq_deg_red(state: State, k: int, h_limit: float, allowance: Allowance | None = None) -> list[Ints]:
-    """Lower d_k until no augmenting sequence is left. Return the layers that block it; none if S_k is empty."""
+def aug_seq_deg_red(
+    state: State, k: int, h_limit: float, gives_up: Callable[[Layers, int], bool] | None = None
+) -> list[Ints]:
+    """Lower d_k until no augmenting sequence is left. Return the layers that block it; none if S_k is empty.
+
+    A schedule other than the paper's may pass `gives_up`, which hears of each layering and its count of sequences.
+    """
     observer, degree = state.observer, state.tree.degree
     observer.emit(RunStarted(k, int(np.maximum(degree - (k - 1), 0).sum())))
-    marks = Marks(state, k)  # 1
+    marks = RunMarks(state, k)  # 1
     if observer.wants_lines:
         observer.emit(Marked(tuple(np.flatnonzero(degree == k - 1).tolist())))
 
@@ -36,23 +42,21 @@ def aug_seq_deg_red(state: State, k: int, h_limit: float, allowance: Allowance |
         layers = layering(state, marks, h_limit)  # 3
         observer.layered(layers, marks)
         if layers.outcome != "found":  # 9
-            if allowance:
-                allowance.charge(layers, 0)
+            if gives_up:
+                gives_up(layers, 0)
             observer.emit(RunEnded(k, layers.outcome, len(layers.sets)))
             return layers.sets
         sequences = _round(state, marks, layers)
         observer.emit(RoundEnded(layers.h, sequences, tuple(map(len, layers.sets))))
-        if allowance:
-            allowance.charge(layers, sequences)
-            if allowance.used_up and state.tree.max_degree >= k:  # not in the paper
-                observer.emit(RunEnded(k, "limit", len(layers.sets), slow=True))
-                return layers.sets
+        if gives_up and gives_up(layers, sequences) and state.tree.max_degree >= k:
+            observer.emit(RunEnded(k, "limit", len(layers.sets), slow=True))
+            return layers.sets
 
     observer.emit(RunEnded(k, "done", 0))
     return []  # 10
 
 
-def _round(state: State, marks: Marks, layers: Layers) -> int:
+def _round(state: State, marks: RunMarks, layers: Layers) -> int:
     """Apply sequences of length h + 1 until none is left, and return how many."""
     observer, candidates = state.observer, layers.levels[layers.h]
     paths = layers.weighted_paths()

@@ -8,7 +8,6 @@ import numpy as np
 
 from mdst.graph import Ints
 from mdst.solver import events as ev
-from mdst.solver.bounds.proving import busiest, try_witnesses
 from mdst.solver.options import LOWEST_K, Options
 from mdst.solver.paper.aug_seq_deg_red import aug_seq_deg_red, layer_limit
 from mdst.solver.paper.theorem import DEFAULT_EPSILON, Theorem, heaviest, log_weights
@@ -29,13 +28,14 @@ def theorem_for(n: int, options: Options) -> Theorem:
     return Theorem(n, float(options.epsilon or DEFAULT_EPSILON))
 
 
-def improved_mdst(state: State, options: Options) -> None:
+def improved_mdst(state: State, options: Options) -> list[Ints]:
+    """Return the layers that were in the way at an early return, and otherwise none."""
     theorem = theorem_for(state.graph.n, options)
     large, small = thresholds(state.graph.n, options)
     blocking = _large_steps(state, theorem, large)
     if blocking is None:
         blocking = _small_steps(state, theorem, small)
-    try_witnesses(state, blocking or busiest(state))
+    return blocking or []
 
 
 def _large_steps(state: State, theorem: Theorem, threshold: float) -> list[Ints] | None:

@@ -2,45 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Literal
-
 import numpy as np
 
 from mdst.graph import Ints
 from mdst.solver.events import CandidatesFound, ComponentsFound, LayerBuilt
-from mdst.solver.paper.marks import Marks
+from mdst.solver.paper.marks import RunMarks
 from mdst.solver.state import State
 from mdst.solver.structures.forest import Forest
+from mdst.solver.structures.layers import Layers
 from mdst.solver.structures.level import Level
-from mdst.solver.structures.link_cut import HEAVY, LinkCutTree
-from mdst.solver.structures.tree import RootedTree
 
 
-@dataclass(frozen=True)
-class Layers:
-    """B_0 … B_h. levels[i] holds the edges that put a vertex in B_(i+1), and levels[h] the candidate edges."""
-
-    outcome: Literal["found", "stuck", "limit"]
-    sets: list[Ints]
-    levels: list[Level]
-    rooted: RootedTree
-
-    @property
-    def h(self) -> int:
-        return len(self.sets) - 1
-
-    def weighted_paths(self) -> LinkCutTree:
-        """A vertex of B_i weighs i, so the lightest vertex on a path is the one that AugDFS looks for."""
-        weight = np.full(len(self.rooted.parent), HEAVY, dtype=np.int32)
-        for i, layer in enumerate(self.sets):
-            weight[layer] = i
-        return LinkCutTree(self.rooted.parent, weight, self.rooted.kernels)
-
-
-def layering(state: State, marks: Marks, h_limit: float) -> Layers:
+def layering(state: State, marks: RunMarks, h_limit: float) -> Layers:
     observer, free, rooted = state.observer, marks.free, state.tree.rooted()
-    forest = Forest(state, marks, rooted)
+    forest = Forest(state.graph, rooted, free, *marks.edges_with_a_free_end())
     levels: list[Level] = []
 
     sets: list[Ints] = [np.flatnonzero(state.tree.degree >= marks.k)]  # 1: B_0 ← S_k, h ← 0
@@ -51,6 +26,7 @@ def layering(state: State, marks: Marks, h_limit: float) -> Layers:
     while h < h_limit:  # 2
         state.checkpoint()
         w, z = forest.remove(sets[h])  # 3: the forest C^h, and the edges between its components
+        state.edges_scanned += forest.edges_read
         if observer.wants_lines:
             observer.emit(ComponentsFound(h, tuple(rooted.components_without(forest.layered)[0].tolist())))
 

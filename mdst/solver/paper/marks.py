@@ -8,7 +8,7 @@ from mdst.graph import Ints
 from mdst.solver.state import State
 
 
-class Marks:
+class RunMarks:
     """A vertex is `free` if it is unmarked and outside S_k. Only free vertices may gain an edge.
 
     The paper calls S_k unmarked too, but its vertices lie in no component, so "unmarked" there always means free.

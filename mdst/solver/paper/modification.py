@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from mdst.solver.events import SequenceApplied, SequenceFound, Swapped
 from mdst.solver.paper.aug_dfs import Sequence
-from mdst.solver.paper.layering import Layers
-from mdst.solver.paper.marks import Marks
+from mdst.solver.paper.marks import RunMarks
 from mdst.solver.state import State
+from mdst.solver.structures.layers import Layers
 from mdst.solver.structures.link_cut import HEAVY, LinkCutTree
 
 
-def modify_tree(state: State, marks: Marks, layers: Layers, paths: LinkCutTree, sequence: Sequence) -> int:
+def modify_tree(state: State, marks: RunMarks, layers: Layers, paths: LinkCutTree, sequence: Sequence) -> int:
     """Return how many vertices left S_k."""
     observer, levels, (w0, rows) = state.observer, layers.levels, sequence
     if observer.wants_lines:

@@ -7,7 +7,7 @@ the rounds add up to quadratic time, and sweeps do the same work sooner.
 from __future__ import annotations
 
 from mdst.graph import Graph
-from mdst.solver.paper.layering import Layers
+from mdst.solver.structures.layers import Layers
 
 _ITEMS_A_LAYER = 500  # a thin layer takes as long as a pass over this many vertices and edges
 _ITEMS_A_SWAP = 100  # and so does a swap
@@ -25,7 +25,8 @@ class Allowance:
     def used_up(self) -> bool:
         return self._left < 0 or self._too_deep
 
-    def charge(self, layers: Layers, sequences: int) -> None:
-        """A round is charged only what it has cost beyond its swaps."""
+    def charge(self, layers: Layers, sequences: int) -> bool:
+        """A round is charged only what it has cost beyond its swaps. Return whether that was too much."""
         self._left -= max(0, self._items + len(layers.sets) * (_ITEMS_A_LAYER - sequences * _ITEMS_A_SWAP))
         self._too_deep = layers.outcome == "limit"
+        return self.used_up

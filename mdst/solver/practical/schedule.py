@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import count
 from typing import Literal
 
-from mdst.solver.bounds.proving import busiest, try_witnesses
+from mdst.solver.bounds.proving import try_witnesses
 from mdst.solver.events import ChoseK
 from mdst.solver.paper.aug_seq_deg_red import aug_seq_deg_red
 from mdst.solver.practical.allowance import Allowance
@@ -17,11 +17,6 @@ from mdst.solver.state import State
 UNLIMITED_UP_TO = 5_000
 _FIRST_PASSES = 16
 _FIRST_SWEEPS = 3
-
-
-def single_run(state: State, k: int, h_limit: float) -> None:
-    state.observer.emit(ChoseK(k, "user"))
-    try_witnesses(state, aug_seq_deg_red(state, k, h_limit) or busiest(state))
 
 
 def practical(state: State, h_limit: float) -> None:
@@ -54,7 +49,7 @@ def _schedule(state: State, h_limit: float, passes: int | None) -> bool:
         k, swaps_before = delta - step, state.swaps
         allowance = allowances.setdefault(k, Allowance(state.graph, passes)) if passes else None
         state.observer.emit(ChoseK(k, reason))
-        try_witnesses(state, aug_seq_deg_red(state, k, h_limit, allowance))
+        try_witnesses(state, aug_seq_deg_red(state, k, h_limit, allowance.charge if allowance else None))
         if tree.max_degree < k:
             reason = "kept"
         elif step > 0:

@@ -9,9 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from mdst.graph import Ints
-from mdst.solver.paper.marks import Marks
-from mdst.solver.state import State
+from mdst.graph import Bools, Graph, Ints
 from mdst.solver.structures.kernels import Buffer, helper
 from mdst.solver.structures.link_cut import NIL
 from mdst.solver.structures.tree import REMOVED, RootedTree
@@ -23,11 +21,12 @@ PARENT, CHILD, NEXT, PREVIOUS = range(4)  # CHILD is the first; NEXT and PREVIOU
 class Forest:
     component: Ints
     count: int  # every component's number is below it
+    edges_read: int  # by the last removal
 
-    def __init__(self, state: State, marks: Marks, rooted: RootedTree) -> None:
-        self._state, self._free, self._rooted = state, marks.free, rooted
-        self._w, self._z = marks.edges_with_a_free_end()
-        self.layered = np.zeros(state.graph.n, dtype=bool)
+    def __init__(self, graph: Graph, rooted: RootedTree, free: Bools, w: Ints, z: Ints) -> None:
+        """The edges (w, z) are all those with a free end, which is z."""
+        self._graph, self._rooted, self._free, self._w, self._z = graph, rooted, free, w, z
+        self.layered = np.zeros(graph.n, dtype=bool)
         self._scanned = self._linked = False
 
     def remove(self, layer: Ints) -> tuple[Ints, Ints]:
@@ -39,14 +38,14 @@ class Forest:
     def _scan(self) -> tuple[Ints, Ints]:
         self.component, self.count = self._rooted.components_without(self.layered)
         self._scanned, self._linked = True, False
-        self._state.edges_scanned += len(self._w)
+        self.edges_read = len(self._w)
         outside = np.flatnonzero(~self.layered[self._w])
         self._w, self._z = w, z = self._w[outside], self._z[outside]
         crossing = np.flatnonzero(self.component[w] != self.component[z])
         return w[crossing], z[crossing]
 
     def _split(self, layer: Ints) -> tuple[Ints, Ints]:
-        graph, run = self._state.graph, self._state.kernels.run
+        graph, run = self._graph, self._rooted.kernels.run
         if not self._linked:
             self._links = np.full((graph.n, 4), NIL, dtype=np.int32)
             self._roots, self._renamed = np.empty((2, graph.n), dtype=np.int32)
@@ -58,7 +57,7 @@ class Forest:
         self.count, renamed = run(_cut_out, *forest, layer, self._renamed, self._listed, self.count)
         adjacency, vertices = (graph.adjacency.indptr, graph.adjacency.indices), self._renamed[:renamed]
         found, scanned = run(_crossing, *adjacency, self.component, self._free, vertices, self._listed, self._found)
-        self._state.edges_scanned += scanned
+        self.edges_read = scanned
         tails, heads = self._found[np.lexsort(self._found[:found].T[::-1])].T
         in_order = self._free[heads]
         return np.where(in_order, tails, heads), np.where(in_order, heads, tails)

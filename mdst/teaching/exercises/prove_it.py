@@ -7,7 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from mdst.graph import Edge, Graph
-from mdst.solver.bounds.witness import Bound, trivial_bound
+from mdst.solver.bounds.witness import trivial_bound
+from mdst.solver.state import Bound
 from mdst.teaching.exercises import fresh
 from mdst.teaching.exercises.exercise import Exercise, Move, Worked, chosen_vertices
 from mdst.trace.frames import Frame, build_frames

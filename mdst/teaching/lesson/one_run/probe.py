@@ -12,11 +12,10 @@ import numpy as np
 from mdst.graph import Edge, Graph
 from mdst.solver import events as ev
 from mdst.solver.options import Options
-from mdst.solver.paper.layering import Layers
-from mdst.solver.paper.marks import Marks
 from mdst.solver.solve import solve_graph
 from mdst.solver.state import Observer, State
 from mdst.solver.structures.kernels import Buffer, Kernels
+from mdst.solver.structures.layers import Layers, Marks
 from mdst.solver.structures.level import COMPONENT_OF_W, COMPONENT_OF_Z, Level, W, Z
 from mdst.solver.structures.link_cut import HEAVY, LEFT, NIL, PARENT, RIGHT, LinkCutTree
 from mdst.solver.structures.union_find import find
