@@ -11,8 +11,8 @@ from mdst.saved.run_file import SavedRun
 from mdst.solver.events import DetailRaised
 from mdst.solver.options import Options
 from mdst.trace.frames import Frame, build_frames
+from mdst.trace.moments import last_gap
 from mdst.trace.recorder import Run
-from mdst.trace.story import last_gap
 from mdst.view.payload import player_payload
 
 

@@ -11,8 +11,8 @@ import numpy as np
 
 from mdst.graph import Bools, Floats, Graph, collection_paused
 from mdst.trace.frames import EDGE_CHANNELS, Frame
+from mdst.trace.moments import story_of
 from mdst.trace.pseudocode import PSEUDOCODE
-from mdst.trace.story import story_of
 from mdst.trace.wording import shortened
 from mdst.view.content.diagram import Diagram, Link, Shape
 from mdst.view.content.drawn import HEIGHT, WIDTH, drawn_positions, is_legible

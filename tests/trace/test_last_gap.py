@@ -14,8 +14,8 @@ from mdst.solver import events as ev
 from mdst.solver.options import Options
 from mdst.solver.practical import allowance, schedule
 from mdst.trace.frames import build_frames, channels_at
+from mdst.trace.moments import last_gap, story_of
 from mdst.trace.recorder import record
-from mdst.trace.story import last_gap, story_of
 from tests.solver import naive
 from tests.solver.graphs import forks, needs_weights, no_witness, stuck_above_a_path
 from tests.solver.test_settling import EXACT, having, settled

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from mdst.errors import InputError
 from mdst.trace.frames import Frame
-from mdst.trace.story import story_of
+from mdst.trace.moments import story_of
 
 Chosen = dict[int, str]  # the steps in rising order, each with its name if it is a marked moment
 

@@ -13,8 +13,8 @@ from mdst.solver.options import Options
 from mdst.solver.solve import solve_graph
 from mdst.trace import recorder
 from mdst.trace.frames import build_frames, channels_at
+from mdst.trace.moments import story_of
 from mdst.trace.recorder import record
-from mdst.trace.story import story_of
 from tests.solver.graphs import problems
 from tests.trace.test_frames import assert_well_told
 
