@@ -20,13 +20,15 @@ class Rooted:
 
     def path(self, u: int, v: int) -> list[int]:
         """Empty if they lie in different trees."""
-        up, down = self._to_root(u), self._to_root(v)
-        if up[-1] != down[-1]:
-            return []
-        while len(up) > 1 and len(down) > 1 and up[-2] == down[-2]:
-            up.pop()
-            down.pop()
-        return up + down[-2::-1]
+        parent, top = self._parent, self._top
+        up, down = {u: 0}, {v: 0}  # both climb in step, so that a short path costs little in a deep tree
+        while u not in down and v not in up:
+            if u != top:
+                up[u := parent[u]] = len(up)
+            if v != top:
+                down[v := parent[v]] = len(down)
+        meeting = u if u in down else v
+        return [] if meeting == top else [*up][: up[meeting] + 1] + [*down][: down[meeting]][::-1]
 
     def swap(self, added: Edge, removed: Edge) -> None:
         parent = self._parent

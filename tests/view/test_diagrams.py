@@ -5,7 +5,6 @@ from functools import cache
 from itertools import product
 
 import networkx as nx
-import numpy as np
 import pytest
 
 from mdst.generators import FAMILIES
@@ -66,12 +65,10 @@ def test_a_diagram_counts_every_vertex_once_and_shows_only_what_is_so(view):
     assert seen > 20
 
 
-@pytest.mark.parametrize("view", ["close-up", "layers"])
-def test_every_vertex_that_the_sentence_names_has_a_shape_of_its_own(view):
+def test_every_vertex_that_the_sentence_names_has_a_shape_of_its_own_in_the_close_up():
     for run in varied_runs():
         for step, diagrams in steps_of(run):
-            if diagram := diagrams.of(view):
-                assert set(step.named) <= set(diagram.alone), step.narration
+            assert set(step.named) <= set(diagrams.of("close-up").alone), step.narration
 
 
 def test_the_suitable_view_always_has_something_to_show():
@@ -79,16 +76,6 @@ def test_the_suitable_view_always_has_something_to_show():
         for step, diagrams in steps_of(run):
             view = suitable_view(step.frame, legible=False)
             assert (diagrams.of(view) is not None) == (view in DIAGRAM_VIEWS), step.narration
-
-
-def test_the_blobs_below_the_layers_are_the_components():
-    for run in varied_runs():
-        for step, diagrams in steps_of(run):
-            if step.frame.kind == "RunEnded" and (diagram := diagrams.of("layers")):
-                rest = tree_of(step).subgraph(np.flatnonzero(step.channels["layer"] == 0).tolist())
-                for shape in diagram.shapes:
-                    if shape.text.startswith("#"):
-                        assert shape.count_ == len(nx.node_connected_component(rest, shape.vertex))
 
 
 def spider(legs):

@@ -99,7 +99,7 @@ def _(event: ev.SequenceFound, replay: Replay) -> Narration:
         text,
         "search.base",
         path=replay.path(*chain[0]),
-        edges=_numbered(chain),
+        edges=_numbered(chain, len(chain)),
         rings=roles,
     )
 
@@ -112,7 +112,7 @@ def _(event: ev.Swapped, replay: Replay) -> Narration:
     after = replay.degree[w]
     needs_room = next((ends for ends in reversed(waiting) if w in ends), None)
     gain = f"which makes room for {edge(needs_room)}" if needs_room else "and T is still a spanning tree"
-    still_to_come = _numbered(waiting)[-MOST_POINTERS:] if sequence else planned(waiting[::-1], replay)
+    still_to_come = _numbered(waiting, len(chain))[-MOST_POINTERS:] if sequence else planned(waiting[::-1], replay)
     return Narration(
         "Swap" if len(chain) == 1 else f"Swap {len(chain) - len(waiting)} of {len(chain)}",
         f"Add {edge(event.added)}, and drop {edge(event.removed)} from the cycle that this closes. "
@@ -177,5 +177,6 @@ def _(event: ev.RunEnded, replay: Replay) -> Narration:
     return Narration(f"Stuck at k = {k:,}", text, "layering.empty", Stop.K, rings=ringed, stuck=True)
 
 
-def _numbered(chain: ev.Edges) -> list[Pointer]:
-    return [(w, z, "numbered", str(i)) for i, (w, z) in enumerate(chain, 1)]
+def _numbered(chain: ev.Edges, length: int) -> list[Pointer]:
+    """In the order of their swaps, which begin at the sequence's last edge."""
+    return [(w, z, "numbered", str(length - i)) for i, (w, z) in enumerate(chain)]

@@ -101,4 +101,5 @@ def _(event: EdgesRejected, replay: Replay) -> Narration:
 
 
 def _under_way(replay: Replay) -> list[Pointer]:
-    return [(w, z, "numbered", str(i)) for i, (w, z) in replay.calls.items()]
+    """Numbered as their swaps would be: the candidate first."""
+    return [(w, z, "numbered", str(turn)) for turn, (w, z) in enumerate(replay.calls.values(), 1)]

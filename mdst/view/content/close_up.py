@@ -5,17 +5,15 @@ from __future__ import annotations
 import math
 from itertools import combinations, pairwise
 
-from mdst.graph import Edge
 from mdst.trace.narration import Narration
 from mdst.trace.wording import count
 from mdst.view.content.diagram import SIDE, Diagram, Link, Note, Shape
+from mdst.view.content.layers import staircase
 from mdst.view.content.step import Step
 
 _WHOLE_CYCLE_UP_TO = 9
-_SWAPS_AT_EACH_END = 2
 _OFF_THE_CYCLE = [(40, 40), (960, 40), (0, 520), (1000, 520), (40, 980), (270, 0), (730, 0)]
 _REST_AT = SIDE, SIDE - 60
-_GAP = 1.3  # in a long sequence, in the widths of a cycle
 
 
 def close_up(step: Step) -> Diagram:
@@ -23,9 +21,9 @@ def close_up(step: Step) -> Diagram:
     before = step.frames[step.number - 1]
     if step.frame.kind in ("SequenceApplied", "Improved") and before.kind == "Swapped":
         narration = before.narration  # its sentence sums up that swap
-    if step.frame.kind == "SequenceFound" and len(narration.edges) > 1:
-        _sequence(step, diagram)
-    elif len(narration.path) > 2:
+    if step.frame.kind == "SequenceFound" and len(narration.edges) > 1 and (stairs := staircase(step)):
+        return stairs
+    if len(narration.path) > 2:
         _cycle(step, narration, diagram)
     else:
         _loose(step, diagram)
@@ -77,43 +75,13 @@ def _cycle(step: Step, narration: Narration, diagram: Diagram) -> None:
         diagram.add(step.shape_of(vertex, 0.9, links=0), x, y)
 
 
-def _sequence(step: Step, diagram: Diagram) -> None:
-    """A row of cycles, each through the w of the one before. The middle of a long sequence is left to its swaps."""
-    chain: list[Edge] = [(w, z) for w, z, _, _ in step.narration.edges]
-    w0 = next(iter(step.narration.rings))
-    relieved, left_out = [w0, *(w for w, _ in chain)], max(0, len(chain) - 2 * _SWAPS_AT_EACH_END)
-    shown = [i for i in range(len(chain)) if not _SWAPS_AT_EACH_END <= i < _SWAPS_AT_EACH_END + left_out]
-    stride, column = SIDE / (len(shown) + _GAP * bool(left_out)), 0.0
-    diagram.add(step.shape_of(w0, 1.25), 0, 480)
-    for place, i in enumerate(shown):
-        if relieved[i] not in diagram.alone:
-            diagram.notes.append(Note(round(stride * (column + _GAP / 2)), 480, f"{left_out:,}\nmore"))
-            column += _GAP
-            diagram.add(step.shape_of(relieved[i]), stride * column, 480)
-        w, z = chain[i]
-        diagram.add(step.shape_of(z), stride * (column + 0.5), 820 if place % 2 else 140)
-        column += 1
-        diagram.add(step.shape_of(w), stride * column, 480)
-        for end, direct in zip((w, z), _in_tree(step, [(relieved[i], w), (relieved[i], z)]), strict=True):
-            a, b = diagram.alone[relieved[i]], diagram.alone[end]
-            diagram.links += Link(a, b, "path"), Link(a, b, "tree" if direct else "route")
-
-
 def _loose(step: Step, diagram: Diagram) -> None:
     """A step without a cycle: whatever it names, in a ring."""
     vertices = step.named or [vertex for vertex, _ in step.frame.busiest[:4]]
-    pairs = list(combinations(vertices, 2))
-    joined = [pair for pair, direct in zip(pairs, _in_tree(step, pairs), strict=True) if direct]
+    joined = [pair for pair in combinations(vertices, 2) if step.in_tree(*pair)]
     for place, vertex in enumerate(vertices):
         angle = math.tau * (place + 0.5) / len(vertices)
         reach = len(vertices) > 1
         shape = step.shape_of(vertex, 1.15, links=sum(vertex in pair for pair in joined))
         diagram.add(shape, 500 - 330 * reach * math.sin(angle), 460 - 400 * reach * math.cos(angle))
     diagram.links += [Link(diagram.alone[u], diagram.alone[v], "tree") for u, v in joined]
-
-
-def _in_tree(step: Step, pairs: list[Edge]) -> list[bool]:
-    if not pairs or not step.graph.m:
-        return [False] * len(pairs)
-    edges = step.graph.edge_ids(*zip(*pairs, strict=True))
-    return ((edges >= 0) & (step.channels["tree"][edges] > 0)).tolist()

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
+from typing import Any, TypeVar
 
 import numpy as np
 
 from mdst.errors import InputError
-from mdst.graph import Graph, Ints
+from mdst.graph import Edge, Graph, Ints
 from mdst.trace.frames import Frame, channels_at
 from mdst.view.content.diagram import Shape
 
 _NAME = re.compile(r"⟦(\d+)⟧")
+
+Kept = TypeVar("Kept")
 
 
 def check_step(frames: Sequence[Frame], step: int) -> None:
@@ -26,7 +29,9 @@ class Step:
         self.graph, self.frames, self.number = graph, frames, -1
         self.channels = channels_at(graph, [], 0)
         self.degree: Ints = np.zeros(graph.n, dtype=np.int64)
-        self.changed_at = dict.fromkeys(self.channels, -1)  # lets a view keep what it has worked out
+        self.changed_at = dict.fromkeys(self.channels, -1)
+        self._kept: dict[str, tuple[object, Any]] = {}
+        self._edge_ids: dict[Edge, int] = {}
         self._values = {name: values.data for name, values in (self.channels | {"degree": self.degree}).items()}
         self.move_to(number)
 
@@ -45,6 +50,19 @@ class Step:
         self.narration = self.frame.narration
         # The vertices that the narration names, in its order.
         self.named = list(dict.fromkeys(map(int, _NAME.findall(self.narration.text + self.narration.title))))
+
+    def kept(self, name: str, channels: Sequence[str], work_out: Callable[[], Kept], key: Hashable = None) -> Kept:
+        """What a view has worked out, for as long as these channels and the `key` stay as they are."""
+        version = key, [self.changed_at[channel] for channel in channels]
+        if name not in self._kept or self._kept[name][0] != version:
+            self._kept[name] = version, work_out()
+        return self._kept[name][1]
+
+    def in_tree(self, u: int, v: int) -> bool:
+        if (u, v) not in self._edge_ids:
+            self._edge_ids[u, v] = int(self.graph.edge_ids(u, v))
+        edge = self._edge_ids[u, v]
+        return edge >= 0 and bool(self._values["tree"][edge])
 
     def look_of(self, vertex: int) -> str:
         values, k = self._values, self.frame.k

@@ -7,7 +7,7 @@ from mdst.trace.view_names import View
 from mdst.view.content.close_up import close_up
 from mdst.view.content.dead_ends import dead_ends
 from mdst.view.content.diagram import Diagram
-from mdst.view.content.layers import LayersView
+from mdst.view.content.layers import staircase
 from mdst.view.content.proof import proof
 from mdst.view.content.step import Step
 from mdst.view.content.weighted import weighted
@@ -19,8 +19,8 @@ NOTHING_TO_SHOW = {
     "proof": "This step has no witness, so here is the whole tree.",
 }
 
-_ABOUT_LAYERS = {"LayerBuilt", "LayersFolded", "ComponentsFound", "CandidatesFound", "CandidatesSkipped", "PassStarted"}
-_ABOUT_A_FEW = {"EdgesCrossedOff", "EdgesRejected", "VertexTagged", "SequenceApplied"}
+_ABOUT_LAYERS = {"LayerBuilt", "LayersFolded", "ComponentsFound", "CandidatesFound", "PassStarted"}
+_ABOUT_A_FEW = {"CandidatesSkipped", "EdgesCrossedOff", "EdgesRejected", "VertexTagged", "SequenceApplied"}
 
 
 def suitable_view(frame: Frame, legible: bool) -> View:
@@ -40,14 +40,14 @@ class Diagrams:
     """The diagrams of whichever step `step` has moved to."""
 
     def __init__(self, step: Step) -> None:
-        self._step, self._layers = step, LayersView(step)
+        self._step = step
 
     def of(self, view: View) -> Diagram | None:
         """None where the view shows the whole graph."""
         if view == "close-up":
             return close_up(self._step)
         if view == "layers":
-            return self._layers.diagram()
+            return staircase(self._step)
         if view != "proof":
             return None
         if self._step.narration.dead_ends:

@@ -14,6 +14,7 @@ from mdst.view.picture.parts import Box, Label, Picture, PlacedShape, Point
 Measure = Callable[[str, float, bool], float]  # the width of a text, at a size, bold or not
 
 _SIDES = [(0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1)]
+_SIDES_IN_ROWS = [(-1, 0), (1, 0), *_SIDES[:2], *_SIDES[4:]]  # a name stays in its band
 _CORNERS = [(1, -1), (-1, -1), (1, 1), (-1, 1)]
 _LOWERED = str.maketrans("0123456789k", "₀₁₂₃₄₅₆₇₈₉ₖ")
 
@@ -85,7 +86,7 @@ class LabelSheet:
         def blocked(side: tuple[int, int]) -> bool:
             return any(math.cos(angle - math.atan2(side[1], side[0])) > SIZES["blockingCosine"] for angle in angles)
 
-        for dx, dy in sorted(_SIDES, key=blocked):
+        for dx, dy in sorted(_SIDES_IN_ROWS if self._picture.bands else _SIDES, key=blocked):
             out = (reach + SIZES["labelGap"]) * (SIZES["diagonalReach"] if dx and dy else 1)
             x, y = shape.x + dx * (out + half_width), shape.y + dy * (out + half_height)
             boxes.append(Box(x, y, half_width, half_height))

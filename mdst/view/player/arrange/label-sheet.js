@@ -9,6 +9,8 @@ import { edgeAngles } from "./geometry.js";
 const ROUNDING = 1e-6;
 // prettier-ignore
 const SIDES = [[0, 1], [0, -1], [1, 0], [-1, 0], [1, 1], [-1, 1], [1, -1], [-1, -1]];
+// A name stays in its band.
+const SIDES_IN_ROWS = [SIDES[3], SIDES[2], ...SIDES.slice(0, 2), ...SIDES.slice(4)];
 // prettier-ignore
 const CORNERS = [[1, -1], [-1, -1], [1, 1], [-1, 1]];
 
@@ -75,7 +77,7 @@ export class LabelSheet {
     /** @param {number[]} side */
     const blocked = ([dx, dy]) =>
       Number(angles.some((angle) => Math.cos(angle - Math.atan2(dy, dx)) > sizes.blockingCosine));
-    const choices = [...SIDES]
+    const choices = [...(picture.bands.length ? SIDES_IN_ROWS : SIDES)]
       .sort((a, b) => blocked(a) - blocked(b))
       .map(([dx, dy]) => {
         const out = dx && dy ? sizes.diagonalReach * reach : reach;
