@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import os
 import warnings
-from collections.abc import Hashable
-from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import IO, Any
 
 import networkx as nx
@@ -17,24 +15,10 @@ from mdst.errors import InputError, ReadWarning
 from mdst.formats import ReadOptions, read_file, read_stream
 from mdst.graph import Floats, Graph
 from mdst.notebook import Shown
+from mdst.other_libraries import what_to_pass_instead
+from mdst.result import Result  # pickles of the first two releases look for it here
 from mdst.solver.options import Options
 from mdst.solver.solve import solve_graph
-
-
-@dataclass(frozen=True)
-class Result:
-    """A spanning tree and the proof of how good it is."""
-
-    tree: nx.Graph
-    degree: int
-    lower_bound: int
-    witness: frozenset[Hashable]
-    proof: str  # of the lower bound: "witness", "trivial" or, from the exact method, "solver"
-    weights: dict[Hashable, int] = field(default_factory=dict, hash=False)  # by vertex, if they prove the bound
-
-    @property
-    def optimal(self) -> bool:
-        return self.degree == self.lower_bound
 
 
 def read_graph(
@@ -76,12 +60,13 @@ def solve(
     large_step_threshold: float | None = None,
     small_step_threshold: float | None = None,
     time_limit: float | None = None,
+    attributes: bool = True,
 ) -> Result:
     """Find a spanning tree of low maximum degree, with a checked lower bound on the best possible.
 
     G is any networkx graph and is left unchanged; direction, loops and repeated edges are ignored. A disconnected
-    graph gets a spanning forest. The tree has copies of the attributes of G, its vertices and its edges.
-    The keywords are the flags of `mdst solve`; see docs/interface.md.
+    graph gets a spanning forest. The tree has copies of the attributes of G, its vertices and its edges, or none with
+    `attributes=False`. The other keywords are the flags of `mdst solve`; see docs/interface.md.
 
     >>> result = solve(nx.wheel_graph(9))
     >>> result.degree, result.lower_bound
@@ -90,20 +75,21 @@ def solve(
     One run of AugSeqDegRed takes O(m log² n / ε²) time. From R. Duan, H. He and T. Zhang, "Near-linear Time Algorithm
     for Approximate Minimum Degree Spanning Trees", LATIN 2020.
     """
-    if not isinstance(G, nx.Graph):
-        raise InputError(f"solve takes a networkx graph, not {type(G).__name__}. To read a file, call read_graph.")
+    if not isinstance(attributes, int | np.bool_):
+        raise InputError(f"attributes must be True or False, not {attributes!r}.")
     options = Options(
         method, epsilon, k, start, seed, largest_component, large_step_threshold, small_step_threshold, time_limit
     )
-    solution = solve_graph(_as_arrays(G, start), options)
+    whole, marked = _as_arrays(G, start, "solve")
+    solution = solve_graph(whole, options)
     graph, certificate = solution.graph, solution.certificate
-    tree = graph.spanning(solution.tree).to_networkx(attributes_from=G)
-    if graph.given_tree is not None:  # the marks describe the starting tree, and would be false of this one
-        for *_, attributes in tree.edges(data=True):
-            attributes.pop("tree", None)
+    tree = graph.spanning(solution.tree).to_networkx(attributes_from=G if attributes else None)
+    if marked:  # the marks describe another tree, and would be false of this one
+        for *_, of_edge in tree.edges(data=True):
+            of_edge.pop("tree", None)
     witness = frozenset(graph.names[vertex] for vertex in certificate.witness)
     weights = {graph.names[vertex]: weight for vertex, weight in solution.weights.items()}
-    return Result(tree, certificate.degree, certificate.bound, witness, certificate.proof, weights)
+    return Result(tree, certificate.degree, certificate.bound, witness, certificate.proof, weights=weights)
 
 
 def show(G: nx.Graph, method: str = "practical", **keywords: Any) -> Shown:
@@ -117,10 +103,10 @@ def show(G: nx.Graph, method: str = "practical", **keywords: Any) -> Shown:
     from mdst.trace.recorder import record
     from mdst.view.export.html import replay_html
 
-    if not isinstance(G, nx.Graph):
-        raise InputError(f"show takes a networkx graph, not {type(G).__name__}. To read a file, call read_graph.")
+    keywords.pop("attributes", None)  # it concerns only the tree that solve returns
     options = Options(method, **keywords)
-    run = record(replace(_as_arrays(G, options.start), positions=_positions(G)), options)
+    graph, _ = _as_arrays(G, options.start, "show")
+    run = record(replace(graph, positions=_positions(G)), options)
     frames, end = build_frames(run), run.certificate
     summary = f"{report.size(run.graph)}, Δ {frames[0].delta:,} → {end.degree:,}, {verdict(end)}"
     return Shown(replay_html(run.graph, frames, str(G.name) or report.size(run.graph)), summary)
@@ -134,14 +120,18 @@ def _positions(G: nx.Graph) -> Floats | None:
     return points if points.shape == (len(G), 2) else None
 
 
-def _as_arrays(G: nx.Graph, start: str | None) -> Graph:
-    """Unless the given tree is asked for, an attribute `tree` is free to mean something else."""
-    if start == "given":
-        return Graph.from_networkx(G)
-    if start is None:
-        with suppress(InputError):
-            graph = Graph.from_networkx(G)
-            # A forest is its own answer, whatever marks it kept from the graph that it was taken from.
-            if graph.given_tree is None or graph.m > graph.n - graph.component_count:
-                return graph
-    return Graph.from_networkx(G, with_tree=False)
+def _as_arrays(G: nx.Graph, start: str | None, caller: str) -> tuple[Graph, bool]:
+    """Also whether G has `tree` marks. Unless they are asked for, that attribute is free to mean something else."""
+    if not isinstance(G, nx.Graph):
+        raise InputError(f"{caller} takes a networkx graph, {what_to_pass_instead(G)}")
+    try:
+        graph = Graph.from_networkx(G)
+    except InputError:
+        if start == "given":
+            raise
+        return Graph.from_networkx(G, with_tree=False), False
+    if graph.given_tree is None:
+        return graph, False
+    # A forest is its own answer, whatever marks it kept from the graph that it was taken from.
+    used = start == "given" or (start is None and graph.m > graph.n - graph.component_count)
+    return graph if used else replace(graph, given_tree=None), True

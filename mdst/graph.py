@@ -166,7 +166,8 @@ class Graph:
         """Take any networkx graph, directed and multi too, with its `tree` edge attribute but not its positions."""
         names = list(source)
         index = dict(zip(names, range(len(names)), strict=True))
-        rows = dict(source.adjacency())
+        # The rows of a view may report the length that they had before filtering.
+        rows = {name: row if isinstance(row, dict) else dict(row.items()) for name, row in source.adjacency()}
         sizes = np.fromiter(map(len, rows.values()), dtype=np.int64, count=len(names))
         ends_a = np.repeat(np.fromiter(map(index.__getitem__, rows), dtype=np.int64, count=len(names)), sizes)
         neighbours = chain.from_iterable(rows.values())
@@ -224,10 +225,12 @@ class Graph:
 
     def _edge_attributes(self, source: nx.Graph) -> Iterator[Attributes]:
         """Of parallel or opposite edges, those of the first."""
+        import networkx as nx
+
         rows = source._adj
         tails, heads = (map(self.names.__getitem__, ends.tolist()) for ends in (self.tails, self.heads))
         found: Iterator[Any]
-        if source.is_directed():
+        if source.is_directed() or nx.is_frozen(source):  # a view's filter may show an edge from one end only
             found = (rows[a][b] if b in rows[a] else rows[b][a] for a, b in zip(tails, heads, strict=True))
         else:
             found = map(getitem, map(rows.__getitem__, tails), heads)

@@ -6,9 +6,11 @@ import io
 import warnings
 
 import networkx as nx
+import numpy as np
 import pytest
 
 import mdst
+from mdst.solver.options import STARTS
 from tests.solver import naive
 from tests.solver.graphs import chain, needs_weights
 
@@ -55,7 +57,7 @@ def test_the_tree_has_copies_of_the_attributes(kind, as_view):
     assert nx.utils.graphs_equal(graph, before)
 
 
-@pytest.mark.parametrize("start", [None, "given"])
+@pytest.mark.parametrize("start", [None, *STARTS])
 def test_the_marks_of_the_starting_tree_do_not_pass_to_the_result(start):
     graph = chain(3)
     nx.set_edge_attributes(graph, 7, "weight")
@@ -65,10 +67,61 @@ def test_the_marks_of_the_starting_tree_do_not_pass_to_the_result(start):
     assert mdst.solve(tree).degree == 3
 
 
-def test_a_tree_that_kept_its_marks_can_be_solved_again():
-    tree = mdst.solve(chain(3), start="dfs").tree
-    assert False in nx.get_edge_attributes(tree, "tree").values()
-    assert mdst.solve(tree).degree == 3
+def test_a_forest_is_solved_whatever_its_marks_and_loses_them():
+    tree = nx.path_graph(4)
+    nx.set_edge_attributes(tree, False, "tree")
+    assert nx.utils.graphs_equal(mdst.solve(tree).tree, nx.path_graph(4))
+
+
+def test_a_bare_tree_can_be_written_as_graphml_and_counts_its_edges():
+    graph = nx.karate_club_graph()
+    nx.set_node_attributes(graph, (0.5, 1.5), "pos")
+    tree = mdst.solve(graph, attributes=False).tree
+    assert nx.utils.edges_equal(tree.edges, mdst.solve(graph).tree.edges) and tree.size("weight") == len(graph) - 1
+    assert not any([tree.graph, *tree.nodes.values(), *tree.edges.values()])
+    nx.write_graphml(tree, io.BytesIO())
+    assert repr(mdst.show(graph, attributes=False)) == repr(mdst.show(graph))
+
+
+def kept(graph):
+    return [edge for edge in graph.edges if sum(edge) % 3]
+
+
+VIEWS = {
+    "subgraph": lambda graph: graph.subgraph(list(graph)[2:]),
+    "small subgraph": lambda graph: graph.subgraph(list(graph)[:5]),
+    "edge_subgraph": lambda graph: graph.edge_subgraph(kept(graph)),
+    "restricted_view": lambda graph: nx.restricted_view(graph, [4], kept(graph)[::2]),
+    "filter_node": lambda graph: nx.subgraph_view(graph, filter_node=lambda v: v % 5 != 1),
+    "filter_edge": lambda graph: nx.subgraph_view(graph, filter_edge=lambda *edge: sum(edge) % 4 != 1),
+    "one-sided filter": lambda graph: nx.subgraph_view(graph, filter_edge=lambda a, b, *_: a > b),
+    "directed": lambda graph: graph.to_directed(as_view=True),
+    "undirected": lambda graph: graph.to_undirected(as_view=True),
+    "reversed": lambda graph: nx.reverse_view(graph.to_directed(as_view=True)),
+    "copy": lambda graph: graph.copy(as_view=True),
+}
+
+
+@pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph])
+@pytest.mark.parametrize("outer", VIEWS)
+def test_every_view_of_every_view_is_solved_as_what_it_shows(kind, outer):
+    graph = kind()
+    for number, (a, b) in enumerate(np.random.default_rng(1).integers(14, size=(50, 2)).tolist()):
+        graph.add_edge(a, b, number=number)
+    for inner in VIEWS.values():
+        view = VIEWS[outer](inner(graph))
+        shown = nx.empty_graph(view)
+        shown.add_edges_from((a, b) for a in view for b in view[a])
+        tree = mdst.solve(view).tree
+        assert nx.utils.edges_equal(tree.edges, mdst.solve(shown).tree.edges) and list(tree) == list(view)
+        for a, b, data in tree.edges(data=True):
+            seen = [view[u][v] for u, v in ((a, b), (b, a)) if v in view[u]]
+            assert data in ([each for keyed in seen for each in keyed.values()] if view.is_multigraph() else seen)
+
+
+def test_a_filtered_multigraph_is_shown():
+    view = VIEWS["edge_subgraph"](nx.MultiDiGraph(nx.wheel_graph(8)))
+    assert repr(mdst.show(view)) == repr(mdst.show(view.copy()))
 
 
 def test_a_tree_attribute_may_mean_something_else():
@@ -122,6 +175,7 @@ def test_a_single_run_may_end_above_its_bound():
         *(("epsilon", value) for value in (0, 1 / 6, -0.1, float("nan"), "0.1")),
         *(("k", value) for value in (2, 3.5, "4", True, 2**31)),
         *(("seed", value) for value in (-1, 0.5, None)),
+        *(("attributes", value) for value in (["weight"], "no")),
     ],
 )
 def test_a_bad_option_is_named_with_its_value(option, value):
@@ -134,10 +188,27 @@ def test_the_smallest_epsilon_sets_no_limit():
     assert mdst.solve(chain(3), k=4, epsilon=5e-324).degree == 3
 
 
-@pytest.mark.parametrize("thing", ["graph.gml", [(1, 2)], None])
-def test_anything_but_a_graph_is_refused(thing):
-    with pytest.raises(mdst.InputError, match="networkx graph"):
-        mdst.solve(thing)
+def graph_class_of(module):
+    return type("Graph", (), {"__module__": module})
+
+
+@pytest.mark.parametrize("function", [mdst.solve, mdst.show])
+@pytest.mark.parametrize(
+    ("thing", "advice"),
+    [
+        ("graph.gml", "not str. To read a file, call read_graph"),
+        (None, "not NoneType."),
+        ([(1, 2)], "not list. Convert it with networkx.Graph(G)"),
+        (np.eye(3), "not numpy.ndarray. Convert it with networkx.from_numpy_array(G)"),
+        (graph_class_of("igraph")(), "not igraph.Graph. Convert it with G.to_networkx()"),
+        (type("Roads", (graph_class_of("igraph"),), {})(), "not igraph.Graph. Convert it with G.to_networkx()"),
+        (graph_class_of("unheard_of.core")(), "not unheard_of.Graph. Build one"),
+    ],
+)
+def test_anything_but_a_networkx_graph_is_refused_with_the_way_to_one(function, thing, advice):
+    with pytest.raises(mdst.InputError) as refusal:
+        function(thing)
+    assert f"{function.__name__} takes a networkx graph, {advice}" in str(refusal.value)
 
 
 def test_a_result_carries_the_weights_that_prove_its_bound():
