@@ -11,7 +11,7 @@ from mdst.solver.options import Options
 from mdst.solver.paper.improved_mdst import theorem_for, thresholds
 from mdst.solver.solve import Solution
 from mdst.trace.narration.proof import DEAD_ENDS_SUM, verdict, weights_sum, witness_sum
-from mdst.trace.wording import count, names, render, rounded_up
+from mdst.trace.wording import count, names, render, rounded_up, shape_of
 
 METHOD_TITLES = {
     "practical": "Practical schedule",
@@ -117,7 +117,7 @@ def as_text(whole: Graph, solution: Solution) -> str:
     ]
     if certificate.proof == "witness":
         lines.append(f"Witness:   {render(names(certificate.witness), graph.names)}")
-        working = witness_sum(len(certificate.witness), certificate.pieces, graph.component_count)
+        working = witness_sum(graph, certificate.witness, certificate.pieces)
         lines.append(_proof(working))
     elif certificate.leaf_blocks:
         ends = (f"{names(members)} behind {names([gate])}" for gate, members in certificate.leaf_blocks)
@@ -125,11 +125,13 @@ def as_text(whole: Graph, solution: Solution) -> str:
     elif weights := certificate.weights:
         some = ", ".join(f"{weight:,} on {graph.names[vertex]}" for vertex, weight in weights[:_WEIGHTS_QUOTED])
         more = f" and {len(weights) - _WEIGHTS_QUOTED:,} more (see --json)" if len(weights) > _WEIGHTS_QUOTED else ""
-        lines += f"Weights:   {some}{more}", _proof(weights_sum(weights, certificate.cheapest))
+        lines += f"Weights:   {some}{more}", _proof(weights_sum(weights, certificate.cheapest, shape_of(graph)))
     elif certificate.proof == "solver":
         lines.append(f"Proof:     the solver (HiGHS), not a witness, has ruled out degree {certificate.bound - 1}")
     else:
-        lines.append(f"Proof:     every spanning tree of this graph has degree {certificate.bound} or more")
+        lines.append(
+            f"Proof:     every spanning {shape_of(graph)} of this graph has degree {certificate.bound} or more"
+        )
     return "\n".join(lines)
 
 

@@ -10,6 +10,7 @@ from mdst.solver.bounds.witness import trivial_bound
 from mdst.trace.folding import EdgesRejected
 from mdst.trace.recorder import Run
 from mdst.trace.rooted import Rooted
+from mdst.trace.wording import shape_of
 
 NO_LAYER = NO_COMPONENT = -1
 LAYER_EDGE, TAGGED_EDGE = 1, 2  # the notes on an edge; 0 is none
@@ -45,6 +46,7 @@ class Replay:
         self.swaps = 0
         self._k_outside_moment: int | None = None
         self._top_of_pass = self.marked.copy()  # S_k when the pass began
+        self._just_unmarked: ev.Vertices = ()
         self._rooted: Rooted | None = None
         self._last_components: tuple[object, Ints] = None, self.layer
         self.toggled: Ints = np.empty(0, dtype=np.int64)  # the edges that the last event moved in or out
@@ -58,6 +60,11 @@ class Replay:
         return 0 if self.k is None else int(self.degree[self.degree >= self.k].sum())
 
     @property
+    def shape(self) -> str:
+        """What to call T."""
+        return shape_of(self.graph)
+
+    @property
     def search_procedure(self) -> str:
         """The local search's name in the pseudocode."""
         return "sweep" if self.sweeping else "furer-raghavachari"
@@ -68,12 +75,14 @@ class Replay:
         return found[np.argsort(-self.degree[found], kind="stable")].tolist()
 
     def components(self) -> Ints:
-        """The pieces of G minus the witness if one is on show, else the components of the current level."""
+        """The pieces that touch the witness if one is on show, else the components of the current level."""
         graph = self.graph
         if self.witness.any():
-            removed, edges = self.witness, np.ones(graph.m, dtype=bool)
+            apart = ~np.isin(graph.component, graph.component[self.witness])
+            removed, edges = self.witness | apart, np.ones(graph.m, dtype=bool)
         elif self.in_pass:
             removed, edges = self.marked | (self.degree >= (self.k or 0)), self.tree
+            removed[list(self._just_unmarked)] = True  # so that the edge is seen to join what is about to merge
         elif self.level is not None:
             removed, edges = (self.layer != NO_LAYER) & (self.layer <= self.level), self.tree
         else:
@@ -93,7 +102,7 @@ class Replay:
 
     def apply(self, event: ev.Event) -> None:
         self.toggled = self.toggled[:0]
-        self.witness[:] = False
+        self.witness[:], self._just_unmarked = False, ()
         if isinstance(event, ev.LocalSearchStarted):
             self.local_search, self.sweeping = True, event.sweeping
         elif isinstance(event, ev.ChoseK) or (isinstance(event, ev.DetailRaised) and event.k):
@@ -124,6 +133,7 @@ class Replay:
                 self.marked[list(marked)] = True
             case ev.Unblocked(vertices=vertices):
                 self.marked[list(vertices)] = False
+                self._just_unmarked = vertices
             case ev.ImprovementFound():
                 self.improvement = event
             case ev.ExactAnswered(target=target, outcome=outcome, toggled=toggled):
@@ -150,8 +160,10 @@ class Replay:
                 self._note(edges, TAGGED_EDGE)
             case ev.VertexPicked(i=i):
                 self._return_to(i)
+                self.level = i - 1
             case ev.VertexTagged(vertex=vertex):
-                self._return_to(int(self.layer[vertex]) + 1)
+                self.level = int(self.layer[vertex]) - 1
+                self._return_to(self.level + 2)
                 self.tagged[vertex] = True
             case ev.DeadEnd(i=i, edge=edge):
                 self._return_to(i + 1)
@@ -163,10 +175,13 @@ class Replay:
                 self._note(dead + spoilt if self.calls else dead, TAGGED_EDGE)
             case ev.SequenceFound():
                 self.sequence, self.calls, self.d_k_before_sequence = event, {}, self.d_k
+                self.level = self.h
             case ev.Swapped(added=added, removed=removed) | ev.Rotated(added=added, removed=removed):
                 self.rotated += isinstance(event, ev.Rotated)
                 self.in_pass, rooted = False, self._rooted
                 self.swaps += 1
+                if self.sequence and self.h is not None:
+                    self.level = self.sequence.edges.index(added)
                 self.toggle(self._ids((added, removed)))
                 if rooted:
                     rooted.swap(added, removed)

@@ -10,7 +10,7 @@ import math
 import re
 from collections.abc import Callable, Hashable, Sequence
 
-from mdst.graph import Edge
+from mdst.graph import Edge, Graph
 
 MARKUP = re.compile(r"⟦(\d+)⟧|(?<=\w)_(?:\(([^)]*)\)|([^\W_]+))")
 _MOST_NAMED = 4
@@ -46,6 +46,10 @@ def rounded_up(value: float) -> str:
 
 def agree(items: Sequence[object], one: str, many: str) -> str:
     return one if len(items) == 1 else many
+
+
+def shape_of(graph: Graph) -> str:
+    return "tree" if graph.component_count <= 1 else "forest"
 
 
 def layers_to(level: int) -> str:

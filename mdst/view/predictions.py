@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -20,6 +20,7 @@ class Prediction(NamedTuple):
     right: list[str]  # clicks
     wrong: list[tuple[list[str], str]]  # clicks, and why not; the first that fits counts
     otherwise: str
+    focus: dict[str, Any]  # fields of the packed frame on show, to use instead of its own while asking
 
 
 def click_key(click: int | Edge) -> str:
@@ -48,13 +49,16 @@ def _layer(step: Step, h: int) -> Prediction:
             ),
         ],
         "Click a vertex, not an edge.",
+        {},
     )
 
 
 def _swap(step: Step) -> Prediction:
     (*added, _, _), (w, x, _, _) = step.narration.edges[-2:]
     coming: Edge = (added[0], added[1])
-    cycle = [ends for ends in (*pairwise(step.narration.path), (w, x)) if set(ends) != set(coming)]
+    path = step.narration.path
+    start = min(map(path.index, coming))
+    cycle = [ends for ends in (*pairwise(path), (w, x)) if set(ends) != set(coming)]
     off_cycle = [ends for ends in step.graph.pairs(step.channels["tree"] > 0) if set(ends) != set(coming)]
     return Prediction(
         f"{edge(coming)} comes in next, to relieve {name(w)}. Click a tree edge that could go out.",
@@ -64,6 +68,7 @@ def _swap(step: Step) -> Prediction:
             (_keys(off_cycle), f"That edge is not on the cycle that {edge(coming)} closes, so T would fall apart."),
         ],
         "Click a solid edge.",
+        _focus(step, coming, [*path[: start + 1][::-1], *path[:start:-1]], [w]),
     )
 
 
@@ -78,7 +83,20 @@ def _dead_end(step: Step) -> Prediction:
             (_keys(range(step.graph.n)), "That vertex is not on the path, so this edge could never relieve it."),
         ],
         "Click a vertex, not an edge.",
+        _focus(step, (path[0], path[-1]), path, []),
     )
+
+
+def _focus(step: Step, asked: Edge, path: list[int], ringed: list[int]) -> dict[str, Any]:
+    """The edge in question with its own cycle, since the step before may have lit another's."""
+    before = step.frames[step.number - 1].narration.edges
+    pointer = next((pointer for pointer in before if {*pointer[:2]} == {*asked}), (*asked, "candidate", ""))
+    return {
+        "path": path,
+        "pointers": [pointer],
+        "rings": [(vertex, "") for vertex in ringed],
+        "named": [*asked, *ringed],
+    }
 
 
 def _keys(clicks: Iterable[int | Edge]) -> list[str]:

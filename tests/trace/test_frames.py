@@ -112,7 +112,8 @@ def test_the_last_frame_shows_the_proof():
         assert holding(shown["witness"]) == set(certificate.witness)
         if certificate.witness:
             pieces = naive.parts_without(naive.plain(run.graph), certificate.witness)
-            assert naive.partition(shown["component"].tolist(), none=0) == pieces
+            touching = {piece for piece in pieces if nx.node_boundary(naive.plain(run.graph), piece)}
+            assert naive.partition(shown["component"].tolist(), none=0) == touching
 
 
 def test_folding_loses_no_edge_and_no_other_event():

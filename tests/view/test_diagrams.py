@@ -100,9 +100,10 @@ def test_the_proof_numbers_each_piece_once(graph):
     shapes = diagrams.of("proof").shapes
     assert sum(shape.count_ for shape in shapes if shape.look == "witness") == len(run.certificate.witness)
     rest = nx.Graph(run.graph.pairs()).subgraph(set(range(run.graph.n)) - set(run.certificate.witness))
-    ranges = [[int(end) for end in shape.text[1:].split("–")] for shape in shapes if shape.look == "blob"]
+    ranges = [[int(end) for end in shape.text[1:].split("–")] for shape in shapes if "#" in shape.text]
     numbers = [number for ends in ranges for number in range(ends[0], ends[-1] + 1)]
-    assert numbers == list(range(1, nx.number_connected_components(rest) + 1))
+    apart = run.graph.component_count - 1
+    assert numbers == list(range(1, nx.number_connected_components(rest) - apart + 1))
     assert len(shapes) <= 60
 
 

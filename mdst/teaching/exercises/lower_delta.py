@@ -14,6 +14,7 @@ from mdst.teaching.exercises.exercise import Exercise, Move, Worked, ordered
 from mdst.teaching.exercises.rounds import events_of
 from mdst.trace.frames import Frame, build_frames
 from mdst.trace.narration.narration import Narration, pointers, rings
+from mdst.trace.narration.proof import forced
 from mdst.trace.recorder import record
 from mdst.trace.still import still
 from mdst.trace.wording import agree, count, edge, name, names
@@ -159,12 +160,9 @@ class LowerDelta(Exercise):
             f"The solver reaches {proof.degree} in {count(solver_swaps, 'swap')}. No tree goes below {proof.bound}: "
         )
         if proof.witness:
-            text += (
-                f"without the witness, {names(proof.witness)}, the graph falls into {count(proof.pieces, 'piece')}, "
-                f"and every spanning tree must join them through {agree(proof.witness, 'it', 'those vertices')}."
-            )
+            text += forced(self.graph, proof.witness, proof.pieces)
         else:
-            text += "any tree on three or more vertices has a vertex of degree 2."
+            text += "connecting three or more vertices takes one of degree 2 or more."
         if not self.solved:
             return Narration(f"Not yet: Δ can go down to {proof.degree}", f"{text} Click a dashed edge to carry on.")
         return Narration(f"Right: Δ = {self.delta} {'is optimal' if self.delta == proof.bound else 'is as good'}", text)

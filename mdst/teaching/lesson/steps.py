@@ -74,7 +74,9 @@ class Steps(list[Step[Any]]):
         for event in fold_rejections(replay.run.events):
             replay.apply(event)
             if (narration := narrate(event, replay)) is not None:
-                steps.append(Step(event, snapshot(replay), narration, type(event).__name__))
+                steps.append(
+                    Step(event, snapshot(replay), _numbered_as_in_the_paper(narration, replay), type(event).__name__)
+                )
         return steps
 
     @classmethod
@@ -97,6 +99,17 @@ class Steps(list[Step[Any]]):
 
     def between(self, first: Step[Any], last: Step[Any]) -> Steps:
         return Steps(self[self.index(first) : self.index(last) + 1])
+
+
+def _numbered_as_in_the_paper(narration: Narration, replay: Replay) -> Narration:
+    """The chapters speak of edge i, (w_i, z_i), where the player counts swaps, which go last edge first."""
+    if replay.h is None:
+        return narration
+    edges = [
+        (w, z, look, str(replay.h + 2 - int(label)) if look == "numbered" else label)
+        for w, z, look, label in narration.edges
+    ]
+    return replace(narration, edges=edges)
 
 
 def snapshot(replay: Replay) -> Replay:

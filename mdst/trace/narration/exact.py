@@ -16,8 +16,9 @@ _MOST_EDGES_POINTED_AT = 60
 @narrate.register
 def _(event: ev.SettlingStarted, replay: Replay) -> Narration:
     text = (
-        f"This tree has Δ = {event.target + 1:,}, and the proof allows {event.target:,}. Telling which is best is "
-        "NP-hard, and what follows is not the paper's: a few quick searches for a better tree, or a better proof."
+        f"This {replay.shape} has Δ = {event.target + 1:,}, and the proof allows {event.target:,}. "
+        "Telling which is best is NP-hard, and what follows is not the paper's: a few quick searches for a better "
+        f"{replay.shape}, or a better proof."
     )
     return Narration(f"The last gap: {event.target:,} or {event.target + 1:,}?", text, "exact.start", Stop.K)
 
@@ -32,7 +33,7 @@ def _(event: ev.LeafBlocksFound, replay: Replay) -> Narration:
 
 @narrate.register
 def _(event: ev.WeightsFound, replay: Replay) -> Narration:
-    shown = weights_shown(event.weights, event.cheapest)
+    shown = weights_shown(event.weights, event.cheapest, replay.shape)
     text = f"{shown.text} This argument is not the paper's."
     return replace(shown, title=f"Weights prove Δ* ≥ {event.bound:,}", text=text, line="exact.weights")
 
@@ -91,8 +92,9 @@ def _(event: ev.RotationsEnded, replay: Replay) -> Narration:
 def _(event: ev.StillOpen, replay: Replay) -> Narration:
     top = replay.with_degree_at_least(replay.delta)
     text = (
-        f"{count(event.rotations, 'rotation')} found no better tree, and {count(event.weighings, 'set')} of weights "
-        f"no better proof. The tree is as it was: {names(top)} {agree(top, 'has', 'have')} degree {replay.delta:,}."
+        f"{count(event.rotations, 'rotation')} found no better {replay.shape}, and {count(event.weighings, 'set')} of "
+        f"weights no better proof. The {replay.shape} is as it was: {names(top)} {agree(top, 'has', 'have')} "
+        f"degree {replay.delta:,}."
     )
     return Narration("Still open", text, "exact.turns", Stop.K)
 
@@ -102,26 +104,22 @@ def _(event: ev.ExactAsked, replay: Replay) -> Narration:
     seconds = f"{'' if replay.settling is None else 'what is left of '}{event.time_limit:g} s"
     text = (
         f"The best possible Δ is {event.target:,} or {event.target + 1:,}. Telling which is NP-hard, so HiGHS, an "
-        f"exact solver, gets {seconds} to find a tree of degree {event.target:,} or rule it out."
+        f"exact solver, gets {seconds} to find a {replay.shape} of degree {event.target:,} or rule it out."
     )
     return Narration("Ask an exact solver", text, "highs.ask", Stop.K)
 
 
 @narrate.register
 def _(event: ev.ExactAnswered, replay: Replay) -> Narration:
-    target, line = f"{event.target:,}", f"highs.{event.outcome}"
+    wanted, line = f"{replay.shape} of degree {event.target:,}", f"highs.{event.outcome}"
     if event.outcome == "impossible":
-        text = (
-            f"The solver has ruled out every tree of degree {target}. Its search is the proof: no witness shows this."
-        )
-        return Narration(f"Degree {target} is impossible", text, line, Stop.K)
+        text = f"The solver has ruled out every {wanted}. Its search is the proof: no witness shows this."
+        return Narration(f"Degree {event.target:,} is impossible", text, line, Stop.K)
     if event.outcome == "unknown":
         cause = "HiGHS stopped with an error" if event.failed else "Time ran out"
-        return Narration("Unknown", f"{cause}, so whether a tree of degree {target} exists is unknown.", line, Stop.K)
+        return Narration("Unknown", f"{cause}, so whether a {wanted} exists is unknown.", line, Stop.K)
     entered = replay.toggled[replay.tree[replay.toggled]]
-    text = (
-        f"With the solver's help, a tree of degree {target} has been found. It has {count(len(entered), 'new edge')}."
-    )
+    text = f"With the solver's help, a {wanted} has been found. It has {count(len(entered), 'new edge')}."
     return Narration(
-        f"Degree {target} is possible", text, line, Stop.K, edges=pointers(replay.graph.pairs(entered), "added")
+        f"Degree {event.target:,} is possible", text, line, Stop.K, edges=pointers(replay.graph.pairs(entered), "added")
     )

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from mdst.graph import Edge
 from mdst.solver import events as ev
-from mdst.trace.narration.narration import MOST_POINTERS, Narration, Pointer, Stop, narrate, rings
+from mdst.trace.narration.narration import MOST_POINTERS, Narration, Pointer, Stop, in_turn, narrate, rings
 from mdst.trace.replay import Replay
 from mdst.trace.wording import agree, count, edge, name, names
 
@@ -30,7 +30,7 @@ def _(event: ev.LocalSearchStarted, replay: Replay) -> Narration | None:
             f"Δ = {replay.delta:,} is still above the bound of {replay.bound:,}. Sweeps take a turn: passes of Fürer "
             "and Raghavachari's search that go on after each improvement. They are ours, not the paper's."
         )
-        return Narration("Sweep the tree", text, "turns.sweep", Stop.K)
+        return Narration(f"Sweep the {replay.shape}", text, "turns.sweep", Stop.K)
     text = (
         f"Augmenting sequences have run out at Δ = {replay.delta:,}, above the bound of {replay.bound:,}. Fürer and "
         "Raghavachari's slower search takes over. It can make room at both ends of an edge, "
@@ -46,7 +46,7 @@ def _(event: ev.PassStarted, replay: Replay) -> Narration:
     text += f"The aim is to take an edge off {agree(top, 'it', 'any one of them')}. "
     if full:
         text += f"{names(full)} {agree(full, 'is', 'are')} marked: at degree {event.k - 1:,}, there is no room. "
-    text += f"Without S_k{' and the marked' if full else ''}, the tree falls into the shaded components."
+    text += f"Without S_k{' and the marked' if full else ''}, the {replay.shape} falls into components."
     return Narration(f"A pass at k = Δ = {event.k:,}", text, f"{replay.search_procedure}.mark", rings=rings(top[:10]))
 
 
@@ -80,7 +80,7 @@ def _(event: ev.ImprovementFound, replay: Replay) -> Narration:
         text,
         f"{replay.search_procedure}.found",
         path=replay.path(*event.edges[-1]),
-        edges=planned(event.edges, replay),
+        edges=in_turn(event.edges[::-1], len(event.edges))[::-1] if first else planned(event.edges, replay),
         rings=rings(event.relieved),
     )
 
@@ -95,8 +95,8 @@ def _(event: ev.Improved, replay: Replay) -> Narration:
         )
         return Narration("An improvement is done", text, "sweep.repeat", Stop.SEQUENCE)
     text = (
-        f"Δ is {replay.delta:,}, at {names(top)}. The marks and remembered edges no longer fit the tree, so any "
-        "further pass starts afresh. One pass for each improvement is what makes this method slower."
+        f"Δ is {replay.delta:,}, at {names(top)}. The marks and remembered edges no longer fit the {replay.shape}, "
+        "so any further pass starts afresh. One pass for each improvement is what makes this method slower."
     )
     return Narration("End of the pass", text, "furer-raghavachari.repeat", Stop.ROUND)
 
@@ -105,7 +105,7 @@ def _(event: ev.Improved, replay: Replay) -> Narration:
 def _(event: ev.NoImprovement, replay: Replay) -> Narration:
     text = (
         f"No edge joins two components, so no swap here relieves {names(replay.with_degree_at_least(event.k))}. "
-        f"S_k and any vertices still marked split the graph itself, which proves that no tree goes "
+        f"S_k and any vertices still marked split the graph itself, which proves that no {replay.shape} goes "
         f"below {event.k - 1:,}."
     )
     return Narration(f"Stuck at Δ = {event.k:,}", text, f"{replay.search_procedure}.bound", Stop.K, stuck=True)

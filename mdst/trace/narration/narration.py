@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import singledispatch
@@ -64,6 +64,11 @@ def narrate(event: Event, replay: Replay) -> Narration | None:
 
 def pointers(edges: Iterable[Edge], look: Look, label: str = "") -> list[Pointer]:
     return [(u, v, look, label) for u, v in islice(edges, MOST_POINTERS)]
+
+
+def in_turn(last_first: Sequence[Edge], swaps: int) -> list[Pointer]:
+    """Numbered in the order of their swaps, of which there are so many in all."""
+    return [(w, z, "numbered", str(swaps - i)) for i, (w, z) in enumerate(last_first)]
 
 
 def rings(vertices: Iterable[int]) -> dict[int, str]:

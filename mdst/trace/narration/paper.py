@@ -34,7 +34,7 @@ def _(event: ev.PhaseTested, replay: Replay) -> Narration:
         epsilon = theorem_for(replay.graph.n, options).epsilon
         rule = (
             f"needs Δ ≥ {_FORMULAS[phase]} = {needed}, with n = {count(replay.graph.n, 'vertex', 'vertices')} "
-            f"and ε = {epsilon:g} ÷ 8, an eighth of Theorem 1's"
+            f"and ε = {epsilon:g} ÷ 8, an eighth of Theorem 1's{' (we count log n as 1)' * (replay.graph.n < 2)}"
         )
     if event.entered:
         title = f"{phase.capitalize()}-step phase"
@@ -46,7 +46,7 @@ def _(event: ev.PhaseTested, replay: Replay) -> Narration:
     elif phase == "large":
         title, then = "On to the small-step phase", "ImprovedMDST moves on"
     else:
-        title, then = "ImprovedMDST returns its tree", "there is nothing more that it will try"
+        title, then = f"ImprovedMDST returns its {replay.shape}", "there is nothing more that it will try"
     text = f"The {phase}-step phase {rule}. Δ is {delta:,}, so {then}."
     return Narration(title, text, f"{phase}.while", Stop.LINE if event.entered else Stop.K)
 

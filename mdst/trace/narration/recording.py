@@ -47,7 +47,7 @@ def _(event: ev.SwapsFolded, replay: Replay) -> Narration:
     entered, left = toggled[replay.tree[toggled]], toggled[~replay.tree[toggled]]
     if not len(toggled):
         return Narration(
-            count(event.swaps, "swap"), "Together these swaps leave the tree as it was.", line, Stop.SEQUENCE
+            count(event.swaps, "swap"), f"Together these swaps leave the {replay.shape} as it was.", line, Stop.SEQUENCE
         )
     ends, place = np.unique(np.concatenate([graph.tails[toggled], graph.heads[toggled]]), return_inverse=True)
     lost = np.bincount(place, np.tile(np.where(replay.tree[toggled], -1, 1), 2)).astype(int)
@@ -57,9 +57,10 @@ def _(event: ev.SwapsFolded, replay: Replay) -> Narration:
     if len(entered) <= _MOST_SWAPS_POINTED_AT:
         pointed = pointers(graph.pairs(entered), "added") + pointers(graph.pairs(left), "removed")
     if len(entered) == 1:
-        text = f"{edge(graph.pairs(entered)[0])} enters the tree and {edge(graph.pairs(left)[0])} leaves."
+        text = f"{edge(graph.pairs(entered)[0])} enters the {replay.shape} and {edge(graph.pairs(left)[0])} leaves."
     else:
         text = f"{count(len(entered), 'edge')} move from busy vertices to vertices with room."
     now = replay.degree[most]
-    text += f" {name(most)} is relieved most, from degree {now + lost[best]:,} to {now:,}."
+    if lost[best] > 0:
+        text += f" {name(most)} is relieved most, from degree {now + lost[best]:,} to {now:,}."
     return Narration(count(event.swaps, "swap"), text, line, Stop.SEQUENCE, edges=pointed, rings={most: ""})

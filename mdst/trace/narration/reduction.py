@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from mdst.solver import events as ev
-from mdst.trace.narration.local_search import planned
-from mdst.trace.narration.narration import MOST_POINTERS, Narration, Pointer, Stop, narrate, pointers, rings
+from mdst.trace.narration.narration import MOST_POINTERS, Narration, Stop, in_turn, narrate, pointers, rings
 from mdst.trace.pseudocode import CUT_SHORT
 from mdst.trace.replay import Replay
 from mdst.trace.wording import agree, count, edge, edges, layers_to, name, names
@@ -44,6 +45,7 @@ def _(event: ev.LayerBuilt, replay: Replay) -> Narration:
     text = (
         f"No edge joins two components with both ends unmarked. {edge((w, z))} could relieve {name(helped)}, "
         f"but {name(w)} is marked and must lose an edge first. Such vertices form B_{i}: {names(layer)}."
+        f"{still_marked([w], replay)}"
     )
     return Narration(
         f"Layer B_{i}: who could help B_{i - 1}",
@@ -57,13 +59,13 @@ def _(event: ev.LayerBuilt, replay: Replay) -> Narration:
 @narrate.register
 def _(event: ev.ComponentsFound, replay: Replay) -> Narration:
     newest = np.flatnonzero(replay.layer == event.level).tolist()
-    pieces = count(len(np.unique(replay.components())) - 1, "shaded component")
+    left = int(np.count_nonzero(np.bincount(replay.components() + 1)[1:]))
     text = (
-        f"Take {names(newest)} out of the tree{' as well' if event.level else ''}, and it falls into {pieces}. "
-        f"An edge between two of them closes a cycle through {layers_to(event.level).replace(' and ', ' or ')}, "
-        "so it could replace an edge there."
+        f"Take {names(newest)} out of the {replay.shape}{' as well' if event.level else ''}. That leaves "
+        f"{count(left, 'component')}. An edge between two of them closes a cycle through "
+        f"{layers_to(event.level).replace(' and ', ' or ')}, so it could replace an edge there."
     )
-    return Narration(f"The tree without {layers_to(event.level)}", text, "layering.components")
+    return Narration(f"The {replay.shape} without {layers_to(event.level)}", text, "layering.components")
 
 
 @narrate.register
@@ -84,7 +86,7 @@ def _(event: ev.SequenceFound, replay: Replay) -> Narration:
     if len(chain) == 1:
         text = (
             f"{name(w0)} is on the path and has degree {replay.degree[w0]}, so it is in S_k. Adding {edge(chain[0])} "
-            f"closes a cycle through it, and dropping a cycle edge at {name(w0)} leaves a tree again."
+            f"closes a cycle through it, and dropping a cycle edge at {name(w0)} leaves a {replay.shape} again."
         )
     else:
         links = [f"{edge(ends)} relieves {name(w)}" for ends, w in zip(chain, relieved, strict=False)][::-1]
@@ -99,7 +101,7 @@ def _(event: ev.SequenceFound, replay: Replay) -> Narration:
         text,
         "search.base",
         path=replay.path(*chain[0]),
-        edges=_numbered(chain, len(chain)),
+        edges=in_turn(chain, len(chain)),
         rings=roles,
     )
 
@@ -111,15 +113,14 @@ def _(event: ev.Swapped, replay: Replay) -> Narration:
     waiting = chain[: chain.index(event.added)]
     after = replay.degree[w]
     needs_room = next((ends for ends in reversed(waiting) if w in ends), None)
-    gain = f"which makes room for {edge(needs_room)}" if needs_room else "and T is still a spanning tree"
-    still_to_come = _numbered(waiting, len(chain))[-MOST_POINTERS:] if sequence else planned(waiting[::-1], replay)
+    gain = f"which makes room for {edge(needs_room)}" if needs_room else f"and T is still a spanning {replay.shape}"
     return Narration(
         "Swap" if len(chain) == 1 else f"Swap {len(chain) - len(waiting)} of {len(chain)}",
         f"Add {edge(event.added)}, and drop {edge(event.removed)} from the cycle that this closes. "
-        f"{name(w)} goes from degree {after + 1} to {after}, {gain}.",
+        f"{name(w)} goes from degree {after + 1} to {after}, {gain}.{still_marked([x], replay)}",
         "modify.swap" if sequence else f"{replay.search_procedure}.swap",
         path=replay.path(w, x),
-        edges=[*still_to_come, (*event.added, "added", "+"), (w, x, "removed", "−")],
+        edges=[*in_turn(waiting, len(chain))[-MOST_POINTERS:], (*event.added, "added", "+"), (w, x, "removed", "−")],
         rings={w: f"w_{len(waiting)}" if sequence else ""},
     )
 
@@ -177,6 +178,14 @@ def _(event: ev.RunEnded, replay: Replay) -> Narration:
     return Narration(f"Stuck at k = {k:,}", text, "layering.empty", Stop.K, rings=ringed, stuck=True)
 
 
-def _numbered(chain: ev.Edges, length: int) -> list[Pointer]:
-    """In the order of their swaps, which begin at the sequence's last edge."""
-    return [(w, z, "numbered", str(length - i)) for i, (w, z) in enumerate(chain)]
+def still_marked(vertices: Iterable[int], replay: Replay) -> str:
+    """A sentence on the first of these that is marked although it is no longer full."""
+    if replay.local_search:  # its marks last only for a pass
+        return ""
+    for vertex in vertices:
+        if replay.marked[vertex] and replay.degree[vertex] < (replay.k or 0) - 1:
+            return (
+                f" {name(vertex)} is down to degree {replay.degree[vertex]:,}, but a mark stays for the whole run, "
+                "so that nothing ruled out needs a second look."
+            )
+    return ""

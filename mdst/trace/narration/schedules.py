@@ -8,7 +8,7 @@ from mdst.trace.replay import Replay
 from mdst.trace.wording import agree, count, names
 
 _STARTS = {
-    "bfs": "grown breadth-first from the busiest vertex, which makes it bad on purpose",
+    "bfs": "grown breadth-first from the busiest vertex, which is a poor start on purpose",
     "dfs": "grown depth-first from the busiest vertex",
     "random": "drawn at random",
     "given": "that came with the graph",
@@ -24,13 +24,17 @@ def schedule_of(replay: Replay) -> str:
 def opening(replay: Replay) -> Narration:
     graph, line = replay.graph, f"{schedule_of(replay)}.start"
     if graph.m == 0:
-        return Narration("Nothing to connect", "This graph has no edges, so its spanning forest has none either.", line)
+        return Narration(
+            "Nothing to connect", f"This graph has no edges, so its spanning {replay.shape} has none either.", line
+        )
     busiest = replay.with_degree_at_least(replay.delta)
-    shape = "tree" if graph.component_count == 1 else "forest"
+    shape, origin = replay.shape, _STARTS[replay.run.options.start or "bfs"]
+    if graph.m == graph.n - graph.component_count:
+        origin = "that is the whole graph, since that has no cycle"
     parts = "" if shape == "tree" else f" (one tree for each of the graph's {graph.component_count:,} parts)"
     return Narration(
         f"The starting {shape}",
-        f"Solid edges form T, a spanning {shape}{parts} {_STARTS[replay.run.options.start or 'bfs']}. "
+        f"Solid edges form T, a spanning {shape}{parts} {origin}. "
         f"A vertex's degree counts its edges in T; the largest is Δ = {replay.delta:,}, at {names(busiest)}.",
         line,
         Stop.K,
@@ -51,8 +55,8 @@ def _(event: ev.ChoseK, replay: Replay) -> Narration:
         "kept": f"The last aim was met, so keep the same step: {sum_done}.",
         "capped": f"The last aim was met. A step goes at most halfway down to 2, so now {sum_done}.",
         "halved": f"The last aim was missed, so halve the step: {sum_done}.",
-        "bound": f"No tree goes below the proved bound, so aim for just that: k = {replay.bound:,} + 1.",
-        "again": f"The last run changed the tree, so try k = {k:,} again with fresh marks.",
+        "bound": f"No {replay.shape} goes below the proved bound, so aim for just that: k = {replay.bound:,} + 1.",
+        "again": f"The last run changed the {replay.shape}, so try k = {k:,} again with fresh marks.",
     }[event.reason]
     return Narration(f"Aim: every degree below {k:,}", f"{why} {too_busy(replay, k)}", f"{schedule_of(replay)}.choose")
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from mdst.solver import events as ev
 from mdst.trace.folding import EdgesRejected
 from mdst.trace.narration.narration import Narration, Pointer, narrate, pointers
+from mdst.trace.narration.reduction import still_marked
 from mdst.trace.replay import Replay
 from mdst.trace.wording import agree, count, edge, edges, name, names
 
@@ -18,7 +19,8 @@ def _(event: ev.CandidatesSkipped | ev.EdgesCrossedOff, replay: Replay) -> Narra
     hopeless = [(w, z) for w, z in rest if component[w] != component[z]]
     reasons = []
     if full:
-        reasons.append(f"{edges(full)} now {agree(full, 'has', 'have')} a marked end.")
+        why = still_marked(full[0] if candidates else full[0][1:], replay)
+        reasons.append(f"{edges(full)} now {agree(full, 'has', 'have')} a marked end.{why}")
     if joined:
         reasons.append(f"{edges(joined)} now {agree(joined, 'lies', 'lie')} inside one component.")
     if hopeless:

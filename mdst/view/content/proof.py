@@ -44,9 +44,10 @@ def proof(step: Step) -> Diagram | None:
 
     shape_of_piece, done = np.zeros(len(sizes), dtype=np.int64), 0
     for place, group in enumerate(groups):
-        shape = _shape_of_group(group, sizes, first, done, sizes[pieces[0]])
+        shape = _shape_of_group(group, sizes, first, done, sizes[pieces[touching]].max(initial=1))
         if group is apart:
-            shape = shape._replace(caption=f"{count(len(apart), 'part')} that\nW never joined", tint=-1)
+            caption = f"{count(len(apart), 'other part')}\nof the graph"
+            shape = shape._replace(text="…", size=1, caption=caption, stacked=True, tint=-1)
         # Many pieces stand in two rings, the outer ones in the gaps of the inner.
         angle = start + math.tau * place / len(groups)
         reach = 0.76 if len(groups) > _IN_ONE_RING and place % 2 else 1
@@ -64,7 +65,7 @@ def proof(step: Step) -> Diagram | None:
             label = f"{edges:,} edges" * (len(pairs) <= _LABELLED_UP_TO_LINKS or diagram.shapes[b].stacked)
             link = Link(a, b, "bundle", label) if edges > 1 else Link(a, b, "tree")
             diagram.links.append(detour(diagram, link, witness_shapes))
-    diagram.notes.append(Note(30, 0, count(len(pieces), "piece")))
+    diagram.notes.append(Note(30, 0, count(int(touching.sum()), "piece")))
     return diagram
 
 

@@ -10,7 +10,7 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import minimum_spanning_tree
 
 from mdst.graph import Floats, Graph, Ints
-from mdst.trace.wording import count
+from mdst.trace.wording import count, shape_of
 from mdst.view.content.diagram import SIDE, Diagram, Link, Note, Shape
 from mdst.view.content.drawn import HEIGHT, WIDTH, crossings, drawn_positions, spread
 from mdst.view.content.step import Step
@@ -37,7 +37,7 @@ def weighted(step: Step) -> Diagram:
     cost, total = int(weight[ends].sum()), int(weight.sum())
     bound = -(-cost // total)
     lines = (
-        f"cheapest tree: {_equation(paid, cost)}",
+        f"cheapest {shape_of(graph)}: {_equation(paid, cost)}",
         f"all weights: {_equation(weighed, total)}",
         f"{cost:,} ÷ {total:,} > {bound - 1:,}, so Δ* ≥ {bound:,}",
     )

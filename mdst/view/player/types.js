@@ -67,7 +67,7 @@
  * @property {ViewName} home The better of the two views of the whole graph.
  * @property {Frame[]} frames
  * @property {{moments: [string, number][], beats: Beat[]} | null} story
- * @property {Record<number, [string, string[], [string[], string][], string]> | null} predictions By step; see predictions.py.
+ * @property {Record<number, [string, string[], [string[], string][], string, Partial<Frame>]> | null} predictions By step; see predictions.py.
  * @property {[number, number][][]} histograms
  * @property {PackedShape[]} shapes
  * @property {PackedLink[]} links

@@ -4,7 +4,7 @@ import { element } from "../dom.js";
 import { rendered } from "../panels/markup.js";
 import { clickKey } from "../stage/picking.js";
 
-/** @import {Pick, ViewName} from "../types.js" */
+/** @import {Frame, Pick, ViewName} from "../types.js" */
 
 export class Predictor {
   #switch = element("input", { type: "checkbox" });
@@ -14,7 +14,7 @@ export class Predictor {
     this.#switch,
     "predict",
   );
-  /** @type {{step: number, chosen: ViewName | null, playing: boolean} | undefined} */
+  /** @type {{step: number, chosen: ViewName | null, playing: boolean, frames: Frame[], own: Frame} | undefined} */
   #question;
 
   /** @param {import("../player.js").Player} player @param {HTMLElement} narration */
@@ -33,7 +33,9 @@ export class Predictor {
     const { cursor, stage, toolbar } = this.player;
     this.element.hidden = !cursor.replay.predictions;
     if (!this.#question) return;
-    stage.view.chosen = this.#question.chosen;
+    const { step, chosen, frames, own } = this.#question;
+    stage.view.chosen = chosen;
+    frames[step - 1] = own;
     this.#question = undefined;
     toolbar.invitePicks(false);
   }
@@ -41,15 +43,18 @@ export class Predictor {
   /** Ask instead, if there is a question on the way to `to`. Going on from a question gives up on it. @param {number} to */
   halts(to) {
     const { cursor, transport, stage, toolbar } = this.player;
-    const { predictions, home } = cursor.replay;
+    const { predictions, home, frames } = cursor.replay;
     let step = (this.#question?.step ?? cursor.step) + 1;
     while (step <= to && !predictions?.[step]) step++;
     if (!this.#switch.checked || step > to) return false;
     const { playing } = transport;
     transport.jumpTo(step - 1);
     const { chosen } = stage.view;
+    // The question lights the cycle that it is about, in place of what that step points at.
+    const own = frames[step - 1];
+    frames[step - 1] = { ...own, ...predictions?.[step][4] };
     stage.choose(home); // a diagram would hold little but the answer
-    this.#question = { step, chosen, playing };
+    this.#question = { step, chosen, playing, frames, own };
     toolbar.invitePicks(true);
     this.#say("Predict", "Next gives the answer.");
     return true;
