@@ -21,6 +21,7 @@ class Sample:
     shows: str
     k: int | None = None  # where the sample makes its point in a single run
     thresholds: tuple[float, float] | None = None  # where it makes its point in ImprovedMDST: large-step, small-step
+    every_step: bool = False  # whether it shows a detail of the search, which the story passes over
     networkx: str = ""  # the function that builds it, if it is not a file of ours
 
     @property

@@ -55,7 +55,7 @@ class Showing:
     @classmethod
     def of_run(cls, source: Source, options: Options, run: Run) -> Showing:
         frames = build_frames(run)
-        return cls(source, options, run, frames, player_payload(run.graph, frames, story=True))
+        return cls(source, options, run, frames, player_payload(run.graph, frames, title=source.title))
 
     @classmethod
     def of_saved(cls, saved: SavedRun) -> Showing:
@@ -65,6 +65,6 @@ class Showing:
             run.options,
             run,
             frames,
-            player_payload(run.graph, frames, story=True),
+            player_payload(run.graph, frames, title=title),
             from_run_file=True,
         )

@@ -9,7 +9,8 @@ from pathlib import Path
 
 PLAYER_FOLDER = Path(__file__).parent / "player"
 
-_STYLE_SHEETS = ("base", "picture", "panels", "histogram", "transport", "variants", "editor")  # later ones override
+# Later ones override.
+_STYLE_SHEETS = ("base", "picture", "panels", "histogram", "transport", "variants", "story", "editor")
 _IMPORT = re.compile(r'^import \{[\w\s,]*\} from "(\.[\w./-]+\.js)";\n', re.MULTILINE)
 _SOURCE_MAP = re.compile(r"^//# sourceMappingURL=.*", re.MULTILINE)
 

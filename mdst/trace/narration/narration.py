@@ -13,7 +13,7 @@ from mdst.graph import Edge
 from mdst.solver.events import Event, LeafBlocks, Weights
 from mdst.trace.replay import Replay
 
-Look = Literal["candidate", "numbered", "added", "removed", "rejected", "layer", "planned", "preferred"]
+Look = Literal["candidate", "numbered", "added", "removed", "rejected", "layer", "planned", "preferred", "carried"]
 Pointer = tuple[int, int, Look, str]  # an edge's ends, its look and its label
 MOST_POINTERS = 150
 

@@ -56,6 +56,20 @@ PALETTES = {
         "witness": "#b8528f",
     },
 }
+_DIM = 0.3
+
+
+def _dimmed(colour: str, paper: str) -> str:
+    mixed = (
+        round(_DIM * a + (1 - _DIM) * b) for a, b in zip(*map(bytes.fromhex, (colour[1:], paper[1:])), strict=True)
+    )
+    return f"#{bytes(mixed).hex()}"
+
+
+DIMMED_PALETTES = {
+    theme: {key: _dimmed(colour, palette["paper"]) for key, colour in palette.items()}
+    for theme, palette in PALETTES.items()
+}
 LAYER_COLOURS = ["#c84e00", "#0072b2", "#007d5a", "#9c3d77", "#6b5b00"]
 COMPONENT_TINTS = {
     "light": ["#d6eaf8", "#d5f0e3", "#f3dfec", "#fbe7cf", "#e2e0f6", "#e6ebcf", "#d3eeee"],
@@ -64,6 +78,8 @@ COMPONENT_TINTS = {
 
 STROKES: dict[str, Stroke] = {
     "tree": {"colour": "ink", "width": 2.4, "dash": [], "legend": "tree edge"},
+    "edge": {"colour": "ink", "width": 1.3, "dash": [], "legend": "edge"},
+    "carried": {"colour": "red", "width": 3.2, "dash": [], "legend": "tree edge at this vertex"},
     "context": {"colour": "faint", "width": 1.3, "dash": [], "legend": "tree edge"},
     "route": {"colour": "ink", "width": 2.4, "dash": [2, 5], "legend": "tree path of several edges"},
     "bundle": {"colour": "pale", "width": 4.5, "dash": [], "legend": "several tree edges"},
@@ -129,6 +145,10 @@ _STAGE: dict[str, float] = {
     "mostNotedEdges": 40,  # more would bury the tree
     "mostNumberedComponents": 16,
     "witnessEdgeOpacity": 0.22,
+    "dimOpacity": 0.2,  # of an edge between two dimmed vertices,
+    "halfLitOpacity": 0.5,  # and of one at a single one
+    "sideBySideFrom": 1.3,  # the stage's width in heights; on a narrower one, before stands above after
+    "halfHeading": 16,
     "pointerBend": 0.14,  # in the tree view, where a straight edge could run along a row
     "diagramSide": SIDE,
     "diagramMarginOfHeight": 1 / 6,  # at most
@@ -229,6 +249,8 @@ TREE = {
     "verge": 0.06,  # left free on each side of a lap
 }
 
+PACE = {"secondsAWord": 60 / 200, "shortestLook": 1.0}  # for Play
+
 CAPTIONS = {
     "numeral": "a name",
     "component": "component",
@@ -242,6 +264,8 @@ CAPTIONS = {
 
 LOOKS = {
     "palettes": PALETTES,
+    "dimmedPalettes": DIMMED_PALETTES,
+    "pace": PACE,
     "layerColours": LAYER_COLOURS,
     "componentTints": COMPONENT_TINTS,
     "strokes": STROKES,

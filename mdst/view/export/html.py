@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import base64
 import hashlib
+import json
 import re
 from html import escape
 
@@ -23,13 +24,19 @@ _THEMES = f"""
 """
 
 
-def replay_html(graph: Graph, frames: list[Frame], title: str, step: int = 0, view: View | None = None) -> str:
-    """A page that opens at `step`, and fits any window or iframe."""
-    check_step(frames, step)
-    body = (
-        f'<h1>{escape(printable(title))}</h1>\n<main data-first-step="{step:d}" data-first-view="{escape(view or "")}">'
-    )
-    return offline_page(title, body, player_payload(graph, frames, story=True), "hosts/standalone.js")
+def replay_html(
+    graph: Graph,
+    frames: list[Frame],
+    title: str,
+    step: int | None = None,
+    view: View | None = None,
+    scene: int | None = None,
+) -> str:
+    """A page that fits any window or iframe. A `step` or a `view` opens it at every step, unless it has a `scene`."""
+    check_step(frames, step or 0)
+    moment = None if step is None and view is None else {"step": step or 0, "view": view, "scene": scene}
+    body = f'<h1>{escape(printable(title))}</h1>\n<main data-moment="{escape(json.dumps(moment))}">'
+    return offline_page(title, body, player_payload(graph, frames, title=title), "hosts/standalone.js")
 
 
 def offline_page(title: str, opening: str, data: str, entry: str) -> str:

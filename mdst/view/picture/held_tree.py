@@ -68,18 +68,18 @@ def with_strays_bent(picture: Picture, graph: Graph, lender: Ints) -> Picture:
     if not picture.roomy:
         return picture
     own = {frozenset(ends) for ends in zip(graph.tails[lender].tolist(), graph.heads[lender].tolist(), strict=True)}
-    edges = ({frozenset(edge[:2]) for edge in picture.tree} | {frozenset(link[:2]) for link in picture.links}) - own
+    edges = ({frozenset(edge) for edge in picture.tree} | {frozenset(link[:2]) for link in picture.links}) - own
     bends = {edge: bend for edge in edges if (bend := _clearest_bend(picture, *sorted(edge)))}
 
     def bent(link: Link) -> Link:
         bend = bends.get(frozenset(link[:2]))
         return link._replace(bend=bend if link.a < link.b else -bend) if bend else link
 
-    strays = [Link(u, v, "tree") for u, v, _ in picture.tree if frozenset((u, v)) in bends]
+    strays = [Link(u, v, "tree") for u, v in picture.tree if frozenset((u, v)) in bends]
     return replace(
         picture,
         links=[bent(link) for link in (*strays, *picture.links)],
-        tree=[edge for edge in picture.tree if frozenset(edge[:2]) not in bends],
+        tree=[edge for edge in picture.tree if frozenset(edge) not in bends],
         tinted=[edge for edge in picture.tinted if frozenset(edge[:2]) not in bends],
         avoided=[edge for edge in picture.avoided if frozenset(edge) not in bends],
     )

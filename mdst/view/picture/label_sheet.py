@@ -32,7 +32,7 @@ class LabelSheet:
     def __init__(self, picture: Picture, measure: Measure) -> None:
         self.labels: list[Label] = []
         self._picture, self._measure = picture, measure
-        self._obstacles = [shape for shape in picture.shapes if shape.text]
+        self._obstacles = [s for s in picture.shapes if s.text or (picture.roomy and s.r >= SIZES["degreeRadius"])]
         self._badge_size = SIZES["badgeSize"] * max(picture.room.zoom, picture.name_size / SIZES["nameSize"])
 
     def pill(

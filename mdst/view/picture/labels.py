@@ -26,7 +26,7 @@ def place_labels(picture: Picture, measure: Measure) -> list[Label]:
             places = [along_link(picture.at, link, 0.5 + steps * SIZES["edgeLabelStep"]) for steps in _FROM_THE_MIDDLE]
             colour = "slate" if link.look == "bundle" else STROKES[link.look]["colour"]
             sheet.pill(places, link.label, _COLOURS[colour], always=picture.roomy and link.look != "bundle")
-    for shape in shapes:
+    for shape in (shape for shape in shapes if not shape.dimmed):
         if shape.tagged:
             sheet.badge(shape, "×", _COLOURS["black"])
         if shape.layer >= 0:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -39,6 +40,7 @@ class PlacedShape:
     name: str | None = None  # None if it is not to be named
     caption: str = ""
     needed: bool = False  # whether its name is written even in a crowd
+    dimmed: bool = False
     stacked: bool = False
     ringed: bool = False
     layer: int = -1
@@ -78,7 +80,9 @@ class Picture:
     notes: list[tuple[Point, str]] = field(default_factory=list)
     # Only in a view of the whole graph.
     whole: bool = False
-    tree: list[tuple[int, int, float]] = field(default_factory=list)  # each edge's ends and opacity
+    tree: list[Edge] = field(default_factory=list)
+    graph: list[Edge] = field(default_factory=list)  # drawn in place of the tree
+    opacity: Callable[[int, int], float] = lambda _u, _v: 1  # of an edge
     tinted: list[tuple[int, int, int]] = field(default_factory=list)  # each edge's ends and tint
     avoided: list[Edge] = field(default_factory=list)  # the edges that names keep clear of
     busy_dots: list[int] = field(default_factory=list)  # where most vertices are only the ends of edges

@@ -20,10 +20,13 @@ from mdst.view.content.step import Step, check_step
 from mdst.view.content.tree import Plot, plots
 from mdst.view.content.views import NOTHING_TO_SHOW, Diagrams, suitable_view
 from mdst.view.picture.diagram_picture import diagram_picture
+from mdst.view.picture.focus import scene_focus, step_focus
 from mdst.view.picture.held_tree import Held, held_layouts, with_strays_bent
 from mdst.view.picture.parts import Picture, Room
 from mdst.view.picture.places import Places, place_drawn, place_tree
 from mdst.view.picture.whole_picture import whole_picture
+from mdst.view.story import Story, story_of
+from mdst.view.story.scene import Sight
 
 
 class Shot(NamedTuple):
@@ -58,9 +61,22 @@ class Shots:
             return diagram_picture(shot.diagram, self._graph.names, self._room)
         self._move_to(shot.step)
         drawn = shot.view == "drawn"
-        if not drawn and (held := self._held.get(shot.step)):
-            return with_strays_bent(whole_picture(self._step, held.places, self._room, drawn), self._graph, held.lender)
-        return whole_picture(self._step, self._drawn_places if drawn else self._tree_places(), self._room, drawn)
+        focus, held = step_focus(self._step, drawn), None if drawn else self._held.get(shot.step)
+        places = self._drawn_places if drawn else held.places if held else self._tree_places()
+        picture = whole_picture(self._step, places, self._room, drawn, focus)
+        return with_strays_bent(picture, self._graph, held.lender) if held else picture
+
+    def story(self, most_vertices: int) -> Story:
+        return story_of(self._graph, self._frames, self._legible, most_vertices)
+
+    def of_sight(self, sight: Sight, step: int, edges: Ints) -> Picture:
+        """A scene's picture, at its own step or another. `edges` are those that stand for the graph."""
+        if sight.diagram:
+            return diagram_picture(sight.diagram, self._graph.names, self._room)
+        self._move_to(step)
+        drawn, focus = sight.view == "drawn", scene_focus(self._step, sight)
+        places = self._drawn_places if drawn else self._tree_places()
+        return whole_picture(self._step, places, self._room, drawn, focus, edges if sight.shows == "graph" else None)
 
     def hold_tree_still(self, steps: Sequence[int]) -> set[int]:
         """Returns those of the steps at which the tree view's places change all the same."""

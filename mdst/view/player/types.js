@@ -26,6 +26,8 @@
  * @property {number | null} dk
  * @property {number | null} level
  * @property {boolean} detailed
+ * @property {boolean} dims Whether all that the narration does not point at is dimmed.
+ * @property {boolean} shades Whether the components are shaded.
  * @property {ViewName} view The one that suits this step.
  * @property {Partial<Record<ViewName, number>>} diagrams Indices into the replay's diagrams.
  * @property {number} histogram An index into the replay's histograms.
@@ -37,13 +39,29 @@
  * @typedef {[number[], [number, number][], number[], [number, number, string, number][], [number[], number, string][],
  *   [number, number, string][]]} PackedDiagram Shapes, places, links, bands, hulls and notes.
  *
- * @typedef {[number, number, string]} Beat A step, its seconds, and what to say if it is only passed.
+ * The fields of these are explained in mdst/view/story/scene.py.
+ * @typedef {"" | "settle" | "sample"} Offer
+ * @typedef {object} Sight
+ * @property {number} step
+ * @property {ViewName} view
+ * @property {number} diagram An index into the replay's diagrams, or -1.
+ * @property {"graph" | "bare" | "tree" | "pieces" | "both"} shows
+ * @property {[number, [string, string, number]][]} roles A vertex with its look, label and gain.
+ * @property {number[]} path
+ * @property {Pointer[]} pointers
+ * @property {number[]} via
+ * @property {string} note
+ * @typedef {{caption: string, sight: Sight, offer: Offer, seconds: number}} Scene
+ * @typedef {{title: string, scenes: Scene[], ends: number[]}} Story `ends` are those of the graph's edges.
+ *
  * @typedef {[number, number, number, number, number]} Plot A component's vertex, and its x, y, width and height.
  * @typedef {{colour: string, width: number, dash: number[], legend: string}} Stroke
  * @typedef {{corners: number, turn: number, size: number, fill: string, text: string, legend: string}} Form
  *
  * @typedef {object} Looks
  * @property {Record<string, Record<string, string>>} palettes
+ * @property {Record<string, Record<string, string>>} dimmedPalettes
+ * @property {Record<string, number>} pace
  * @property {string[]} layerColours
  * @property {Record<string, string[]>} componentTints
  * @property {Record<string, Stroke>} strokes
@@ -66,8 +84,9 @@
  * @property {Plot[]} plots
  * @property {ViewName} home The better of the two views of the whole graph.
  * @property {Frame[]} frames
- * @property {{moments: [string, number][], beats: Beat[]} | null} story
  * @property {Record<number, [string, string[], [string[], string][], string, Partial<Frame>]> | null} predictions By step; see predictions.py.
+ * @property {[string, number][]} moments
+ * @property {Story | null} story
  * @property {[number, number][][]} histograms
  * @property {PackedShape[]} shapes
  * @property {PackedLink[]} links
@@ -80,7 +99,7 @@
  * @typedef {"draw" | "move" | "tree" | "delete"} Tool
  * @typedef {{tool: Tool, selected: boolean, list: string, problem: string}} Editing
  *
- * @typedef {Looks & {name: string, colours: Record<string, string>, tints: string[], font: string}} Theme
+ * @typedef {Looks & {name: string, colours: Record<string, string>, dimmed: Record<string, string>, tints: string[], font: string}} Theme
  * @typedef {{x: number, y: number, scale: number}} Camera The point at the centre of the stage, and the zoom.
  * @typedef {{width: number, height: number, zoom: number}} Room The stage's size, and that of its type and strokes.
  *
@@ -95,6 +114,7 @@
  * @property {string | null} name Null if it is not to be named.
  * @property {string} caption
  * @property {boolean} needed Whether its name is written even in a crowd.
+ * @property {boolean} [dimmed]
  * @property {boolean} stacked
  * @property {boolean} ringed
  * @property {number} layer
@@ -106,7 +126,9 @@
  * @typedef {{a: number, b: number, look: string, label: string, bend: number}} Link Its ends index the picture's `at`.
  * @typedef {{x: number, y: number, halfWidth: number, halfHeight: number}} Box
  *
- * @typedef {object} Scenery What is on the stage at one instant.
+ * @typedef {{ends: number[], present: Int32Array | null}} Edges The tree's among these ends, or else all of them.
+ *
+ * @typedef {object} Contents What is on the stage at one instant.
  * @property {Float64Array} at x, y, x, y, … of every vertex, or of every shape of a diagram.
  * @property {boolean} whole Whether `at` holds the vertices, and the tree's edges are the cursor's.
  * @property {boolean} crowded Whether most vertices are no shapes, but only the ends of edges.
@@ -119,7 +141,11 @@
  * @property {{top: number, bottom: number, label: string, layer: number}[]} bands
  * @property {{box: Box, tint: number, label: string}[]} hulls
  * @property {{x: number, y: number, text: string}[]} notes
- * @typedef {Room & Scenery & {cursor: import("./state/cursor.js").Cursor}} Picture
+ * @property {Edges} [edges] Only where it is whole, as are the next three.
+ * @property {((u: number, v: number) => number) | null} [opacity] Of an edge, if any is faded.
+ * @property {number} [busyFrom] The degree from which a vertex in a crowd gets a dot.
+ * @property {Picture} [twin] The first tree, beside this one.
+ * @typedef {Room & Contents & {cursor: import("./state/cursor.js").Cursor}} Picture
  *
  * @typedef {Box & {lines: string[], size: number, bold: boolean, fill: string, shape?: Shape}} Label A pill, if it has a fill.
  *

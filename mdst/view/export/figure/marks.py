@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from mdst.view.content.looks import COMPONENT_TINTS, PALETTES, SHAPES, SIZES, STROKES
+from mdst.view.content.looks import COMPONENT_TINTS, DIMMED_PALETTES, PALETTES, SHAPES, SIZES, STROKES
 from mdst.view.export.figure.primitives import Circle, Pen, Polygon, Primitive, Rectangle, Span, Text
 from mdst.view.export.text import printable
 from mdst.view.picture.parts import Box, Label, PlacedShape, Point
@@ -31,7 +31,7 @@ def ring(at: Point, radius: float, width: float) -> Circle:
 def shape_marks(shape: PlacedShape) -> Iterator[Primitive]:
     r, form, blob = shape.r, SHAPES[shape.look], shape.look == "blob"
     if shape.look == "plain" and r < SIZES["dotRadius"]:
-        yield Circle((shape.x, shape.y), r, COLOURS["ink"])
+        yield Circle((shape.x, shape.y), r, _palette(shape)["ink"])
         return
     offset = SIZES["stackOffset"] * shape.stacked
     for shift in (offset * r, 0, -offset * r) if shape.stacked else (0,):
@@ -41,22 +41,26 @@ def shape_marks(shape: PlacedShape) -> Iterator[Primitive]:
         fit = min(SIZES["largestText"], SIZES["textFit"] / max(map(len, lines)), SIZES["textHeight"] / len(lines))
         size = r * fit * (SIZES["blobTextSize"] if blob else 1)
         middle = shape.x - offset * r, shape.y + offset * r + SIZES["textDrop"] * size
-        yield from _lines(lines, middle, size, size, COLOURS[form["text"]])
+        yield from _lines(lines, middle, size, size, _palette(shape)[form["text"]])
 
 
 def label_marks(label: Label) -> Iterator[Primitive]:
     box, size = label.box, label.size
     if label.fill:
         yield Rectangle(box, box.half_height, label.fill, Pen(COLOURS["paper"], 1))
-    colour, halo = (COLOURS["white"], 0.0) if label.fill else (COLOURS["ink"], SIZES["halo"] * size)
+    colour, halo = (COLOURS["white"], 0.0) if label.fill else (_palette(label.shape)["ink"], SIZES["halo"] * size)
     yield from _lines(label.lines, (box.x, box.y), size, SIZES["leading"] * size, colour, label.bold, halo)
+
+
+def _palette(shape: PlacedShape | None) -> dict[str, str]:
+    return DIMMED_PALETTES["light"] if shape and shape.dimmed else COLOURS
 
 
 def _outline(shape: PlacedShape, x: float, y: float, reach: float) -> Primitive:
     form, blob = SHAPES[shape.look], shape.look == "blob"
-    fill = tint_colour(shape.tint) if blob and shape.tint >= 0 else COLOURS[form["fill"]]
+    fill = tint_colour(shape.tint) if blob and shape.tint >= 0 else _palette(shape)[form["fill"]]
     width = shape.r * SIZES["blobOutline" if blob else "outline"]
-    pen = Pen(COLOURS["ink"], max(SIZES["thinnestOutline"], min(SIZES["thickestOutline"], width)))
+    pen = Pen(_palette(shape)["ink"], max(SIZES["thinnestOutline"], min(SIZES["thickestOutline"], width)))
     if blob:
         box = Box(x, y, SIZES["blobHalfWidth"] * reach, SIZES["blobHalfHeight"] * reach)
         return Rectangle(box, SIZES["blobCorner"] * reach, fill, pen)

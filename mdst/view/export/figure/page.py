@@ -11,11 +11,11 @@ from mdst.trace.view_names import View
 from mdst.view.content.views import DIAGRAM_VIEWS
 from mdst.view.export.figure.legend import legend_entries
 from mdst.view.export.figure.paint import paint
-from mdst.view.export.figure.primitives import Figure, Medium, Span
+from mdst.view.export.figure.primitives import Figure, Medium, Primitive, Span
 from mdst.view.export.figure.sheet import BODY, MARGIN, SMALL, TITLE, Sheet
 from mdst.view.export.text import printable, spans_of, width_of
 from mdst.view.picture.labels import place_labels
-from mdst.view.picture.parts import Picture, Room
+from mdst.view.picture.parts import Label, Picture, Room
 from mdst.view.picture.shot import Shot, Shots
 
 
@@ -66,7 +66,7 @@ class Page:
     def __init__(self, pages: Pages, shot: Shot, picture: Picture) -> None:
         self._pages, self._shot, self._picture = pages, shot, picture
         self._frame = pages.frames[shot.step]
-        self._labels = place_labels(picture, self._measure)
+        self._labels = _labels(picture, pages.medium)
         self._title = "".join(span.text for span in spans_of(self._frame.narration.title, pages.graph.names))
 
     def figure(self) -> Figure:
@@ -117,5 +117,10 @@ class Page:
     def _sheet(self, width: float | None = None) -> Sheet:
         return Sheet(width or self._picture.room.width, self._pages.medium, self._pages.graph.names)
 
-    def _measure(self, text: str, size: float, bold: bool) -> float:
-        return width_of([Span(printable(text))], size, self._pages.medium, bold)
+
+def painted(picture: Picture, medium: Medium) -> list[Primitive]:
+    return list(paint(picture, _labels(picture, medium)))
+
+
+def _labels(picture: Picture, medium: Medium) -> list[Label]:
+    return place_labels(picture, lambda text, size, bold: width_of([Span(printable(text))], size, medium, bold))

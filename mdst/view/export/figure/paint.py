@@ -13,14 +13,18 @@ from mdst.view.picture.labels import layer_colour
 from mdst.view.picture.parts import Box, Label, Picture
 
 _UNDER_THE_TREE = ("path", "spare", "bundle", "context")
+_SOLID_EDGES = 400
 
 
 def paint(picture: Picture, labels: list[Label]) -> Iterator[Primitive]:
     at = picture.at
     yield from _ground(picture)
     yield from _links(picture, under=True)
-    for u, v, opacity in picture.tree:
-        yield Line([at[u], at[v]], pen_for("tree", picture.stroke_scale, opacity))
+    for u, v in picture.tree:
+        yield Line([at[u], at[v]], pen_for("tree", picture.stroke_scale, picture.opacity(u, v)))
+    # The more edges, the lighter each, so that a dense graph keeps its structure.
+    pen = pen_for("edge", picture.stroke_scale, round(min(1, (_SOLID_EDGES / max(1, len(picture.graph))) ** 0.5), 2))
+    yield from (Line([at[u], at[v]], pen) for u, v in picture.graph)
     half = max(SIZES["smallestBusyDot"], min(SIZES["largestBusyDot"], SIZES["busyDot"] * picture.radius))
     for vertex in picture.busy_dots:
         yield Rectangle(Box(*at[vertex], half, half), 0, COLOURS["red"])
@@ -49,7 +53,9 @@ def _links(picture: Picture, under: bool) -> Iterator[Primitive]:
     coming = next(({link.a, link.b} for link in links if link.look == "added"), None)
     for link in links:
         if link.look != "tree" or {link.a, link.b} != coming:
-            pen = pen_for(link.look, scale if link.look == "spare" else max(SIZES["thinnestPointer"], scale))
+            pen = pen_for(link.look, max(SIZES["thinnestPointer"], scale))
+            if link.look == "spare":
+                pen = pen_for(link.look, scale, picture.opacity(link.a, link.b))
             start, end = at[link.a], at[link.b]
             yield Curve(start, control_point(at, link), end, pen) if link.bend else Line([start, end], pen)
 

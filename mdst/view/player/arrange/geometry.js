@@ -17,7 +17,7 @@ export function controlPoint(at, { a, b, bend }) {
 }
 
 /** The angles at which edges leave a shape, in order. @param {Picture} picture @param {Shape} shape */
-export function edgeAngles({ at, links, shapes, whole, cursor }, shape) {
+export function edgeAngles({ at, links, shapes, whole, cursor, edges }, shape) {
   const own = whole ? shape.vertex : shapes.indexOf(shape);
   const { ends, looks } = cursor.replay;
   /** @type {number[][]} */
@@ -26,7 +26,7 @@ export function edgeAngles({ at, links, shapes, whole, cursor }, shape) {
     for (const link of links) if (link.a === own || link.b === own) targets.push(controlPoint(at, link));
   } else if (cursor.vertices <= looks.sizes.edgesAvoidedUpTo) {
     // Where every edge is drawn they all count, so that a swap does not move a name.
-    const all = links.some(({ look }) => look === "spare");
+    const all = !edges?.present || links.some(({ look }) => look === "spare");
     ends.forEach((end, i) => {
       if (end === own && (all || cursor.tree[i >> 1])) targets.push([at[2 * ends[i ^ 1]], at[2 * ends[i ^ 1] + 1]]);
     });

@@ -28,7 +28,7 @@ export class LabelSheet {
     this.picture = picture;
     this.measure = measure;
     this.sizes = picture.cursor.replay.looks.sizes;
-    this.obstacles = picture.shapes.filter(({ text }) => text);
+    this.obstacles = picture.shapes.filter(({ text, r }) => text || (picture.roomy && r >= this.sizes.degreeRadius));
     this.badgeSize = this.sizes.badgeSize * Math.max(picture.zoom, picture.nameSize / this.sizes.nameSize);
   }
 

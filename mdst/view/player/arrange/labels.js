@@ -25,7 +25,7 @@ export function placeLabels(picture, measure) {
     const colour = link.look === "bundle" ? "slate" : strokes[link.look].colour;
     sheet.pill(places, link.label, colours[colour], 1, picture.roomy && link.look !== "bundle");
   }
-  for (const shape of shapes) {
+  for (const shape of shapes.filter(({ dimmed }) => !dimmed)) {
     if (shape.tagged) sheet.badge(shape, "×", colours.black);
     if (shape.layer >= 0) sheet.badge(shape, `B_${shape.layer}`, layerColour(shape.layer));
   }

@@ -37,6 +37,15 @@ export function placeTree(cursor, room) {
   return { at, radius: vertexRadius(cursor.replay, at, room) };
 }
 
+/** The first or second half of the stage, below room for a heading. @param {Replay} replay @param {Room} room @param {number} which */
+export function halfOf({ looks: { sizes } }, { width, height, zoom }, which) {
+  const heading = sizes.halfHeading * zoom;
+  const half = (width - 2 * heading) / 2;
+  if (width > sizes.sideBySideFrom * height)
+    return { left: which * (width - half), top: heading, room: { width: half, height: height - heading, zoom } };
+  return { left: 0, top: (which * height) / 2 + heading, room: { width, height: height / 2 - heading, zoom } };
+}
+
 /** Carries a diagram's thousandths to the stage. @param {Replay} replay @param {Room} room */
 export function diagramOnStage({ looks: { sizes } }, { width, height, zoom }) {
   const margins = [

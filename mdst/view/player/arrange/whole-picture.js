@@ -3,15 +3,16 @@
 import { LAYER_EDGE, pairKey, TAGGED_EDGE } from "../state/cursor.js";
 
 /** @import {Link, Picture, Room, Shape} from "../types.js" */
+/** @import {Focus} from "./focus.js" */
 /** @import {Cursor} from "../state/cursor.js" */
 
 /**
  * @param {Cursor} cursor @param {Room} room @param {Float64Array} at @param {number} wantedRadius
- * @param {{drawn: boolean, passing: boolean, found: number}} how In `passing`, the step's own pointing is left out.
+ * @param {{drawn: boolean, focus: Focus, found: number, graph?: number[]}} how With `graph`, those ends replace the tree's.
  * @returns {Picture}
  */
-export function wholePicture(cursor, room, at, wantedRadius, { drawn, passing, found }) {
-  const { frame, replay, degree } = cursor;
+export function wholePicture(cursor, room, at, wantedRadius, { drawn, focus, found, graph }) {
+  const { replay } = cursor;
   const { sizes } = replay.looks;
   const radius = Math.min(
     sizes.largestRadius * room.zoom,
@@ -20,12 +21,10 @@ export function wholePicture(cursor, room, at, wantedRadius, { drawn, passing, f
   );
   const roomy = radius >= sizes.roomyRadius;
   const inView = verticesInView(at, room, sizes.allShapesUpTo);
-  const rings = new Map(passing ? [] : frame.rings);
-  if (found >= 0) rings.set(found, "");
-  const spokenOf = new Set([...(found < 0 ? [] : [found]), ...(passing ? [] : frame.named)]);
-  const hubs = frame.busiest.filter((vertex) => degree[vertex] > 2);
-  const allNamed = roomy && inView !== null && inView.length <= sizes.allNamesUpTo;
-  const numbers = roomy && !passing ? componentNumbers(cursor) : new Map();
+  const { hubs, lit, marks, shaded } = focus;
+  const spokenOf = new Set([...(found < 0 ? [] : [found]), ...focus.named]);
+  const allNamed = focus.allNames && roomy && inView !== null && inView.length <= sizes.allNamesUpTo;
+  const numbers = roomy && shaded ? componentNumbers(cursor) : new Map();
 
   /** @type {Shape[]} */
   const shapes = [];
@@ -33,17 +32,15 @@ export function wholePicture(cursor, room, at, wantedRadius, { drawn, passing, f
   const grown = [];
   for (const vertex of new Set([...spokenOf, ...hubs, ...(inView ?? [])])) {
     const [x, y] = [at[2 * vertex], at[2 * vertex + 1]];
-    let r = roomy ? radius : swollen(cursor, vertex, radius);
+    let r = roomy || graph ? radius : swollen(cursor, vertex, radius);
     let large = roomy;
     if (!roomy && (spokenOf.has(vertex) || hubs.includes(vertex))) {
       const wanted = hubRadius(cursor, vertex) * room.zoom;
       large = grown.every((other) => Math.hypot(other.x - x, other.y - y) >= other.r + wanted);
       if (large) r = wanted;
     }
-    const busy = hubs.slice(0, sizes.hubsNamed).includes(vertex);
+    const busy = marks && hubs.slice(0, sizes.hubsNamed).includes(vertex);
     const named = large && (allNamed || busy || spokenOf.has(vertex));
-    const look = cursor.lookOf(vertex);
-    const role = rings.get(vertex);
     shapes.push({
       vertex,
       x,
@@ -52,15 +49,16 @@ export function wholePicture(cursor, room, at, wantedRadius, { drawn, passing, f
       count: 1,
       stacked: false,
       stubs: 0,
-      look: look === "plain" && !drawn && cursor.isBusiest(vertex) ? "busiest" : look,
-      text: r >= sizes.degreeRadius ? String(degree[vertex]) : "",
+      look: focus.look(vertex),
+      text: r >= sizes.degreeRadius ? String(focus.degree(vertex) ?? "") : "",
       name: named ? replay.names[vertex] : null,
-      caption: role ? `= ${role}` : "",
+      caption: focus.captions.get(vertex) ?? "",
       needed: large && spokenOf.has(vertex),
-      ringed: large && rings.has(vertex),
-      layer: large && !passing ? cursor.layer[vertex] - 1 : -1,
-      tagged: large && !passing && cursor.tagged[vertex] > 0,
-      tint: passing || !cursor.component[vertex] || radius < sizes.dotRadius ? -1 : cursor.component[vertex],
+      dimmed: lit !== null && !lit.has(vertex) && vertex !== found,
+      ringed: large && (focus.ringed.has(vertex) || vertex === found),
+      layer: large && marks ? cursor.layer[vertex] - 1 : -1,
+      tagged: large && marks && cursor.tagged[vertex] > 0,
+      tint: shaded && cursor.component[vertex] && radius >= sizes.dotRadius ? cursor.component[vertex] : -1,
       number: numbers.get(vertex) ?? 0,
     });
     if (large && !roomy) grown.push(shapes[shapes.length - 1]);
@@ -70,8 +68,23 @@ export function wholePicture(cursor, room, at, wantedRadius, { drawn, passing, f
     ...{ cursor, at, radius, roomy, shapes, whole: true, crowded: !inView, bands: [], hulls: [], notes: [] },
     strokeScale: Math.max(sizes.thinnestStroke * room.zoom, Math.min(room.zoom, radius / sizes.fullStrokeRadius)),
     nameSize: room.zoom * (radius >= sizes.fullStrokeRadius * room.zoom ? sizes.nameSize : sizes.crowdedNameSize),
-    links: otherEdges(cursor, drawn, passing),
+    links: graph ? [] : otherEdges(cursor, drawn, focus),
+    edges: graph ? { ends: graph, present: null } : { ends: replay.ends, present: cursor.tree },
+    opacity: edgeOpacity(cursor, focus),
+    busyFrom: marks ? Math.max(3, cursor.frame.k ?? cursor.frame.delta) : Infinity,
   };
+}
+
+/** Edges fade with their ends. Those at a witness do, so that the pieces are seen to fall apart. @param {Cursor} cursor @param {Focus} focus @returns {Picture["opacity"]} */
+function edgeOpacity(cursor, { lit, shaded }) {
+  const { witness, replay } = cursor;
+  const { witnessEdgeOpacity, dimOpacity, halfLitOpacity } = replay.looks.sizes;
+  if (shaded && cursor.showsWitness) return (u, v) => (witness[u] || witness[v] ? witnessEdgeOpacity : 1);
+  if (!lit) return null;
+  const on = new Uint8Array(cursor.vertices);
+  for (const vertex of lit) on[vertex] = 1;
+  const byEnds = [dimOpacity, halfLitOpacity, 1];
+  return (u, v) => byEnds[on[u] + on[v]];
 }
 
 /** Null if there are more than `most`. @param {Float64Array} at @param {Room} room @param {number} most */
@@ -104,18 +117,17 @@ function componentNumbers({ component, replay }) {
   return new Map(few ? labels.map((label, i) => [component.indexOf(label), i + 1]) : []);
 }
 
-/** All but the tree's own. @param {Cursor} cursor @param {boolean} drawn @param {boolean} passing @returns {Link[]} */
-function otherEdges(cursor, drawn, passing) {
-  const { frame, replay, tree, note } = cursor;
+/** All but the tree's own. @param {Cursor} cursor @param {boolean} drawn @param {Focus} focus @returns {Link[]} */
+function otherEdges(cursor, drawn, { path, pointers, marks, lit }) {
+  const { replay, tree, note } = cursor;
   const { mostNotedEdges, pointerBend } = replay.looks.sizes;
-  const [path, pointers] = passing ? [[], []] : [frame.path, frame.pointers];
   /** @type {Link[][]} */
   const byNote = [[], [], []];
   const pointed = new Set(pointers.map(([u, v]) => pairKey(u, v)));
   const looks = { 0: "spare", [LAYER_EDGE]: "layer", [TAGGED_EDGE]: "rejected" };
   for (let edge = 0; drawn && replay.allEdges && edge < cursor.edges; edge++) {
     const [a, b] = [replay.ends[2 * edge], replay.ends[2 * edge + 1]];
-    const noted = /** @type {0 | 1 | 2} */ (passing ? 0 : note[edge]);
+    const noted = /** @type {0 | 1 | 2} */ (marks && (!lit || (lit.has(a) && lit.has(b))) ? note[edge] : 0);
     if (!tree[edge] && !pointed.has(pairKey(a, b)))
       byNote[noted].push({ a, b, look: looks[noted], label: "", bend: 0 });
   }
@@ -129,7 +141,7 @@ function otherEdges(cursor, drawn, passing) {
       b,
       look,
       label,
-      bend: drawn || look === "added" ? 0 : pointerBend,
+      bend: drawn || look === "added" || look === "carried" ? 0 : pointerBend,
     })),
   ];
 }

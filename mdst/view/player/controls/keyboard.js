@@ -70,8 +70,8 @@ function actions(player, shift) {
     ArrowLeft: () => transport.step(-1),
     PageDown: () => transport.step(1),
     PageUp: () => transport.step(-1),
-    Home: () => transport.jumpTo(0),
-    End: () => transport.jumpTo(cursor.lastStep),
+    Home: () => transport.go(0),
+    End: () => transport.go(Infinity),
     " ": () => transport.toggle(),
   };
 }

@@ -12,7 +12,7 @@ export class Moments {
 
   /** @param {import("../state/cursor.js").Cursor} cursor */
   show({ replay, step }) {
-    const moments = replay.story?.moments ?? [];
+    const { moments } = replay;
     this.element.hidden = !moments.length;
     refill(this.element, replay, () =>
       moments.map(([name, at], i) => {

@@ -52,7 +52,7 @@ export class Predictor {
     const { chosen } = stage.view;
     // The question lights the cycle that it is about, in place of what that step points at.
     const own = frames[step - 1];
-    frames[step - 1] = { ...own, ...predictions?.[step][4] };
+    frames[step - 1] = { ...own, ...predictions?.[step][4], dims: false };
     stage.choose(home); // a diagram would hold little but the answer
     this.#question = { step, chosen, playing, frames, own };
     toolbar.invitePicks(true);

@@ -88,7 +88,7 @@ export class Timeline {
   }
 
   /** @param {Cursor["replay"]} replay @param {Theme} theme @param {(step: number) => number} x @param {(value: number) => number} y */
-  #plot({ frames, story }, { colours, font }, x, y) {
+  #plot({ frames, moments }, { colours, font }, x, y) {
     const { width, height } = this.#size;
     const ctx = freshContext(this.#canvas, width, height);
     const { stops, turns } = outlineOf(frames);
@@ -110,7 +110,7 @@ export class Timeline {
     ctx.setLineDash([]);
     paintPins(
       ctx,
-      (story?.moments ?? []).map(([, at]) => x(at)),
+      moments.map(([, at]) => x(at)),
       this.#size,
       colours,
       font,

@@ -1,9 +1,10 @@
 /** Play, pause and the other ways to move through a replay. */
 
 import { button, element, formatted, icon, menu, refill } from "../dom.js";
+import { rendered } from "../panels/markup.js";
 import { USUAL_GLIDE } from "../stage/stage.js";
 
-/** @import {Cursor} from "../state/cursor.js" */
+/** @import {Player} from "../player.js" */
 
 const ICONS = {
   first: "M2 2h2v12H2zM14 2v12L5 8z",
@@ -13,14 +14,13 @@ const ICONS = {
   next: "M5.5 2 4 3.5 8.5 8 4 12.5 5.5 14l6-6z",
   last: "M12 2h2v12h-2zM2 2l9 6-9 6z",
 };
-// Time to read a sentence; a large graph's frames are for watching instead.
-const MILLISECONDS_A_STEP = { detailed: 2000, folded: 250 };
-const STORY = "story";
 
+/** It goes by scene in the story, and otherwise by step. A position is the one or the other. */
 export class Transport {
   #timer = 0;
-  #passing = false;
+  #shownAt = performance.now();
   #play = button(icon(ICONS.play), "Play (Space)", () => this.toggle());
+  #next = button(icon(ICONS.next), "Next (→)", () => this.step(1));
   #jump = element("input", { type: "number", min: "0", "aria-label": "Jump to step", title: "Jump to step" });
   #total = element("span");
   speed = menu(
@@ -31,38 +31,29 @@ export class Transport {
   size = menu(
     "Step size",
     [
-      [STORY, "the story"],
       ["0", "by line"],
       ["1", "by sequence"],
       ["2", "by round"],
       ["3", "by k"],
     ],
-    STORY,
+    "0",
   );
 
-  /**
-   * @param {() => Cursor} cursor @param {(step: number, takes: number, passing?: string) => void} move
-   * @param {(step: number) => boolean} halts Whether something else takes over on the way forwards to this step.
-   */
-  constructor(cursor, move, halts) {
-    this.halts = halts;
-    this.cursor = cursor;
+  /** @param {Player} player @param {(position: number, takes: number, story: boolean) => void} move */
+  constructor(player, move) {
+    this.player = player;
     this.move = move;
-    this.#play.classList.add("mdst-urge");
     this.#jump.addEventListener("change", () => this.jumpTo(Number(this.#jump.value)));
     this.speed.addEventListener("change", () => this.playing && this.#schedule());
-    this.element = element(
-      "div",
-      { class: "mdst-transport" },
-      button(icon(ICONS.first), "First step (Home)", () => this.jumpTo(0)),
-      button(icon(ICONS.back), "Back (←)", () => this.step(-1)),
-      this.#play,
-      button(icon(ICONS.next), "Next (→)", () => this.step(1)),
-      button(icon(ICONS.last), "Last step (End)", () => this.jumpTo(this.cursor().lastStep)),
-      this.speed,
-      this.size,
-      element("label", {}, this.#jump, this.#total),
-    );
+    const first = button(icon(ICONS.first), "First step (Home)", () => this.go(0));
+    const back = button(icon(ICONS.back), "Back (←)", () => this.step(-1));
+    const last = button(icon(ICONS.last), "Last step (End)", () => this.go(Infinity));
+    const fine = [last, this.speed, this.size, element("label", {}, this.#jump, this.#total)];
+    for (const control of [first, ...fine]) control.classList.add("mdst-fine");
+    back.append(element("span", {}, "Back"));
+    this.#next.prepend(element("span", {}, "Next"));
+    this.#face("play");
+    this.element = element("div", { class: "mdst-transport" }, first, back, this.#play, this.#next, ...fine);
   }
 
   get playing() {
@@ -70,84 +61,100 @@ export class Transport {
   }
 
   show() {
-    const { step, lastStep, replay } = this.cursor();
-    this.size.options[0].hidden = this.size.options[0].disabled = !replay.story;
-    if (!replay.story && this.size.value === STORY) this.size.value = "0";
-    this.#jump.max = String(lastStep);
-    this.#jump.value = String(step);
-    refill(this.#total, lastStep, () => [`/ ${formatted(lastStep)}`]);
+    const { cursor, scene } = this.player;
+    this.#shownAt = performance.now();
+    this.#next.classList.toggle("mdst-urge", Boolean(scene));
+    this.#play.classList.toggle("mdst-urge", !scene);
+    this.#jump.max = String(cursor.lastStep);
+    this.#jump.value = String(cursor.step);
+    refill(this.#total, cursor.lastStep, () => [`/ ${formatted(cursor.lastStep)}`]);
   }
 
-  /** The story is stepped by line. @param {number} direction */
+  /** @param {number} direction */
   step(direction) {
-    const step = this.cursor().nextStop(direction, Number(this.size.value) || 0);
-    if (!this.halts(step)) this.jumpTo(step);
+    const position = this.#after(direction);
+    if (!this.#halts(position)) this.go(position);
   }
 
-  /** @param {number} step */
+  /** @param {number} position At the level on show. */
+  go(position, takes = USUAL_GLIDE) {
+    this.stop();
+    this.move(Math.max(0, Math.min(this.#last, position)), takes, Boolean(this.player.scene));
+  }
+
+  /** It leaves the story, which has only some of the steps. @param {number} step */
   jumpTo(step, takes = USUAL_GLIDE) {
     this.stop();
-    this.move(step, takes);
+    this.move(step, takes, false);
   }
 
   toggle() {
-    if (this.playing) return this.pause();
-    this.#face("pause", "Pause (Space)");
-    this.#schedule();
-    if (this.cursor().step < this.cursor().lastStep) this.#advance();
-    else this.move(0, USUAL_GLIDE);
+    if (this.playing) return this.stop();
+    if (this.#position === this.#last) this.go(0);
+    this.playOn();
   }
 
-  /** Play, after time to read this step. */
+  /** Play, once what is on show has had its time. */
   playOn() {
-    this.#face("pause", "Pause (Space)");
+    this.#face("pause");
     this.#schedule();
-  }
-
-  /** A step that was only being passed now gets its own narration and view. */
-  pause() {
-    if (this.#passing) this.jumpTo(this.cursor().step);
-    else this.stop();
   }
 
   stop() {
-    if (this.playing) this.#face("play", "Play (Space)");
+    if (this.playing) this.#face("play");
     clearTimeout(this.#timer);
-    [this.#timer, this.#passing] = [0, false];
+    this.#timer = 0;
   }
 
-  get #beats() {
-    return this.size.value === STORY ? this.cursor().replay.story?.beats : undefined;
+  get #position() {
+    return this.player.scene ? this.player.sceneNumber : this.player.cursor.step;
   }
 
-  /** Milliseconds to stay on a step. @param {number} step */
-  #stay(step) {
-    const beat = this.#beats?.find(([at]) => at === step);
-    const usual = MILLISECONDS_A_STEP[this.cursor().replay.frames[step].detailed ? "detailed" : "folded"];
-    return (beat?.[1] ? 1000 * beat[1] : usual) / Number(this.speed.value);
+  get #last() {
+    const { scene, cursor } = this.player;
+    return scene ? (cursor.replay.story?.scenes.length ?? 0) - 1 : cursor.lastStep;
   }
 
-  #schedule(spent = 0) {
+  /** @param {number} direction */
+  #after(direction) {
+    const { scene, cursor } = this.player;
+    return scene ? this.#position + direction : cursor.nextStop(direction, Number(this.size.value));
+  }
+
+  /** Whether a question takes over on the way forwards. @param {number} position */
+  #halts(position) {
+    return !this.player.scene && this.player.predictor.halts(position);
+  }
+
+  /** Milliseconds in which to read what is on show, and to look. */
+  get #stay() {
+    const { scene, cursor } = this.player;
+    if (scene) return 1000 * scene.seconds;
+    const { title, text, working } = cursor.frame;
+    const { secondsAWord, shortestLook } = cursor.replay.looks.pace;
+    const said = rendered([title, text, ...working].join(" "), cursor.replay.names);
+    const words = element("p", {}, ...said).textContent.split(" ").length;
+    return (1000 * (words * secondsAWord + shortestLook)) / Number(this.speed.value);
+  }
+
+  #schedule() {
     clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => this.#advance(), this.#stay(this.cursor().step) - spent);
+    this.#timer = window.setTimeout(() => this.#advance(), this.#stay - (performance.now() - this.#shownAt));
   }
 
   #advance() {
-    const cursor = this.cursor();
-    const beat = this.#beats?.find(([at]) => at > cursor.step);
-    const [step, , passing] = beat ?? [cursor.nextStop(1, Number(this.size.value) || 0), 0, ""];
-    if (this.halts(step)) return;
-    const began = performance.now();
-    this.#passing = Boolean(passing);
-    this.move(step, Math.min(USUAL_GLIDE, 0.5 * this.#stay(step)), passing);
-    this.#schedule(performance.now() - began);
-    if (step === cursor.lastStep) this.stop();
+    const position = this.#after(1);
+    if (this.#halts(position)) return;
+    this.move(position, Math.min(USUAL_GLIDE, 0.5 * this.#stay), Boolean(this.player.scene));
+    if (position < this.#last) this.#schedule();
+    else this.stop();
   }
 
-  /** @param {"play" | "pause"} name @param {string} label */
-  #face(name, label) {
-    this.#play.replaceChildren(icon(ICONS[name]));
-    this.#play.title = label;
-    this.#play.setAttribute("aria-label", label);
+  /** @param {"play" | "pause"} name */
+  #face(name) {
+    const word = name === "play" ? "Play" : "Pause";
+    this.#play.replaceChildren(icon(ICONS[name]), element("span", {}, word));
+    this.#play.title = `${word} (Space)`;
+    this.#play.setAttribute("aria-label", this.#play.title);
   }
 }

@@ -35,13 +35,14 @@ export class Reporter {
 
   /** Called on every rerun. @param {(view: unknown) => void} send @param {string} course Names the run. */
   connect(send, course) {
-    const { cursor, stage } = this.player;
+    const { cursor, moment } = this.player;
+    const moved = moment.scene !== 0;
     this.#send = send;
     const anotherRun = this.#course && this.#course !== course;
     this.#course = course;
-    if (anotherRun || cursor.step || stage.view.chosen) this.#keep();
+    if (anotherRun || moved) this.#keep();
     // Streamlit forgets a component's state on a page switch, so a restored view is reported again.
-    if (this.#replay !== cursor.replay.id && (cursor.step || stage.view.chosen)) this.#soon();
+    if (this.#replay !== cursor.replay.id && moved) this.#soon();
     this.#replay = cursor.replay.id;
   }
 
@@ -51,8 +52,7 @@ export class Reporter {
   }
 
   #keep() {
-    const { cursor, stage } = this.player;
-    const detail = { course: this.#course, step: cursor.step, view: stage.view.chosen ?? null };
+    const detail = { course: this.#course, ...this.player.moment };
     if (this.#course) document.dispatchEvent(new CustomEvent("mdst-moment", { detail }));
   }
 
@@ -73,8 +73,8 @@ export class Reporter {
 }
 
 /** @param {Player} player */
-function report({ cursor, stage }) {
+function report({ cursor, stage, moment }) {
   const draggable = stage.shot.layout === "drawn" && cursor.vertices <= cursor.replay.looks.sizes.allShapesUpTo;
   const positions = draggable ? [...stage.view.positions].map((at) => Math.round(10 * at) / 10) : null;
-  return { id: cursor.replay.id, step: cursor.step, view: stage.view.chosen, positions };
+  return { id: cursor.replay.id, ...moment, positions };
 }

@@ -5,7 +5,7 @@ import { element } from "../dom.js";
 const [PAD, LINE, SCALE] = [14, 21, 2];
 
 /** @param {import("../player.js").Player} player */
-export function savePng({ root, stage, theme, cursor }) {
+export function savePng({ root, stage, theme, cursor, scene }) {
   const drawing = stage.canvas();
   const { clientWidth: width, clientHeight: height } = drawing;
   const sheet = element("canvas", { width: String(SCALE * width), height: String(SCALE * (height + 20 * LINE)) });
@@ -29,8 +29,9 @@ export function savePng({ root, stage, theme, cursor }) {
     x += needed + (sample ? 12 : 4);
   };
   ctx.font = `12px ${theme.font}`;
-  for (const item of root.querySelectorAll(".mdst-legend li")) write(flat(item), item.querySelector("canvas"));
-  for (const part of root.querySelectorAll(".mdst-narration > *")) {
+  for (const item of scene ? [] : root.querySelectorAll(".mdst-legend li"))
+    write(flat(item), item.querySelector("canvas"));
+  for (const part of root.querySelectorAll(scene ? ".mdst-caption p" : ".mdst-narration > *")) {
     [x, y] = [PAD, y + LINE + 4];
     ctx.font = `${part.tagName === "STRONG" ? "700 17px" : "15px"} ${theme.font}`;
     for (const word of flat(part).split(" ")) write(word);

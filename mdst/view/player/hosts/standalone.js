@@ -9,6 +9,6 @@ const replay = JSON.parse(document.getElementById("data")?.textContent ?? "");
 home.replaceChildren();
 const player = new Player(home, replay, vis);
 Object.assign(player.root, { player });
-player.transport.jumpTo(Number(home.dataset.firstStep), 0);
-if (home.dataset.firstView) player.stage.choose(/** @type {import("../types.js").ViewName} */ (home.dataset.firstView));
+const moment = JSON.parse(home.dataset.moment ?? "null");
+if (moment) player.goTo(moment, 0);
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.retheme());

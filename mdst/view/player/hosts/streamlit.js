@@ -12,11 +12,12 @@ import { pageAround } from "./streamlit-internals.js";
  * @typedef {object} Data What mdst/ui/common/player.py sends.
  * @property {string} name Which player of the app this is.
  * @property {string} replay JSON.
- * @property {[string, number, import("../types.js").ViewName | null] | null} request Where to go, once for each token.
+ * @property {[string, number, import("../types.js").ViewName | null, number | null] | null} request Where to go, once for each token.
  * @property {import("./board-picks.js").Listener} [board]
  * @property {string | null} [course] Names the run, if its step is to be reported and kept.
  *
- * @typedef {{data: Data, parentElement: HTMLElement, setStateValue: (name: string, value: unknown) => void}} Component
+ * @typedef {{data: Data, parentElement: HTMLElement, setStateValue: (name: string, value: unknown) => void,
+ *   setTriggerValue: (name: string, value: unknown) => void}} Component
  * @typedef {{player: Player, json: string, reporter?: Reporter}} Mounted
  */
 
@@ -38,7 +39,7 @@ export async function prepare() {
 }
 
 /** @param {Component} component */
-export function update({ data, parentElement, setStateValue }) {
+export function update({ data, parentElement, setStateValue, setTriggerValue }) {
   const { player, reporter } = mount(data, parentElement, visNetwork);
   player.retheme();
   fillWindow(player.root);
@@ -46,12 +47,12 @@ export function update({ data, parentElement, setStateValue }) {
     player.becomeBoard();
     sendPicks(data.name, data.board, player, (picks) => setStateValue("picks", picks));
   }
+  if (reporter) player.caption.onOffer = (offer) => setTriggerValue("offer", [offer, player.moment]);
   reporter?.connect((view) => setStateValue("view", view), data.course ?? "");
   if (data.request && requestsDone.get(data.name) !== data.request[0]) {
-    const [token, step, view] = data.request;
+    const [token, step, view, scene] = data.request;
     requestsDone.set(data.name, token);
-    player.stage.view.chosen = view;
-    player.transport.jumpTo(step);
+    player.goTo({ step, view, scene });
   }
 }
 

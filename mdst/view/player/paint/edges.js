@@ -23,10 +23,6 @@ export function segment(ctx, x0, y0, x1, y1) {
   ctx.stroke();
 }
 
-/** Tree edges at a witness fade, so that the pieces are seen to fall apart. @param {Picture["cursor"]} cursor @param {number} u @param {number} v */
-export const edgeOpacity = ({ witness, replay }, u, v) =>
-  witness[u] || witness[v] ? replay.looks.sizes.witnessEdgeOpacity : 1;
-
 /** Bands, hulls, and a tint under each component. @param {CanvasRenderingContext2D} ctx @param {Theme} theme @param {Picture} picture */
 export function paintGround(ctx, theme, { bands, hulls, shapes, whole, cursor, at, radius, width }) {
   const { sizes, tints, layerColours, colours } = theme;
@@ -64,18 +60,19 @@ export function paintGround(ctx, theme, { bands, hulls, shapes, whole, cursor, a
   }
 }
 
-/** The cursor's tree, but for an edge that is coming in. @param {CanvasRenderingContext2D} ctx @param {Theme} theme @param {Picture} picture */
-export function strokeTree(ctx, theme, { cursor, at, links, strokeScale, width, height }) {
-  const { ends } = cursor.replay;
+/** The tree, or the graph, but for an edge that is coming in. @param {CanvasRenderingContext2D} ctx @param {Theme} theme @param {Picture} picture */
+export function strokeEdges(ctx, theme, { edges, opacity, at, links, strokeScale, width, height }) {
+  if (!edges) return;
+  const { ends, present } = edges;
   const growing = links.filter(({ look }) => look === "added").map(({ a, b }) => pairKey(a, b));
-  useStroke(ctx, theme, "tree", strokeScale);
-  for (let edge = 0; edge < cursor.edges; edge++) {
-    if (!cursor.tree[edge]) continue;
+  useStroke(ctx, theme, present ? "tree" : "edge", strokeScale);
+  for (let edge = 0; 2 * edge < ends.length; edge++) {
+    if (present && !present[edge]) continue;
     const [u, v] = [ends[2 * edge], ends[2 * edge + 1]];
     const [x0, y0, x1, y1] = [at[2 * u], at[2 * u + 1], at[2 * v], at[2 * v + 1]];
     if (Math.max(x0, x1) < 0 || Math.min(x0, x1) > width || Math.max(y0, y1) < 0 || Math.min(y0, y1) > height) continue;
     if (growing.includes(pairKey(u, v))) continue;
-    ctx.globalAlpha = edgeOpacity(cursor, u, v);
+    ctx.globalAlpha = opacity?.(u, v) ?? 1;
     segment(ctx, x0, y0, x1, y1);
   }
   ctx.globalAlpha = 1;
@@ -85,12 +82,13 @@ export function strokeTree(ctx, theme, { cursor, at, links, strokeScale, width, 
  * @param {CanvasRenderingContext2D} ctx @param {Theme} theme @param {Picture} picture @param {Link[]} links
  * @param {number} progress Of a swap, from 0 to 1.
  */
-export function paintLinks(ctx, theme, { at, strokeScale }, links, progress) {
+export function paintLinks(ctx, theme, { at, strokeScale, opacity }, links, progress) {
   const coming = links.find(({ look }) => look === "added");
   for (const link of links) {
     const { a, b, look } = link;
     const scale = look === "spare" ? strokeScale : Math.max(theme.sizes.thinnestPointer, strokeScale);
     if (look === "tree" && coming && pairKey(a, b) === pairKey(coming.a, coming.b)) continue;
+    ctx.globalAlpha = look === "spare" ? (opacity?.(a, b) ?? 1) : 1;
     if (progress < 1 && !link.bend && (look === "added" || look === "removed")) {
       // The edge coming in grows from a. The edge going out breaks up from a on, the rest of it still a tree edge.
       const [x, y] = [0, 1].map((axis) => at[2 * a + axis] + progress * (at[2 * b + axis] - at[2 * a + axis]));
@@ -107,5 +105,6 @@ export function paintLinks(ctx, theme, { at, strokeScale }, links, progress) {
     ctx.quadraticCurveTo(x, y, at[2 * b], at[2 * b + 1]);
     ctx.stroke();
   }
+  ctx.globalAlpha = 1;
   ctx.setLineDash([]);
 }

@@ -12,8 +12,8 @@ export const measureOn = (ctx, theme) => (text, size, bold) => {
 };
 
 /** @param {CanvasRenderingContext2D} ctx @param {Theme} theme @param {Label} label */
-export function paintLabel(ctx, theme, { x, y, halfWidth, halfHeight, lines, size, bold, fill }) {
-  const { colours } = theme;
+export function paintLabel(ctx, theme, { x, y, halfWidth, halfHeight, lines, size, bold, fill, shape }) {
+  const colours = shape?.dimmed ? theme.dimmed : theme.colours;
   ctx.font = fontOf(theme, size, bold);
   ctx.textAlign = "center";
   ctx.textBaseline = "middle";

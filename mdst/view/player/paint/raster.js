@@ -1,9 +1,8 @@
-/** Paints tens of thousands of tree edges straight into pixels, which is many times faster than stroking them. */
+/** Paints tens of thousands of edges straight into pixels, which is many times faster than stroking them. */
 
 import { element } from "../dom.js";
-import { edgeOpacity } from "./edges.js";
 
-/** @import {Picture} from "../types.js" */
+/** @import {Edges, Picture} from "../types.js" */
 
 // Beyond this many pixels of line for each pixel of the picture, lines merge anyway, and are sampled more sparsely.
 const MOST_COVER = 1;
@@ -14,7 +13,9 @@ export class Raster {
   #image = new ImageData(1, 1);
 
   /** @param {CanvasRenderingContext2D} ctx @param {import("../types.js").Theme} theme @param {Picture} picture */
-  paintTree(ctx, theme, { cursor, at, width, height }) {
+  paintEdges(ctx, theme, picture) {
+    const { edges, at, width, height } = picture;
+    if (!edges) return;
     const [across, down] = [Math.ceil(width), Math.ceil(height)];
     if (this.#image.width !== across || this.#image.height !== down) {
       Object.assign(this.#canvas, { width: across, height: down });
@@ -22,8 +23,8 @@ export class Raster {
       this.#image = new ImageData(across, down);
     }
     const ink = this.#ink.fill(0);
-    const cover = lengthInView(cursor, at, across, down) / ink.length;
-    addTree(ink, across, down, cursor, at, Math.max(1, cover / MOST_COVER));
+    const cover = lengthInView(edges, at, across, down) / ink.length;
+    addEdges(ink, across, down, picture, edges, Math.max(1, cover / MOST_COVER));
     // The more line there is for each pixel, the lighter each stroke, so that dense parts keep their structure.
     develop(ink, new Uint32Array(this.#image.data.buffer), Math.min(1.2, 0.45 / cover), theme.colours.ink);
     this.#canvas.getContext("2d")?.putImageData(this.#image, 0, 0);
@@ -31,15 +32,16 @@ export class Raster {
   }
 }
 
-/** About how many pixels of line there are. @param {Picture["cursor"]} cursor @param {Float64Array} at @param {number} across @param {number} down */
-function lengthInView({ edges, tree, replay: { ends } }, at, across, down) {
+/** About how many pixels of line there are. @param {Edges} edges @param {Float64Array} at @param {number} across @param {number} down */
+function lengthInView({ ends, present }, at, across, down) {
+  const edges = ends.length / 2;
   const every = 1 + (edges >> 13);
   /** @param {number} edge @param {number} axis @param {number} most */
   const span = (edge, axis, most) =>
     [0, 1].map((end) => Math.max(0, Math.min(most, at[2 * ends[2 * edge + end] + axis])));
   let length = 0;
   for (let edge = 0; edge < edges; edge += every) {
-    if (!tree[edge]) continue;
+    if (present && !present[edge]) continue;
     const [[x0, x1], [y0, y1]] = [span(edge, 0, across), span(edge, 1, down)];
     if ((x0 !== x1 || x0 % across) && (y0 !== y1 || y0 % down)) length += Math.hypot(x1 - x0, y1 - y0);
   }
@@ -48,17 +50,15 @@ function lengthInView({ edges, tree, replay: { ends } }, at, across, down) {
 
 /**
  * @param {Float32Array} ink @param {number} across @param {number} down
- * @param {Picture["cursor"]} cursor @param {Float64Array} at @param {number} spacing
+ * @param {Picture} picture @param {Edges} edges @param {number} spacing
  */
-function addTree(ink, across, down, cursor, at, spacing) {
-  const { vertices, edges, tree, degree } = cursor;
-  const { ends } = cursor.replay;
-  const fading = cursor.showsWitness;
-  for (let edge = 0; edge < edges; edge++) {
-    if (!tree[edge]) continue;
+function addEdges(ink, across, down, { cursor, at, opacity: opacityOf }, { ends, present }, spacing) {
+  const { vertices, degree } = cursor;
+  for (let edge = 0; 2 * edge < ends.length; edge++) {
+    if (present && !present[edge]) continue;
     const u = ends[2 * edge];
     const v = ends[2 * edge + 1];
-    const opacity = fading ? edgeOpacity(cursor, u, v) : 1;
+    const opacity = opacityOf ? opacityOf(u, v) : 1;
     const x0 = at[2 * u];
     const y0 = at[2 * u + 1];
     const x1 = at[2 * v];

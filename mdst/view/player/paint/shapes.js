@@ -24,13 +24,12 @@ export function paintShapes(ctx, theme, picture) {
 }
 
 /** In a crowd, a dot for each vertex that is too busy. @param {CanvasRenderingContext2D} ctx @param {Theme} theme @param {Picture} picture */
-export function paintBusyDots(ctx, theme, { cursor, at, radius }) {
-  const least = Math.max(3, cursor.frame.k ?? cursor.frame.delta);
+export function paintBusyDots(ctx, theme, { cursor, at, radius, busyFrom = Infinity }) {
   const { smallestBusyDot, largestBusyDot, busyDot } = theme.sizes;
   const half = Math.max(smallestBusyDot, Math.min(largestBusyDot, busyDot * radius));
   ctx.fillStyle = theme.colours.red;
   for (let vertex = 0; vertex < cursor.vertices; vertex++)
-    if (cursor.degree[vertex] >= least)
+    if (cursor.degree[vertex] >= busyFrom)
       ctx.fillRect(at[2 * vertex] - half, at[2 * vertex + 1] - half, 2 * half, 2 * half);
 }
 
@@ -45,10 +44,11 @@ export function paintRing(ctx, theme, x, y, radius, width) {
 
 /**
  * @param {CanvasRenderingContext2D} ctx @param {Theme} theme
- * @param {Pick<Shape, "x" | "y" | "r" | "look" | "text" | "stacked" | "tint">} shape
+ * @param {Pick<Shape, "x" | "y" | "r" | "look" | "text" | "stacked" | "tint" | "dimmed">} shape
  */
-export function paintShape(ctx, theme, { x, y, r, look, text, stacked, tint }) {
-  const { sizes, colours, tints } = theme;
+export function paintShape(ctx, theme, { x, y, r, look, text, stacked, tint, dimmed }) {
+  const { sizes, tints } = theme;
+  const colours = dimmed ? theme.dimmed : theme.colours;
   const form = theme.shapes[look];
   if (look === "plain" && r < sizes.dotRadius) {
     ctx.beginPath();

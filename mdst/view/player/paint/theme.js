@@ -12,5 +12,12 @@ export function adoptTheme(root, looks) {
   const colours = { ...palette, paper: style.getPropertyValue("--st-background-color") || palette.paper };
   for (const [key, value] of Object.entries(colours)) root.style.setProperty(`--mdst-${key}`, value);
   root.style.colorScheme = name;
-  return { ...looks, name, colours, tints: looks.componentTints[name], font: style.fontFamily };
+  return {
+    ...looks,
+    name,
+    colours,
+    dimmed: { ...looks.dimmedPalettes[name], paper: colours.paper },
+    tints: looks.componentTints[name],
+    font: style.fontFamily,
+  };
 }

@@ -24,10 +24,11 @@ const briefly = (value) => (value < 1000 ? String(value) : COMPACT.format(value)
 export class Histogram {
   element = element("div", { class: "mdst-histogram", role: "img" });
 
-  /** @param {import("../state/cursor.js").Cursor} cursor */
-  show({ frame, replay }) {
-    refill(this.element, [replay.id, frame.histogram, frame.k, JSON.stringify(frame.chart)].join(), () => {
-      const { heading, bars, axis } = frame.chart ? ownChart(frame.chart) : degreeChart(replay, frame);
+  /** @param {import("../state/cursor.js").Cursor} cursor @param {boolean} plain For the story, which has no k and no T. */
+  show({ frame: full, replay }, plain) {
+    const frame = plain ? { ...full, k: null, chart: null } : full;
+    refill(this.element, [replay.id, frame.histogram, frame.k, plain, JSON.stringify(frame.chart)].join(), () => {
+      const { heading, bars, axis } = frame.chart ? ownChart(frame.chart) : degreeChart(replay, frame, plain);
       const told = bars.map(({ label, value }) => `${label}: ${value || 0}`).join(", ");
       this.element.setAttribute("aria-label", `Bar chart by ${axis}. ${told}`);
       const rows = [heading, bars.map(column), [axis]];
@@ -48,8 +49,8 @@ function column({ label, value, height, start, high, mark, afterGap }) {
   return made;
 }
 
-/** Only degrees that occur get a bar, and many are gathered into ever wider ranges. @param {Replay} replay @param {Frame} frame */
-function degreeChart(replay, frame) {
+/** Only degrees that occur get a bar, and many are gathered into ever wider ranges. @param {Replay} replay @param {Frame} frame @param {boolean} plain */
+function degreeChart(replay, frame, plain) {
   const [start, now] = [replay.frames[0], frame].map(({ histogram }) => replay.histograms[histogram]);
   const degrees = [...new Set([...start, ...now].map(([degree]) => degree))].sort((a, b) => a - b);
   const [k, top] = [frame.k ?? Infinity, degrees[degrees.length - 1]];
@@ -75,15 +76,15 @@ function degreeChart(replay, frame) {
     value: after ? briefly(after) : "",
     height: height(after),
     start: replay.frames.length > 1 ? height(before) : 0,
-    high: low >= k,
+    high: plain ? low <= frame.delta && frame.delta <= high : low >= k,
     mark: low >= k && !(ranges[i - 1]?.low >= k) ? `k = ${formatted(k)}` : "",
     afterGap: low > ranges[i - 1]?.high + 1,
   }));
   const keys = replay.frames.length > 1 ? [element("b"), "now", element("i"), "at the start"] : [];
   return {
-    heading: [element("span", {}, `vertices${logarithmic ? " (log scale)" : ""}`), ...keys],
+    heading: [element("span", {}, `${plain ? "How many " : ""}vertices${logarithmic ? " (log scale)" : ""}`), ...keys],
     bars,
-    axis: "degree in T",
+    axis: plain ? "tree edges at a vertex" : "degree in T",
   };
 }
 

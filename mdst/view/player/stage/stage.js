@@ -14,7 +14,7 @@ import { Shot } from "./shot.js";
 import { Surface } from "./surface.js";
 import { Tooltip } from "./tooltip.js";
 
-/** @import {Camera, Label, Pick, Picture, Room, Theme, Tool, ViewName} from "../types.js" */
+/** @import {Camera, Label, Pick, Picture, Room, Sight, Theme, Tool, ViewName} from "../types.js" */
 /** @import {Pointing} from "./gestures.js" */
 /** @import {Cursor} from "../state/cursor.js" */
 /**
@@ -49,6 +49,7 @@ export class Stage {
   /** @type {Room} */
   #room = { width: USUAL_STAGE[0], height: USUAL_STAGE[1], zoom: 1 };
   #swap = { began: 0, takes: 0 };
+  #more = false;
   #hovered = -1;
   #found = -1;
   #raster = new Raster();
@@ -64,7 +65,7 @@ export class Stage {
     this.theme = theme;
     this.listener = listener;
     this.view = Stage.#freshView(cursor);
-    this.shot = new Shot(cursor, this.#room, this.view, false);
+    this.shot = new Shot(cursor, this.#room, this.view);
     this.surface = new Surface(
       this.#holder,
       {
@@ -112,11 +113,12 @@ export class Stage {
 
   /**
    * Show the cursor's step.
-   * @param {number} takes Milliseconds in which to get there. @param {{swaps?: boolean, passing?: boolean}} [how]
+   * @param {number} takes Milliseconds in which to get there. @param {{swaps?: boolean, sight?: Sight, more?: boolean}} [how] With `more`, another step follows at once.
    */
-  show(takes, { swaps = false, passing = false } = {}) {
+  show(takes, { swaps = false, sight, more = false } = {}) {
+    this.#more = more;
     const [before, last] = [this.shot, this.picture];
-    const shot = (this.shot = new Shot(this.cursor, this.#room, this.view, passing, last && before));
+    const shot = (this.shot = new Shot(this.cursor, this.#room, this.view, sight, last && before));
     const moving = takes > 0 && !reducedMotion();
     this.#aim();
     this.#swap = { began: performance.now(), takes: moving && swaps ? takes : 0 };
@@ -224,8 +226,9 @@ export class Stage {
     this.#joining?.paint(ctx);
     this.#hover(this.#hovered);
     this.listener.painted(this.picture, this.#labels);
-    this.resting = glided === 1 && swapped === 1;
-    if (!this.resting) this.surface.paintSoon();
+    const arrived = glided === 1 && swapped === 1;
+    this.resting = arrived && !this.#more;
+    if (!arrived) this.surface.paintSoon();
   }
 
   /** @param {Camera | undefined} camera */
@@ -252,19 +255,20 @@ export class Stage {
       zoom: Math.max(type, Math.min(1.5, width / USUAL_STAGE[0], height / USUAL_STAGE[1])),
     };
     this.surface.resize();
-    this.show(0, { passing: this.shot.passing });
+    this.show(0, { sight: this.shot.sight, more: this.#more });
     this.surface.paintNow(); // before the browser does, so that resizing never shows a blank
   }
 
   /** @param {number} vertex */
   #hover(vertex) {
     this.#hovered = vertex;
-    this.#tooltip.show(this.picture, vertex >= 0 ? vertex : this.#found);
+    this.#tooltip.show(this.picture, vertex >= 0 ? vertex : this.#found, Boolean(this.shot.sight));
   }
 
   /** @param {Pointing} at @param {boolean} shift */
   #grab({ x, y, finger }, shift) {
-    const draggable = this.shot.layout === "drawn" && this.cursor.vertices <= this.theme.sizes.allShapesUpTo;
+    const draggable =
+      !this.shot.twin && this.shot.layout === "drawn" && this.cursor.vertices <= this.theme.sizes.allShapesUpTo;
     const picture = draggable && this.currentPicture();
     const vertex = picture ? vertexAt(picture, x, y, finger) : -1;
     if (vertex < 0) return undefined;

@@ -9,12 +9,12 @@ import { spotOf } from "./picking.js";
 export class Tooltip {
   element = element("div", { class: "mdst-tooltip", role: "status", hidden: "" });
 
-  /** @param {Picture | undefined} picture @param {number} vertex -1 for none. */
-  show(picture, vertex) {
+  /** @param {Picture | undefined} picture @param {number} vertex -1 for none. @param {boolean} plain Only its name. */
+  show(picture, vertex, plain) {
     const spot = picture && vertex >= 0 && spotOf(picture, vertex);
     this.element.hidden = !spot;
     if (!spot) return;
-    this.element.replaceChildren(...describe(picture.cursor, vertex));
+    this.element.replaceChildren(...describe(picture.cursor, vertex, plain));
     const { offsetWidth, offsetHeight, style } = this.element;
     const above = spot.y - 2 * spot.r - 14 - offsetHeight;
     const top = above > 0 ? above : spot.y + 2 * spot.r + 14;
@@ -23,10 +23,10 @@ export class Tooltip {
   }
 }
 
-/** @param {Picture["cursor"]} cursor @param {number} vertex */
-function describe(cursor, vertex) {
+/** @param {Picture["cursor"]} cursor @param {number} vertex @param {boolean} plain */
+function describe(cursor, vertex, plain) {
   const name = element("b", {}, cursor.replay.names[vertex]);
-  if (!cursor.replay.whole) return [name];
+  if (plain || !cursor.replay.whole) return [name];
   const facts = [`degree ${cursor.degree[vertex]}`];
   if (cursor.lookOf(vertex) === "high") facts.push("in S_k");
   if (cursor.witness[vertex]) facts.push("in the witness");

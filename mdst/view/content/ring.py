@@ -1,0 +1,32 @@
+"""A cycle as a ring, with the edge that closes it at the bottom and one chosen vertex on top."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+_WHOLE_UP_TO = 9
+
+
+class Stretch(NamedTuple):
+    """Places in the cycle that share one shape."""
+
+    start: int
+    stop: int
+    x: float
+    y: float
+
+
+def ring(cycle: Sequence[int], top: int, wanted: Collection[int]) -> list[Stretch]:
+    """`top` is a place. A long cycle keeps its ends, the top with its neighbours, and the `wanted` vertices."""
+    alone = {*wanted, cycle[0], cycle[-1], *cycle[max(0, top - 1) : top + 2]}
+    kept = [i for i, vertex in enumerate(cycle) if vertex in alone or len(cycle) <= _WHOLE_UP_TO]
+    runs = [run for i, j in pairwise([*kept, len(cycle)]) for run in ((i, i + 1), (i + 1, j)) if run[1] > run[0]]
+    summit, stretches = runs.index((top, top + 1)), []
+    for place, run in enumerate(runs):
+        reach = summit if place < summit else len(runs) - 1 - summit
+        angle = math.radians(140 * (place - summit) / max(1, reach))
+        stretches.append(Stretch(*run, 500 + 340 * math.sin(angle), 590 - 440 * math.cos(angle)))
+    return stretches
