@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from mdst.cli.output import output_kind
 from mdst.errors import InputError
 from mdst.trace.view_names import VIEWS
+from mdst.trace.wording import count
 
 if TYPE_CHECKING:
     from mdst.graph import Graph
@@ -27,11 +28,11 @@ def add_export_arguments(parser: ArgumentParser) -> None:
         help="the replay (.html), one step (.svg, .png, .tex) or slides (.pptx, .gif, or .tex with --steps: Beamer)",
     )
     which = parser.add_mutually_exclusive_group()
-    which.add_argument("--step", type=int, metavar="N", help="from 0 (default: the last; for HTML, where it opens: 0)")
+    which.add_argument("--step", type=int, metavar="N", help="from 0 (default: the last; HTML opens with the story)")
     which.add_argument(
         "--steps",
         metavar="A:B",
-        help="slides of steps A to B, both included; or `moments`, the run's marked ones (default for .pptx and .gif)",
+        help="slides of the `story` (default for .pptx and .gif), the marked `moments`, or steps A to B, both included",
     )
     parser.add_argument("--view", choices=VIEWS, help="default: the one that suits the step")
 
@@ -41,8 +42,10 @@ def export_kind(arguments: Namespace) -> str:
     kind, steps = output_kind(arguments.output, arguments.file, _KINDS), arguments.steps
     if steps is not None and kind not in ("tex", *_ALWAYS_SLIDES):
         raise InputError(f"--steps makes slides, which a .{kind} file cannot hold. Use .pptx, .gif or .tex, or --step.")
-    if steps not in (None, "moments") and not _RANGE.fullmatch(steps):
-        raise InputError(f"--steps takes the first and last step, such as 3:8, or the word moments, not “{steps}”.")
+    if steps not in (None, "story", "moments") and not _RANGE.fullmatch(steps):
+        raise InputError(f"--steps takes the first and last step, such as 3:8, or story or moments, not “{steps}”.")
+    if steps == "story" and arguments.view:
+        raise InputError("The story chooses its own views. Leave out --view, or use it with --steps moments or A:B.")
     return kind
 
 
@@ -53,12 +56,13 @@ def exported(arguments: Namespace, kind: str, graph: Graph, frames: list[Frame],
     if kind in _ALWAYS_SLIDES or arguments.steps is not None:
         return _slides(arguments, kind, graph, frames, title)
     last = len(frames) - 1
-    step = (0 if kind == "html" else last) if arguments.step is None else arguments.step
+    step = last if arguments.step is None else arguments.step
     holds = f"at step {step} of {last}"
     if kind == "png":
         return step_png(graph, frames, step, arguments.view), holds
     if kind == "html":
-        text = replay_html(graph, frames, title, step, arguments.view)
+        text = replay_html(graph, frames, title, arguments.step, arguments.view)
+        holds = f"at step {arguments.step or 0} of {last}"
     else:
         text = (step_svg if kind == "svg" else step_tikz)(graph, frames, step, arguments.view)
     return text.encode(errors="replace"), holds
@@ -69,8 +73,12 @@ def _slides(arguments: Namespace, kind: str, graph: Graph, frames: list[Frame], 
     from mdst.view.export.slides import SLIDE_FORMATS
     from mdst.view.export.slides.choice import marked_moments, step_range
     from mdst.view.export.slides.slide import slides_of
+    from mdst.view.export.slides.story import StorySlides
 
     medium, most, write = SLIDE_FORMATS[kind]
+    if arguments.steps == "story" or (arguments.steps, arguments.step, arguments.view) == (None, None, None):
+        story = StorySlides(graph, frames, title, medium, None)
+        return write(story, title), f"with the story in {count(len(story), 'scene')}"
     if arguments.step is not None:
         check_step(frames, arguments.step)
         chosen, holds = step_range(frames, arguments.step, arguments.step, most), f"step {arguments.step}"

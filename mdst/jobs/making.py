@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from mdst.errors import InputError
@@ -14,9 +14,10 @@ from mdst.trace.view_names import View
 from mdst.view.export.slides import SLIDE_FORMATS
 from mdst.view.export.slides.choice import Chosen
 from mdst.view.export.slides.slide import Slide, slides_of
+from mdst.view.export.slides.story import StorySlides
 
 _HEAVY_FROM_SECONDS = 2
-_SECONDS_A_SLIDE = 0.3
+_SECONDS_A_SLIDE, _USUAL_SCENES = 0.3, 16
 
 
 class _Making(Work[bytes]):
@@ -52,22 +53,28 @@ class MakeSlides(_Making):
     graph: Graph
     frames: list[Frame]
     title: str
-    chosen: Chosen
+    chosen: Chosen | None  # None for the story
     view: View | None
     positions: Floats | None
 
     @property
     def seconds(self) -> float:
-        return len(self.chosen) * (_SECONDS_A_SLIDE + (self.graph.n + self.graph.m) / ITEMS_A_SECOND)
+        return (len(self.chosen) if self.chosen else _USUAL_SCENES) * (
+            _SECONDS_A_SLIDE + (self.graph.n + self.graph.m) / ITEMS_A_SECOND
+        )
 
     def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> bytes:
         medium, _, write = SLIDE_FORMATS[self.kind]
-        total = len(self.chosen)
+        slides: Iterable[Slide]
+        if self.chosen is None:
+            slides = StorySlides(self.graph, self.frames, self.title, medium, self.positions)
+            total = len(slides)
+        else:
+            slides = slides_of(self.graph, self.frames, self.chosen, medium, self.view, self.positions)
+            total = len(self.chosen)
 
         def counted() -> Iterator[Slide]:
-            for done, slide in enumerate(
-                slides_of(self.graph, self.frames, self.chosen, medium, self.view, self.positions)
-            ):
+            for done, slide in enumerate(slides):
                 if cancelled():
                     raise InputError("Stopped before the last slide.")
                 report(Doing(f"Drawing slide {done + 1} of {total}", done / total))

@@ -1,4 +1,4 @@
-"""Writes slides as an animated GIF that loops. Each stays for about as long as it takes to read."""
+"""Writes slides as an animated GIF that loops. Each stays for as long as it takes to read."""
 
 from __future__ import annotations
 
@@ -15,18 +15,16 @@ from mdst.view.export.slides.slide import Slide, SlideFormat
 from mdst.view.export.text import wrapped
 
 _SCALE = 1.25  # to 1280 × 720
-_SHORTEST, _LONGEST, _A_LETTER = 2000, 8000, 30  # milliseconds
 
 
 def _gif(slides: Iterable[Slide], _title: str) -> bytes:
     from PIL import Image
 
     images, durations, file = [], [], BytesIO()
-    for slide in slides:
+    for slide in (shown for main in slides for shown in (*main.run_up(), main)):
         image = Image.open(BytesIO(png_of(_figure(slide), _SCALE))).convert("RGB")
         images.append(image.quantize(method=Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE))
-        letters = sum(len(span.text) for spans in slide.narration for span in spans)
-        durations.append(min(_LONGEST, max(_SHORTEST, _A_LETTER * letters)))
+        durations.append(round(1000 * slide.seconds))
     images[0].save(file, "GIF", save_all=True, append_images=images[1:], duration=durations, loop=0)
     return file.getvalue()
 

@@ -10,6 +10,7 @@ from mdst.errors import InputError
 from mdst.graph import Floats, Graph
 from mdst.trace.frames import Frame
 from mdst.trace.view_names import View
+from mdst.view.content.looks import PACE
 from mdst.view.export.figure.page import Page, Pages
 from mdst.view.export.figure.primitives import Figure, Medium, Span, moved
 from mdst.view.export.figure.sheet import LEADING, MARGIN, SMALL, Sheet
@@ -22,8 +23,8 @@ TITLE_HEIGHT, VALUES_HEIGHT = 48, 22
 ROOM = Room(680, 420)
 NARRATION_LEFT, NARRATION_WIDTH = ROOM.width + MARGIN, WIDTH - ROOM.width - 2 * MARGIN
 PARAGRAPH_GAP = 0.5  # of the type's size
-_LEGEND_HEIGHT = HEIGHT - TITLE_HEIGHT - VALUES_HEIGHT - ROOM.height
-_LARGEST_TITLE, _NARRATION_SIZES = 26, range(19, 7, -1)
+LEGEND_HEIGHT = HEIGHT - TITLE_HEIGHT - VALUES_HEIGHT - ROOM.height
+LARGEST_TITLE, _LARGEST_NARRATION, _SMALLEST_NARRATION = 26, 19, 8
 _FULL_PICTURES = 10  # a deck may draw as many vertices in all as this many of the largest figures
 _AFRESH = "The tree has changed too much to keep its places, so it is laid out afresh."
 
@@ -37,11 +38,13 @@ class Slide:
     legend: Figure
     narration: list[list[Span]]  # paragraphs
     narration_size: float
+    seconds: float  # for which an animation shows it
+    run_up: Callable[[], Iterable[Slide]] = tuple  # what an animation shows on the way to it
 
     def drawing(self) -> Figure:
         """The picture above the legend, with the narration's place left free."""
         below = [moved(item, 0, ROOM.height) for item in self.legend.primitives]
-        height = ROOM.height + max(_LEGEND_HEIGHT, self.legend.height)
+        height = ROOM.height + max(LEGEND_HEIGHT, self.legend.height)
         return Figure(WIDTH, height, self.picture.title, [*self.picture.primitives, *below])
 
 
@@ -81,15 +84,16 @@ def _slide(pages: Pages, page: Page, frame: Frame, name: str, note: str) -> Slid
     legend.paste(page.legend(WIDTH))
     legend.write(note, SMALL, colour="slate")
     legend.explain_boxed_codes(picture.primitives, [*title, *(span for spans in paragraphs for span in spans)])
-    title_size = min(_LARGEST_TITLE, (WIDTH - 2 * MARGIN) / max(1, width_of(title, 1, medium, bold=True)))
-    return Slide(
-        title, title_size, page.values(), picture, legend.finished(""), paragraphs, _fitting(paragraphs, medium)
-    )
+    title_size = min(LARGEST_TITLE, (WIDTH - 2 * MARGIN) / max(1, width_of(title, 1, medium, bold=True)))
+    words = sum(len(span.text.split()) for spans in (title, *paragraphs) for span in spans)
+    size, seconds = fitting(paragraphs, medium), words * PACE["secondsAWord"] + PACE["shortestLook"]
+    return Slide(title, title_size, page.values(), picture, legend.finished(""), paragraphs, size, seconds)
 
 
-def _fitting(paragraphs: list[list[Span]], medium: Medium) -> int:
+def fitting(paragraphs: list[list[Span]], medium: Medium, largest: int = _LARGEST_NARRATION) -> int:
     def height(size: int) -> float:
         lines = sum(len(wrapped(spans, NARRATION_WIDTH, size, medium)) for spans in paragraphs)
         return size * (LEADING * lines + PARAGRAPH_GAP * len(paragraphs))
 
-    return next((size for size in _NARRATION_SIZES if height(size) <= ROOM.height), _NARRATION_SIZES[-1])
+    sizes = range(largest, _SMALLEST_NARRATION, -1)
+    return next((size for size in sizes if height(size) <= ROOM.height), _SMALLEST_NARRATION)
