@@ -42,6 +42,7 @@ class Link:
     step: int = 0
     view: str | None = None
     version: int = 1  # it says how the steps of a long run are counted
+    scene: int | None = None  # of the story; None for every step
 
 
 def is_link(query: Mapping[str, str]) -> bool:
@@ -55,6 +56,8 @@ def write_link(link: Link) -> str | None:
         query["largest_component"] = "true"
     if link.view:
         query["view"] = link.view
+    if link.scene is not None:
+        query["scene"] = link.scene
     # The graph goes last, so that a link that has been cut short is noticed.
     if isinstance(link.graph, str):
         query["sample"] = link.graph
@@ -81,7 +84,8 @@ def read_link(query: Mapping[str, str]) -> Link:
     )
     step = _field(query, "step", int) if "step" in query else 0
     view = query.get("view") if query.get("view") in VIEWS else None
-    return Link(graph, options, max(0, min(step, 2**31)), view, version)
+    scene = max(0, min(_field(query, "scene", int), 2**31)) if "scene" in query else None
+    return Link(graph, options, max(0, min(step, 2**31)), view, version, scene)
 
 
 def _field(query: Mapping[str, str], name: str, read: Callable[[str], Any]) -> Any:

@@ -5,6 +5,15 @@ from tests.browser.driving import PATIENCE, PLAYER, idle, launch, running_app
 
 PROJECTOR = {"width": 1366, "height": 768}
 MEDIA = {"color_scheme": "light", "reduced_motion": "reduce"}  # gliding is slow without a GPU, and has its own tests
+EVERY_STEP = "try { localStorage['mdst-level'] = 'steps' } catch {}"
+
+
+def new_tab(browser, story=False, **options):
+    """Most tests are about single steps, so their visitor has chosen that level."""
+    context = browser.new_context(**options)
+    if not story:
+        context.add_init_script(EVERY_STEP)
+    return context.new_page()
 
 
 @pytest.fixture(scope="session")
@@ -22,7 +31,7 @@ def browser():
 @pytest.fixture(scope="session")
 def warm_tab(browser):
     """Shared between tests, since a tab that has compiled Streamlit's scripts loads the app in half the time."""
-    return browser.new_context(viewport=PROJECTOR).new_page()
+    return new_tab(browser, viewport=PROJECTOR)
 
 
 def forget_the_visitor(tab, app):
@@ -51,7 +60,7 @@ def visit(browser, app, warm_tab):
             page = warm_tab
             page.emulate_media(**MEDIA | options)
         else:
-            page = browser.new_context(**{"viewport": PROJECTOR} | MEDIA | options).new_page()
+            page = new_tab(browser, **{"viewport": PROJECTOR} | MEDIA | options)
         for event, listener in listeners.items():
             page.on(event, listener)
         page.set_default_timeout(PATIENCE)

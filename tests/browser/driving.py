@@ -125,7 +125,15 @@ def upload(page, name, content):
         send_file(page, os.fspath(name), content)
 
 
+def open_options(page):
+    options = page.locator(".st-key-options details")
+    if options.get_attribute("open") is None:
+        options.locator("summary").click()
+
+
 def choose(page, label, option):
+    if label in ("Method", "Starting tree"):
+        open_options(page)
     page.get_by_test_id("stSelectbox").filter(has=page.get_by_text(label, exact=True)).get_by_role("combobox").click()
     page.get_by_role("option", name=option).click()
 

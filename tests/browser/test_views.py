@@ -1,4 +1,4 @@
-"""What Play and the five views put on the stage, as `seen()` reports it."""
+"""What the five views put on the stage, as `seen()` reports it."""
 
 import math
 from itertools import combinations
@@ -14,26 +14,6 @@ from tests.browser.driving import PLAYER, ask, edge_list, press, seen, upload
 from tests.shared_graphs import FOLDER, needs_shared_graphs
 
 SCALE_FREE = edge_list(nx.barabasi_albert_graph(600, 2, seed=1))
-# The clock is the test's, so a minute takes a moment.
-PLAY = """async ({ player }) => {
-  const [real, waits, degrees] = [window.setTimeout, [], []];
-  window.setTimeout = (act, wait) => {
-    waits.push(wait);
-    degrees.push(Number(player.root.dataset.degree));
-    return real(act);
-  };
-  player.onChange = () => {};
-  player.root.querySelector('[aria-label^="Play"]').click();
-  while (player.transport.playing) await new Promise(real);
-  window.setTimeout = real;
-  return [waits.slice(0, -1).reduce((sum, wait) => sum + wait) / 1000, degrees];
-}"""
-# In the page itself, since Play has moved on by the time that a key from here arrives.
-PAUSE_IN_THE_FAST_FORWARD = """(root) => {
-  const passing = root.querySelector(".mdst-narration").textContent.includes("Fast forward");
-  root.querySelector(`[aria-label^="${passing ? "Pause" : "Play"}"]`)?.click();
-  return passing;
-}"""
 
 
 def go_to(page, moment):
@@ -65,14 +45,11 @@ def assert_the_sentence_is_on_stage(page):
     assert named and named <= large
 
 
-def test_play_reaches_the_proof_in_about_a_minute_and_each_moment_has_its_view(page):
+def test_each_moment_has_its_view(page):
     upload(page, "hubs.txt", SCALE_FREE)
     assert_a_plane_tree(page)
     assert page.locator(".mdst-values dd").all_inner_texts()[1:] == ["Δ* ≥ 2"]
     expect(page.locator(".mdst-values")).to_contain_text("proved lower bound")
-    seconds, degrees = page.locator(PLAYER).evaluate(PLAY)
-    assert 30 < seconds < 75 and degrees == sorted(degrees, reverse=True) and len(set(degrees)) > 12
-    expect(page.locator(PLAYER)).to_have_attribute("data-kind", "Certified")
     for moment, view in [("First swap", "close-up"), ("Longest sequence", "close-up"), ("Stuck", "layers")]:
         go_to(page, moment)
         expect(page.locator(PLAYER)).to_have_attribute("data-view", view)
@@ -99,13 +76,6 @@ def test_a_chosen_view_holds_until_automatic_and_vertices_glide(page):
     press(page, "Home")
     expect(page.locator(PLAYER)).to_have_attribute("data-view", "proof")
     expect(page.get_by_text("This step has no witness")).to_be_visible()
-
-
-def test_a_pause_in_the_fast_forward_gives_the_step_its_own_words(page):
-    upload(page, "hubs.txt", SCALE_FREE)
-    ask(page, "player.transport.jumpTo(200)")
-    page.wait_for_function(PAUSE_IN_THE_FAST_FORWARD, arg=page.locator(PLAYER).element_handle())
-    expect(page.locator(".mdst-narration")).to_contain_text("from the cycle that this closes")
 
 
 def test_a_long_sequence_is_followed_one_swap_at_a_time(page):

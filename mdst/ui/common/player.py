@@ -30,10 +30,16 @@ class Pick:
     button: str | None = None  # the key of a `board_button`
 
 
-def show_player(name: str, replay: str, request: Request | None = None, course: str | None = None) -> dict[str, Any]:
+def show_player(
+    name: str,
+    replay: str,
+    request: Request | None = None,
+    course: str | None = None,
+    on_offer: Callable[[], None] = lambda: None,
+) -> dict[str, Any]:
     """Show a payload. With its run's `course`, the step is kept, and the browser's last word on it is returned."""
-    result = mount(name, {"replay": replay, "request": request, "course": course}, on_view_change=lambda: None)
-    return dict(result.get("view") or {})
+    data = {"replay": replay, "request": request, "course": course}
+    return dict(mount(name, data, on_view_change=lambda: None, on_offer_change=on_offer).get("view") or {})
 
 
 def show_board(name: str, replay: str, on_pick: Callable[[Pick], None]) -> None:

@@ -11,3 +11,4 @@ class Request(NamedTuple):
     token: str
     step: int
     view: str | None = None  # None lets each step choose
+    scene: int | None = None  # of the story; None for every step

@@ -73,10 +73,12 @@ class Session:
             return
         source = Source.from_sample(link.graph) if isinstance(link.graph, str) else Source(link.graph, "Linked graph")
         self.show(source, link.options, link.version)
-        self.request = None if self.error else Request(str(query), link.step, link.view)
+        self.request = None if self.error else Request(str(query), link.step, link.view, link.scene)
 
     def choose_sample(self, key: str) -> None:
         self.show(Source.from_sample(key), samples()[key].options)
+        if samples()[key].every_step:
+            self.request = Request(uuid4().hex, 0)
 
     def open(self, upload: Upload) -> None:
         if self.upload is None or upload.data is not self.upload.data:
@@ -109,7 +111,7 @@ class Session:
         if before.method == "practical":  # the exact run begins as this one only with the same ε
             del dropped["epsilon"]
         task = Task(self.showing.source, replace(before, method="exact", **dropped))
-        self._start(task, going_on=Request(uuid4().hex, view.get("step", 0), view.get("view")))
+        self._start(task, going_on=Request(uuid4().hex, view.get("step", 0), view.get("view"), view.get("scene", 0)))
 
     def show(self, source: Source | Recipe, options: Options, link_version: int = 2) -> None:
         if source is not self.showing.source:

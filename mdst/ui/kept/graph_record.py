@@ -73,7 +73,7 @@ def _may_fit(source: Source) -> bool:
 def read_step_record(text: str) -> tuple[str, Request]:
     """The course of the run that it is a step of, and the step."""
     record = read_record(text)
-    return typed(record["course"], str), _request(record["step"], record["view"])
+    return typed(record["course"], str), _request(record["step"], record["view"], record.get("scene"))
 
 
 def read_graph_record(text: str, step: tuple[str, Request] | None) -> tuple[Source | Upload | Recipe | None, Return]:
@@ -112,8 +112,9 @@ def restore_graph(current: Session, text: str, step: tuple[str, Request] | None)
         current.go_back(Task(subject, back.options, back.link_version), back)
 
 
-def _request(step: Any, view: Any) -> Request:
-    return Request(uuid4().hex, max(0, min(typed(step, int), 2**31)), view if view in VIEWS else None)
+def _request(step: Any, view: Any, scene: Any = None) -> Request:
+    step, scene = max(0, min(typed(step, int), 2**31)), typed(scene, int, type(None))
+    return Request(uuid4().hex, step, view if view in VIEWS else None, scene)
 
 
 def _read_options(format: Any, columns: Any, header: Any) -> ReadOptions:

@@ -22,7 +22,7 @@ from mdst.ui.watch.rows import row
 from mdst.ui.watch.slow_files import make_button, show_made
 from mdst.view import export
 from mdst.view.export.slides import SLIDE_FORMATS
-from mdst.view.export.slides.choice import marked_moments, step_range
+from mdst.view.export.slides.choice import step_range
 from mdst.view.payload import WHOLE_UP_TO_VERTICES, payload_id
 from mdst.view.picture.parts import Room
 from mdst.view.picture.shot import Shots
@@ -74,7 +74,7 @@ def _this_step(current: Session) -> None:
 
 def _slides(current: Session) -> None:
     showing, (step, view, positions) = current.showing, _on_screen(current)
-    frames, last, moments = showing.frames, len(showing.frames) - 1, marked_moments(showing.frames)
+    frames, last = showing.frames, len(showing.frames) - 1
     with row("slides", "Slides"):
         buttons = st.container(horizontal=True, width="content")
         ranged = st.toggle("A range of steps", key="slide-range")
@@ -85,10 +85,10 @@ def _slides(current: Session) -> None:
             first = st.number_input("From step", value=start, width=150)
             ends = first, st.number_input("To step, included", value=min(last, start + _USUAL_RANGE - 1), width=150)
     else:
-        st.caption(f"The marked moments: {', '.join(name.lower() for name in moments.values())}.")
+        st.caption("The story, with a slide for each scene.")
 
     def work(kind: str) -> MakeSlides:
-        chosen = step_range(frames, *ends, SLIDE_FORMATS[kind].most_slides) if ends else moments
+        chosen = step_range(frames, *ends, SLIDE_FORMATS[kind].most_slides) if ends else None
         return MakeSlides(kind, showing.run.graph, frames, showing.source.title, chosen, view, positions)
 
     subject = payload_id(showing.payload), ends, view
@@ -99,18 +99,22 @@ def _slides(current: Session) -> None:
 
 
 def _replay(current: Session) -> None:
-    showing, (step, view, _) = current.showing, _on_screen(current)
+    showing = current.showing
     graph, frames, title = showing.run.graph, showing.frames, showing.source.title
-    items, subject = graph.n + graph.m, (payload_id(showing.payload), step, view)
+
+    def moment() -> tuple[int, View | None, int | None]:
+        return *_on_screen(current)[:2], current.view.get("scene", 0)
+
+    items, subject = graph.n + graph.m, (payload_id(showing.payload), moment())
     with row("replay", "The whole replay"):
         if items < _SLOW_FROM_ITEMS:
             _download(
                 "Offline HTML",
                 "replay.html",
-                lambda: export.replay_html(graph, frames, title, *_on_screen(current)[:2]),
+                lambda: export.replay_html(graph, frames, title, *moment()),
             )
         else:
-            page = partial(export.replay_html, graph, frames, title, step, view)
+            page = partial(export.replay_html, graph, frames, title, *moment())
             work = partial(MakeFile, "the replay", page, _LAYOUT_IS_SLOWER * items / ITEMS_A_SECOND)
             make_button("replay", "Offline HTML", "replay.html", subject, work)
         _download("Run file", "run.json", partial(write_run, showing.run, title))

@@ -8,6 +8,8 @@ from mdst import report
 from mdst.comparison import lowered_thresholds
 from mdst.jobs.showing import Showing
 from mdst.ui.common.session import session
+from mdst.view.payload import payload_id
+from mdst.view.story.scene import SAMPLE_WITH_A_CHAIN
 
 
 def offer_exact(showing: Showing) -> None:
@@ -26,6 +28,17 @@ def _settle() -> None:
     # The player's last report can arrive with this click, before the page has read it.
     current.reported = dict(st.session_state.get("player-watch", {}).get("view") or current.reported)
     current.settle()
+
+
+def take_offer() -> None:
+    """One that the story has made."""
+    current, (offer, moment) = session(), st.session_state["player-watch"]["offer"]
+    st.session_state["offer-taken"] = True
+    if offer == "settle":
+        current.reported = {"id": payload_id(current.showing.payload), **moment}
+        current.settle()
+    else:
+        current.choose_sample(SAMPLE_WITH_A_CHAIN)
 
 
 def explain_thresholds(showing: Showing) -> None:

@@ -10,22 +10,16 @@ from streamlit.delta_generator import DeltaGenerator
 from mdst.saved.link import is_link
 from mdst.ui.common.player import show_player
 from mdst.ui.common.session import session
-from mdst.ui.common.shell import lead
 from mdst.ui.common.status import show_status
 from mdst.ui.common.text import literal
 from mdst.ui.internals.widgets import changed_outside_the_fragment
 from mdst.ui.watch.controls import graph_controls, run_controls, take_upload
 from mdst.ui.watch.doubt_panel import doubt_panel
 from mdst.ui.watch.finder import vertex_finder
-from mdst.ui.watch.offers import explain_thresholds, offer_exact
+from mdst.ui.watch.offers import explain_thresholds, offer_exact, take_offer
 from mdst.ui.watch.reading import headline, reading_report
 from mdst.ui.watch.takeaway import share_and_export
 
-_PROBLEM = (
-    "A **spanning tree** connects all the vertices of a graph without a cycle, and **Δ** is the most edges that it has "
-    "at any one vertex. Finding the lowest Δ is NP-hard, yet chains of edge swaps get close to it fast: "
-    "press play and watch Δ shrink."
-)
 # Seconds. A newcomer's browser fetches some forty scripts for the widgets, and would show no player until it had them.
 _HEAD_START = 0.3
 
@@ -37,7 +31,6 @@ def watch() -> None:
         st.rerun()  # so that the top of the page keeps it
     take_upload()
     current = session()
-    lead(_PROBLEM)
     with st.container():  # always there, so that the player keeps its place on the page
         show_status()
         if current.returning:  # the first sample must not stand in for the visitor's own graph
@@ -54,17 +47,18 @@ def watch() -> None:
     _player(corner)
     with st.sidebar:
         graph_controls()
-        run_controls()
+        with st.expander("Method and options", key="options"):
+            run_controls()
     reading_report(current.showing)
 
 
 @st.fragment
 def _player(corner: DeltaGenerator) -> None:
-    if changed_outside_the_fragment():
+    if changed_outside_the_fragment() or st.session_state.pop("offer-taken", False):
         st.rerun()
     current = session()
     showing, request = current.showing, None if current.job else current.request
-    current.reported = show_player("watch", showing.payload, request, showing.course) or current.reported
+    current.reported = show_player("watch", showing.payload, request, showing.course, take_offer) or current.reported
     if not current.has_watched:
         current.has_watched = True
         time.sleep(_HEAD_START)

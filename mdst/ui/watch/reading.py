@@ -29,21 +29,21 @@ def headline(showing: Showing) -> str:
         f"**{literal(source.title)}**",
         report.size(source.graph),
         report.method_title(showing.options),
-        "" if source.sample and showing.options != samples()[source.sample].options else literal(source.about),
     ]
     if source.reading:
         parts.insert(1, literal(FORMATS[source.reading.format].title))
     if source.graph.component_count > 1:
-        parts.append(f"disconnected, in {source.graph.component_count:,} components")
-    if not showing.frames[-1].detailed:
-        parts.append("swaps shown in batches")
+        parts.append(f"{source.graph.component_count:,} components")
     if notices := _notices(showing):
-        parts.append(f"{count(len(notices), 'note')} below the player")
+        parts.append(f"{count(len(notices), 'note')} below")
     return " · ".join(filter(None, parts))
 
 
 def reading_report(showing: Showing) -> None:
     reading, notices = showing.source.reading, _notices(showing)
+    source = showing.source
+    if source.about and not (source.sample and showing.options != samples()[source.sample].options):
+        st.markdown(literal(source.about))
     if reading:
         st.markdown(f"**What was read**\n\n{literal(report.what_was_read(reading))}")
     if notices:

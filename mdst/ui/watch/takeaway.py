@@ -29,10 +29,11 @@ def _link_to_this_step(current: Session) -> None:
         view.get("step", 0),
         view.get("view"),
         current.showing.link_version,
+        view.get("scene", 0),
     )
     showing = current.showing
     query = write_link(link) if showing.repeatable else None
-    with row("link", f"Link to step {link.step:,}"):
+    with row("link", f"Link to step {link.step:,}" if link.scene is None else "Link to this scene"):
         if query:
             st.button("Copy", key="copy-link")  # served by the browser
             # Not st.code, whose highlighter would double what the first screen has to load.
