@@ -27,16 +27,19 @@ def read_graph(
     format: str | None = None,
     columns: tuple[str, str] | None = None,
     header: bool | None = None,
+    two_mode: bool | None = None,
+    keep_zeros: bool | None = None,
 ) -> nx.Graph:
     """Read a graph file, in any format that docs/formats.md lists, as a simple undirected graph with string vertices.
 
     `path` may also be an open file.
     Positions become the vertex attribute `pos`, and a `tree` column the edge attribute `tree`.
-    The keywords override what is detected, as the flags of `mdst solve` do.
+    The keywords override what is detected, as the flags of `mdst solve` do. `two_mode=True` keeps the ids of a table's
+    two columns apart, as "user 5" and "item 5". `keep_zeros=False` drops the rows whose weight is 0 or false.
     Raises InputError, naming the line and the cause, if the file cannot be read.
     Warns with ReadWarning if it may mean another graph.
     """
-    options = ReadOptions(format, columns, header)
+    options = ReadOptions(format, columns, header, two_mode, keep_zeros)
     if isinstance(path, str | os.PathLike):
         reading = read_file(path, options)
     elif hasattr(path, "read"):

@@ -30,6 +30,8 @@ def size(graph: Graph) -> str:
 
 def what_was_read(reading: Reading) -> str:
     graph = reading.graph
+    if reading.rows_link and reading.example:
+        return f"Each row links {reading.rows_link}, such as {' – '.join(reading.example)}: {size(graph)}."
     some = ", ".join(f"{a} – {b}" for a, b in graph.named_pairs(slice(_EDGES_QUOTED)))
     edges = f", such as {some}" if graph.m > _EDGES_QUOTED else f": {some}" if some else ""
     return f"Read as {FORMATS[reading.format].title}: {size(graph)}{edges}."

@@ -38,6 +38,24 @@ def test_json_has_the_documented_keys_and_values(capsys):
     }
 
 
+def test_what_was_understood_comes_first_and_the_flags_change_it(capsys, tmp_path):
+    file = tmp_path / "ratings.csv"
+    file.write_text("user_id,item_id,weight\n1,1,1\n1,2,0\n2,1,1\n2,2,1\n3,1,0\n3,2,1\n")
+    for flags, example, size, doubted in [
+        ([], "1 – 2", "3 vertices, 3 edges", True),
+        (["--one-mode", "--keep-zeros"], "1 – 2", "3 vertices, 3 edges", False),
+        (["--two-mode", "--drop-zeros"], "user 1 – item 1", "5 vertices, 4 edges", False),
+    ]:
+        assert main(["solve", str(file), *flags]) == 0
+        first, second, *_ = capsys.readouterr().err.splitlines()
+        assert first == f"note: Each row links “user_id” and “item_id”, such as {example}: {size}."
+        assert second.startswith("warning:") == doubted
+    assert main(["solve", str(file), "--two-mode", "--one-mode"]) == 2
+    with pytest.warns(mdst.ReadWarning, match="two_mode=True"):
+        mdst.read_graph(file)
+    assert mdst.read_graph(file, two_mode=True, keep_zeros=False).size() == 4
+
+
 def test_a_doubt_is_a_warning_with_the_flags_that_settle_it(capsys, tmp_path):
     file = tmp_path / "square.txt"
     file.write_text("1 1 0 0\n0 1 1 0\n0 0 1 1\n1 0 0 1\n")

@@ -64,6 +64,14 @@ def _add_run_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--header", action=argparse.BooleanOptionalAction, help="is the first row a header or count line?"
     )
+    modes, zeros = parser.add_mutually_exclusive_group(), parser.add_mutually_exclusive_group()
+    for group, flag, name, value, text in (
+        (modes, "--two-mode", "two_mode", True, "keep the two columns' ids apart: user 5 is not item 5"),
+        (modes, "--one-mode", "two_mode", False, "the same id in both columns is one vertex"),
+        (zeros, "--drop-zeros", "keep_zeros", False, "a row whose weight is 0 or false is no edge"),
+        (zeros, "--keep-zeros", "keep_zeros", True, "every row is an edge, whatever its weight"),
+    ):
+        group.add_argument(flag, dest=name, action="store_const", const=value, help=text)
     parser.add_argument("--method", choices=METHODS, default="practical", help="default: %(default)s")
     parser.add_argument("--epsilon", type=float, metavar="E", help="Theorem 1's ε, between 0 and 1/6")
     parser.add_argument("--k", type=int, metavar="K", help="run AugSeqDegRed(K) once and stop")

@@ -73,10 +73,13 @@ def _options(arguments: Namespace) -> Options:
 
 def _read(data: bytes, arguments: Namespace) -> Reading:
     columns = arguments.columns and tuple(arguments.columns)
-    reading = read_bytes(data, Path(arguments.file).name, ReadOptions(arguments.format, columns, arguments.header))
-    tell(*report.doubts(reading), kind="warning")  # now, so that nobody waits for the wrong graph to be solved
+    options = ReadOptions(arguments.format, columns, arguments.header, arguments.two_mode, arguments.keep_zeros)
+    reading = read_bytes(data, Path(arguments.file).name, options)
+    # Now, so that nobody waits for the wrong graph to be solved.
+    tell(report.what_was_read(reading))
+    tell(*report.doubts(reading), kind="warning")
     return reading
 
 
 def _reading_notices(reading: Reading, options: Options) -> list[str]:
-    return [report.what_was_read(reading), *report.notices(reading.graph, reading, options.largest_component)]
+    return report.notices(reading.graph, reading, options.largest_component)

@@ -6,6 +6,8 @@ from functools import reduce
 from pathlib import Path
 from typing import IO, Any
 
+import numpy as np
+
 from mdst.errors import InputError
 from mdst.formats.bytes import limits
 from mdst.formats.bytes.archives import unpack
@@ -16,6 +18,8 @@ from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.detection import read_raw
 from mdst.formats.registry import FORMATS
+from mdst.formats.tables.two_mode import settle_modes
+from mdst.formats.tables.zero_rows import settle_zeros
 from mdst.graph import Graph
 
 _DETECT = ReadOptions()
@@ -31,6 +35,13 @@ class Reading:
     columns: tuple[str, ...]  # a table's column names; "1", "2", ... where it has no header
     doubts: tuple[Doubt, ...]
     preview: Preview
+    rows_link: str  # a table's end columns: "“from” and “to”", "columns 1 and 2"; else empty
+    example: tuple[str, ...]  # the ends of the first edge, in the file's order
+
+    @property
+    def is_baseless(self) -> bool:
+        """Whether nothing speaks for the file being a graph, read this way."""
+        return any(doubt.baseless for doubt in self.doubts)
 
 
 def read_file(path: str | os.PathLike[str], options: ReadOptions = _DETECT) -> Reading:
@@ -72,7 +83,7 @@ def read_bytes(data: bytes, filename: str = "", options: ReadOptions = _DETECT) 
     """Read an upload or pasted text. The file name is only a hint at the format."""
     limits.check_file_size(len(data))
     source = unpack(InputFile(data, filename), _EXTENSIONS)
-    key, raw = read_raw(source, options)
+    key, raw = _read(source, options)
     graph, notices = raw.finish()
     if options.columns is not None and not raw.columns:
         notices.append("The choice of columns was ignored, because this file is not a table.")
@@ -80,18 +91,38 @@ def read_bytes(data: bytes, filename: str = "", options: ReadOptions = _DETECT) 
     doubts = [tried for doubt in _doubts(key, raw, options) if (tried := _tried(doubt, raw, source, options))]
     if doubts:  # as one, so that one set of flags settles them all
         others = tuple(other for doubt in doubts for other in doubt.others)
-        doubts = [Doubt(" ".join(doubt.reason for doubt in doubts), _keeping(doubts), others)]
-    lines = [[line] for line in source.head.split("\n", 50)[:50] if line.strip()] if doubts else []
-    preview = raw.preview if raw.preview.rows else Preview.of(lines)
-    return Reading(graph, key, tuple(notices), raw.columns, tuple(doubts), preview)
+        reason = " ".join(doubt.reason for doubt in doubts)
+        doubts = [Doubt(reason, _keeping(doubts), others, any(doubt.baseless for doubt in doubts))]
+    preview = raw.preview
+    if not preview.rows:
+        preview = Preview.of([[line] for line in source.head.split("\n", 50)[:50] if line.strip()])
+    first = raw.ends[np.flatnonzero(raw.ends[:, 0] != raw.ends[:, 1])[:1]].ravel()
+    example = tuple(str(graph.names[vertex]) for vertex in first.tolist())
+    rows_link = raw.table.shown if raw.table else ""
+    return Reading(graph, key, tuple(notices), raw.columns, tuple(doubts), preview, rows_link, example)
+
+
+def _read(source: InputFile, options: ReadOptions) -> tuple[str, RawGraph]:
+    """What the file lists, and then what that is taken to mean."""
+    key, raw = read_raw(source, options)
+    if options.two_mode and key in ("matrix", "xlsx") and not (options.format or raw.table or raw.is_two_mode):
+        key, raw = read_raw(source, replace(options, format="biadjacency"))
+    about_the_layout = list(raw.doubts)
+    settle_modes(raw, options.two_mode)
+    settle_zeros(raw, options.keep_zeros)
+    if not options.columns and any(clue.baseless for clue in raw.clues):  # no finer point matters then
+        raw.doubts = about_the_layout
+    return key, raw
 
 
 def _doubts(key: str, raw: RawGraph, options: ReadOptions) -> list[Doubt]:
     """The close calls, and whatever the reading explains badly, unless the user has asked for just this reading."""
-    alarms = [clue.alarm for clue in raw.clues if clue.alarm]
-    if not alarms or options.format or options.columns:
+    alarms = [clue for clue in raw.clues if clue.alarm]
+    if not alarms or options.format or options.columns or (options.two_mode and raw.is_two_mode):
         return raw.doubts
-    return [*raw.doubts, Doubt(" ".join(alarms), ReadOptions(key))]
+    if baseless := next((clue for clue in alarms if clue.baseless), None):  # the other alarms only follow from it
+        return [Doubt(baseless.alarm, ReadOptions(key), baseless=True), *raw.doubts]
+    return [*raw.doubts, Doubt(" ".join(clue.alarm for clue in alarms), ReadOptions(key))]
 
 
 def _keeping(doubts: list[Doubt]) -> ReadOptions:
@@ -106,7 +137,7 @@ def _tried(doubt: Doubt, taken: RawGraph, source: InputFile, options: ReadOption
     for other in doubt.others:
         changed = options.overridden_by(other.options)
         try:
-            key, raw = read_raw(source, changed)
+            key, raw = _read(source, changed)
             graph, _ = raw.finish()
         except InputError:
             continue

@@ -9,13 +9,14 @@ import pandas as pd
 import pytest
 
 from mdst.errors import InputError
-from mdst.formats import read_file
+from mdst.formats import ReadOptions, read_file
 from tests.formats.helpers import edges, pairs, read
 from tests.formats.structured_samples import workbook
 from tests.formats.test_archives import zipped
 from tests.formats.writers import written
 
 TYPED = Path(__file__).parent / "typed"
+OFFERED = {"melted-star.csv": ReadOptions(keep_zeros=False), "user-item.csv": ReadOptions(two_mode=True)}
 KARATE = nx.karate_club_graph()
 
 
@@ -30,9 +31,15 @@ def test_files_as_tools_and_people_write_them(row):
             read_file(TYPED / row["file"])
         return
     reading = read_file(TYPED / row["file"])
+    if row["must"] == "doubt":
+        assert reading.is_baseless
+        return
+    assert row["must"] == "read or doubt" or not reading.doubts
+    if row["file"] in OFFERED:
+        assert [other.options for other in reading.doubts[0].others] == [OFFERED[row["file"]]]
+        reading = read_file(TYPED / row["file"], OFFERED[row["file"]])
     graph = reading.graph
     assert [graph.n, graph.m, graph.component_count] == [int(row[key]) for key in ("vertices", "edges", "components")]
-    assert row["must"] == "read or doubt" or not reading.doubts
 
 
 @pytest.mark.parametrize(

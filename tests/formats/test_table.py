@@ -100,7 +100,7 @@ def test_a_header_can_be_overruled():
 def test_columns_can_be_chosen(columns):
     text = "size,who,whom\n7,a,b\n8,b,c\n"
     assert read(text).columns == ("size", "who", "whom")
-    assert "others can be chosen" in said(read(text))
+    assert read(text).rows_link == "“who” and “whom”"
     assert edges(read(text, columns=columns)) == pairs("a/b, b/c")
 
 

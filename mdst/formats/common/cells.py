@@ -4,6 +4,9 @@ import re
 
 NUMBER = r"[-+−]?(?:\d++(?:[.,]\d*+)?|\.\d++)(?:[eE][-+]?\d++)?"
 _NUMBER = re.compile(NUMBER)
+MISSING = frozenset(
+    {"na", "nan", "n/a", "#n/a", "<na>", "null", "\\n", "none", "-", "?", "inf", "#div/0!", "#ref!", "#value!"}
+)
 
 
 def is_number(cell: str) -> bool:

@@ -10,6 +10,7 @@ import numpy as np
 from mdst.formats.bytes import limits
 from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.tree_marks import TreeMarks
+from mdst.formats.common.weight_marks import WeightMarks
 from mdst.graph import Ints
 
 _CHECK_EVERY = 65536
@@ -24,12 +25,17 @@ class Collector:
         self._tree_records = array("i")
         self.has_tree = False
         self.marks = TreeMarks()
+        self._weights = WeightMarks()
 
     def __len__(self) -> int:
         return len(self._ends) // 2
 
     def __contains__(self, name: str) -> bool:
         return name in self._number
+
+    def weigh(self, cells: Sequence[str]) -> None:
+        """The weights of the edges that are added next."""
+        self._weights.read(len(self), cells)
 
     def add_vertex(self, name: str) -> None:
         self._append(self._number[name], -1)
@@ -60,6 +66,7 @@ class Collector:
             ids, in_tree = [ids[vertex] for vertex in kept.tolist()], in_tree[skip:]
         is_edge = records[:, 1] >= 0
         raw = RawGraph(ids, records[is_edge], in_tree[is_edge] if self.has_tree else None)
+        raw.weightless = self._weights.among(skip + np.flatnonzero(is_edge))
         self.marks.settle(raw)
         return raw
 

@@ -25,6 +25,7 @@ class Doubt:
     reason: str  # plain text, in whole sentences
     keep: ReadOptions  # confirms the reading that was taken
     others: tuple[Choice, ...] = ()
+    baseless: bool = False  # nothing speaks for the reading that was taken
 
     def advice(self, spell: Callable[[ReadOptions], str]) -> str:
         """The reason and the ways to settle it, with options spelled as flags or as keywords."""

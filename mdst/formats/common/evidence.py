@@ -5,7 +5,7 @@ from collections.abc import Container, Iterator, Sequence
 
 import numpy as np
 
-from mdst.formats.common.cells import is_fraction, is_number
+from mdst.formats.common.cells import MISSING, is_fraction, is_number
 from mdst.formats.common.clue import Clue
 from mdst.formats.common.phrases import Tally, counted, listed, quoted
 from mdst.formats.common.raw_graph import RawGraph
@@ -19,9 +19,7 @@ _HEADINGS = frozenset(
     for spell in (str.lower, str.title, str.upper)
     for colon in ("", ":")
 )
-_MISSING = frozenset(
-    {"na", "nan", "n/a", "#n/a", "<na>", "null", "none", "-", "?", "inf", "#div/0!", "#ref!", "#value!"}
-)
+_NEVER_NAMES = frozenset({"NULL", "NaN", "N/A", "#N/A", "<NA>", "\\N"})
 _SYNTAX = re.compile(r"^[!-/:-@\[-`{-~]+$|[-=]>|<-|[:;,=]$|^[^/?]+=|</?\w+>|[\[{(]['\"\[{]|^['\"].*['\"]:")
 _BRACKETS = (("(", ")"), ("[", "]"), ("{", "}"))
 
@@ -83,10 +81,7 @@ def _recurrence_clues(raw: RawGraph) -> Iterator[Clue]:
             yield Clue(-3, "No edge was found.")
         return
     alone = stands_alone(raw)
-    is_table_of_vertices = alone.all() and len(alone) > 3 and not raw.vouched
-    yield Clue(
-        -2 * float(alone.mean()), "No name is in two edges, as in a table of vertices." * bool(is_table_of_vertices)
-    )
+    yield Clue(-2 * float(alone.mean()))
     if headings := _HEADINGS.intersection(raw.ids):
         vertices = [raw.ids.index(name) for name in headings]
         is_heading = np.isin(raw.ends, vertices)
@@ -103,7 +98,8 @@ def _name_clues(raw: RawGraph) -> Iterator[Clue]:
     spaced = [name for name in words if " " in name and known.issuperset(name.split())]
     if lists := lists or (spaced if len(spaced) > 1 and 5 * len(spaced) > len(names) else []):
         yield Clue(-5, f"{quoted(lists[0])} was read as one vertex, but looks like more than one name.")
-    if 3 * len(words) < len(names) and (missing := [word for word in words if word.lower() in _MISSING]):
+    among_numbers = 3 * len(words) < len(names)
+    if missing := [word for word in words if word in _NEVER_NAMES or (among_numbers and word.lower() in MISSING)]:
         yield Clue(-1, f"{quoted(missing[0])} was read as a vertex, but looks like a missing value.")
     if raw.vouched:
         return

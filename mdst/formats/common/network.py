@@ -13,6 +13,7 @@ from mdst.formats.common.phrases import Tally, counted, quoted
 from mdst.formats.common.positions import coordinate
 from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.tree_marks import TreeMarks
+from mdst.formats.common.weight_marks import WeightMarks
 
 Point = tuple[float, float]
 _UNSEEN = re.compile(r"\x1b\[[0-9;]*m|\x00")  # terminal colours and padding
@@ -31,7 +32,7 @@ class Network:
         self._ends = array("i")
         self._flags = bytearray()
         self._has_tree = False
-        self._marks = TreeMarks()
+        self._marks, self._weights = TreeMarks(), WeightMarks()
         self._repeated = Tally()
 
     def __contains__(self, id_: str) -> bool:
@@ -61,7 +62,10 @@ class Network:
             self._has_tree = True
             word = "[…]" if isinstance(values["tree"], list | dict) else str(values["tree"])
             flag = self._marks.read(word, place)
-        self.weighted |= "weight" in values or "value" in values
+        if "weight" in values or "value" in values:
+            self.weighted, weight = True, values.get("weight", values.get("value"))
+            if isinstance(weight, str | int | float):
+                self._weights.read(self.edge_count, [str(weight)])
         number = self._number
         self._ends.extend((number.setdefault(a, len(number)), number.setdefault(b, len(number))))
         self._flags.append(flag)
@@ -83,6 +87,7 @@ class Network:
             notices.append("The vertex with an empty id was named “(empty)”.")
         ends = np.array([vertex[id_] for id_ in named], dtype=np.int32)[np.array(self._ends)].reshape(-1, 2)
         raw = RawGraph(ids, ends, directed=self.directed, weighted=self.weighted, notices=notices, vouched=True)
+        raw.weightless = self._weights.among(np.arange(len(ends)))
         if self._has_tree:
             raw.in_tree = np.frombuffer(self._flags, dtype=bool)
             self._marks.settle(raw)

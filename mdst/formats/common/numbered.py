@@ -40,7 +40,7 @@ def two_mode_graph(
     labels = [*(names or [""] * height), *(headings or [""] * width)] if names or headings else None
     notice = f"The matrix was read as two-mode: its {counted(height, 'row')} and {counted(width, 'column')} "
     notice += "are all vertices." if names and headings else "are all vertices, by default named R1, … and C1, …."
-    return RawGraph(ids, ends + np.array([0, height]), labels=labels, notices=[notice])
+    return RawGraph(ids, ends + np.array([0, height]), labels=labels, is_two_mode=True, notices=[notice])
 
 
 def fold_directions(raw: RawGraph) -> None:

@@ -11,7 +11,19 @@ from mdst.formats.common.clue import Clue
 from mdst.formats.common.doubt import Doubt, Preview
 from mdst.formats.common.phrases import DIRECTION_DROPPED, WEIGHTS_IGNORED, counted, quoted
 from mdst.formats.common.positions import complete_positions
+from mdst.formats.common.weight_marks import Weightless
 from mdst.graph import Bools, Floats, Graph, Ints
+
+
+@dataclass
+class TableFacts:
+    """Of a file with one edge a row."""
+
+    shown: str  # the two end columns, for the user: "“from” and “to”", "columns 1 and 2"
+    headings: tuple[str, str]  # theirs, or ""
+    weight: str = ""  # the heading of the column that RawGraph.weightless is about
+    weight_is_plain: bool = True  # it is headed as a weight, or only says yes and no
+    lone_ends: set[tuple[int, str]] = field(default_factory=set)  # names alone in a row, each after its side, 0 or 1
 
 
 @dataclass
@@ -25,6 +37,9 @@ class RawGraph:
     positions: Floats | None = None  # for each id (x, y) with y up; NaN where unknown
     directed: bool = False
     weighted: bool = False
+    weightless: Weightless | None = None
+    is_two_mode: bool = False
+    table: TableFacts | None = None
     columns: tuple[str, ...] = ()
     notices: list[str] = field(default_factory=list)
     vouched: bool = False  # the file itself says that these are edges, as a header "source,target" does

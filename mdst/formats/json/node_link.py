@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 from typing import Any
 
@@ -12,7 +13,7 @@ from mdst.formats.common.clue import Clue
 from mdst.formats.common.doubt import Choice, Doubt, Preview
 from mdst.formats.common.format import Fit, Format
 from mdst.formats.common.network import Network, first_of_several, position_in
-from mdst.formats.common.raw_graph import RawGraph
+from mdst.formats.common.raw_graph import RawGraph, TableFacts
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.json import data_frame
 from mdst.formats.json.json_syntax import WRAPPED_ROWS, Value, is_cytoscape, opens_with_an_object, parse
@@ -172,8 +173,10 @@ def _read(source: InputFile, options: ReadOptions) -> RawGraph:
     raw = network.raw_graph()
     if links and lists and isinstance(links[0][3].content, dict):
         raw.columns = tuple(links[0][2])
+        raw.table = None if nodes else TableFacts("“source” and “target”", ("source", "target"))
     for plan in plans:
-        raw.doubts += plan.doubts
+        raw.doubts += plan.doubts + plan.doubts_about_ends()
+        raw.table = None if nodes else replace(plan.facts(), weight="", weight_is_plain=True)
         raw.preview = Preview.of(plan.head, (plan.source, plan.target), 1)
     if not links and not lists and not adjacency and len(raw.ids) > 1:
         raw.clues.append(Clue(-3, 'No edges were found: the JSON has no list called "links" or "edges".'))

@@ -1,18 +1,23 @@
 """Adjacency matrices, with or without labels or a count line."""
 
 from collections.abc import Iterable
+from difflib import SequenceMatcher
 
 import numpy as np
 
 from mdst.errors import InputError
 from mdst.formats.bytes.input_file import InputFile
+from mdst.formats.common.clue import Clue
 from mdst.formats.common.format import Format
 from mdst.formats.common.numbered import fold_directions, numbered_ids
-from mdst.formats.common.phrases import counted
+from mdst.formats.common.phrases import counted, quoted
 from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.matrices.grid import Grid, Place, Row, find_grid
 from mdst.formats.matrices.grid_text import text_fits, text_grid
+from mdst.graph import Ints
+
+_ALIKE = 0.75
 
 
 def read_matrix(rows: Iterable[Row], options: ReadOptions, place: Place) -> RawGraph:
@@ -21,11 +26,7 @@ def read_matrix(rows: Iterable[Row], options: ReadOptions, place: Place) -> RawG
     ends, weighted = grid.marks(place)
     names, headings = grid.row_labels, grid.column_labels
     if names and headings and names != headings and _can_match(names, headings):
-        ids = list(dict.fromkeys(names + headings))
-        number = {name: vertex for vertex, name in enumerate(ids)}
-        ends[:, 1] = np.array([number[name] for name in headings])[ends[:, 1]]
-        grid.notices.append("The rows and the columns are not listed alike, so they were matched by name.")
-        raw = RawGraph(ids, ends)
+        raw = _matched_by_name(names, headings, ends, grid.notices)
     else:
         _check_square(grid, place)
         raw = RawGraph(numbered_ids(grid.width), ends, labels=names or headings)
@@ -42,6 +43,33 @@ def read_matrix(rows: Iterable[Row], options: ReadOptions, place: Place) -> RawG
 def _can_match(names: list[str], headings: list[str]) -> bool:
     distinct = all(len(set(labels) - {""}) == len(labels) for labels in (names, headings))
     return distinct and 2 * len(set(names) & set(headings)) > min(len(names), len(headings))
+
+
+def _matched_by_name(names: list[str], headings: list[str], ends: Ints, notices: list[str]) -> RawGraph:
+    """A label on one side only is misspelt if the matrix is symmetric once it stands for the one that is left over."""
+
+    def under(labels: list[str]) -> RawGraph:
+        number = {name: vertex for vertex, name in enumerate(dict.fromkeys(names + labels))}
+        columns = np.array([number[name] for name in labels])
+        return RawGraph(list(number), np.column_stack([ends[:, 0], columns[ends[:, 1]]]))
+
+    known, headed = set(names), set(headings)
+    strays = [name for name in headings if name not in known]
+    raw = under(headings)
+    if strays and len(names) == len(headings):
+        meant = dict(zip(strays, (name for name in names if name not in headed), strict=True))
+        respelt = [meant.get(name, name) for name in headings]
+        both = f"column {quoted(strays[0])} and the row {quoted(meant[strays[0]])}"
+        arcs = set(map(tuple, (merged := under(respelt)).ends.tolist()))
+        is_slip = respelt == names or SequenceMatcher(None, strays[0], meant[strays[0]]).ratio() >= _ALIKE
+        if all((b, a) in arcs for a, b in arcs) and (is_slip or len(arcs) > len(names)):
+            more = f" So were {counted(len(strays) - 1, 'more such pair')}." * (len(strays) > 1)
+            notices.append(f"The {both} were read as one vertex, since that makes the matrix symmetric.{more}")
+            return merged
+        if is_slip:
+            raw.clues.append(Clue(0, f"The {both} were read as two vertices. If they are one, spell them alike."))
+    notices.append("The rows and the columns are not listed alike, so they were matched by name.")
+    return raw
 
 
 def _check_square(grid: Grid, place: Place) -> None:

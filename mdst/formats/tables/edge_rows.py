@@ -15,7 +15,7 @@ from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.tables import column_names
 from mdst.formats.tables.count_line import without_count_line
-from mdst.formats.tables.spellings import merge_spellings_of_numbers, note_look_alikes
+from mdst.formats.tables.spellings import note_look_alikes
 from mdst.formats.tables.table_plan import HEAD_ROWS, Row, TablePlan, plan_table
 from mdst.graph import tree_flag
 
@@ -61,8 +61,9 @@ def read_table(rows: Iterable[Row], options: ReadOptions, place: Callable[[int],
     raw.directed = _says_directed(plan, head[plan.start :])
     raw.notices[:0] = body.notices()
     plan.describe(raw)
+    if raw.table:
+        raw.table.lone_ends = body.lone_ends
     raw.clues += lines_unexplained(raw, body.lone) + body.cells_unexplained(raw)
-    merge_spellings_of_numbers(raw)
     note_look_alikes(raw)
     if broken := next((name for name in raw.ids if "\n" in name), None):
         raw.notices.append(f"The name {quoted(broken)} runs over several lines. If it should not, check its quotes.")
@@ -103,12 +104,13 @@ class _Body:
         self._plan, self._place = plan, place
         self.lone, self._comments, self._endless, self._long, self._headers, self._totals = (Tally() for _ in range(6))
         self._long_names: set[str] = set()
+        self.lone_ends: set[tuple[int, str]] = set()
 
     def add_plain_rows(self, rows: list[Row]) -> bool:
         """Add them all at once, unless one needs a closer look."""
         plan = self._plan
         widths = set(map(len, rows))
-        if min(widths) <= max(plan.source, plan.target, plan.tree or 0):
+        if min(widths) <= max(plan.source, plan.target, plan.tree or 0, plan.weight or 0):
             return False
         if max(widths) > len(plan.columns) and any(any(row[len(plan.columns) :]) for row in rows):
             return False
@@ -118,15 +120,17 @@ class _Body:
             return False
         if plan.header and plan.source < len(plan.header) and plan.header[plan.source] in sources:
             return False
-        if plan.tree is None:
-            self.edges.add_edges(sources, targets)
-            return True
-        cells = list(map(itemgetter(plan.tree), rows))
-        meaning = {cell: flag for cell in set(cells) if (flag := tree_flag(cell)) is not None}
-        if not meaning.keys() >= set(cells):
-            return False
-        self.edges.marks.count_plain(len(cells))
-        self.edges.add_edges(sources, targets, list(map(meaning.__getitem__, cells)))
+        in_tree = None
+        if plan.tree is not None:
+            cells = list(map(itemgetter(plan.tree), rows))
+            meaning = {cell: flag for cell in set(cells) if (flag := tree_flag(cell)) is not None}
+            if not meaning.keys() >= set(cells):
+                return False
+            self.edges.marks.count_plain(len(cells))
+            in_tree = list(map(meaning.__getitem__, cells))
+        if plan.weight is not None:
+            self.edges.weigh(list(map(itemgetter(plan.weight), rows)))
+        self.edges.add_edges(sources, targets, in_tree)
         return True
 
     def add_row(self, cells: list[str], index: int) -> None:
@@ -144,11 +148,14 @@ class _Body:
         a, b = cells[plan.source], cells[plan.target]
         if a and b:
             flag = None if plan.tree is None else self.edges.marks.read(cells[plan.tree], lambda: self._place(index))
+            if plan.weight is not None:
+                self.edges.weigh([cells[plan.weight]])
             self.edges.add_edge(a, b, flag)
         elif _TOTAL.fullmatch(a or b) and any(map(is_number, cells)) and (a or b) not in self.edges:
             self._note(self._totals, cells, index)
         elif a or b:
             self.edges.add_vertex(a or b)
+            self.lone_ends.add((0 if a else 1, a or b))
             self._note(self.lone, [a or b], index)
         else:
             self._note(self._endless, cells, index)

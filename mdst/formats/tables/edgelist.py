@@ -17,7 +17,6 @@ from mdst.formats.tables import column_names, konect
 from mdst.formats.tables.count_line import is_count_row, without_count_line
 from mdst.formats.tables.edge_rows import looks_like_matrix
 from mdst.formats.tables.header_row import usual_width
-from mdst.formats.tables.spellings import merge_spellings_of_numbers
 from mdst.formats.tables.table_plan import HEAD_ROWS, Row, TablePlan, plan_table
 from mdst.formats.typed import arrows
 
@@ -27,6 +26,7 @@ _MARKS = ("#", "%", "//", '"', "'", "(", "{")
 _MARKED_FIELD = re.compile(r"""(?<!\S)(?:[#%"'({]|//)""")
 _ATTRIBUTES = re.compile(r"""\s\{(?=\}|['"])""")
 _TREE_ATTRIBUTE = re.compile(r"""['"]tree['"]\s*:\s*(?:np\.\w+\(|np\.)?['"]?([^,}'")_]*)""")
+_WEIGHT_ATTRIBUTE = re.compile(r"""['"]weight['"]\s*+:\s*+(?:np\.\w+\()?+(?![1-9])([^,}\s)]+)""")
 
 
 def _split(line: str) -> tuple[list[str], str]:
@@ -71,16 +71,17 @@ class _Body:
 
     def __init__(self, plan: TablePlan, width: int, strict: bool) -> None:
         self.edges = Collector()
-        self.has_attributes = self.weighted = self._has_edge = False
+        self.has_attributes = self.has_dicts = self.weighted = self._has_edge = False
         self._plan, self._width, self._strict = plan, width, strict
         self.lone, self._commented, self._headers = Tally(), Tally(), Tally()
 
     def add_plain_block(self, block: str) -> bool:
         """Add all its lines at once, if they have the usual number of fields and nothing else."""
         plan, step = self._plan, self._width + 1
-        if plan.tree is not None or max(plan.source, plan.target) >= self._width:
+        if plan.tree is not None or max(plan.source, plan.target, plan.weight or 0) >= self._width:
             return False
         if "{" in block:
+            self.has_dicts |= " {}\n" in block
             block = block.replace(" {}\n", "\n")
         if any(mark in block for mark in _MARKS) and _MARKED_FIELD.search(block):
             return False
@@ -90,6 +91,8 @@ class _Body:
             return False
         if plan.header and plan.header[-1] in fields:
             return False
+        if plan.weight is not None:
+            self.edges.weigh(fields[plan.weight :: step])
         self.edges.add_edges(fields[plan.source :: step], fields[plan.target :: step])
         self._has_edge = True
         return True
@@ -114,6 +117,11 @@ class _Body:
                 raise _stray_error(number, fields)
             self.weighted |= len(self.edges) > 0 and is_number(fields[-1])
         flag = None
+        self.has_dicts |= bool(attributes)
+        if plan.weight is not None:
+            self.edges.weigh(fields[plan.weight : plan.weight + 1])
+        elif weight := _WEIGHT_ATTRIBUTE.search(attributes):
+            self.edges.weigh([weight[1]])
         if plan.tree is not None:
             flag = self.edges.marks.read("".join(fields[plan.tree : plan.tree + 1]), lambda: f"Line {number}")
         elif len(attributes) > 2:
@@ -226,10 +234,9 @@ def _read(source: InputFile, options: ReadOptions) -> RawGraph:
         raw = body.edges.raw_graph()
     raw.weighted = body.weighted
     raw.notices[:0] = body.notices()
-    plan.describe(raw)
+    plan.describe(raw, is_declared=body.has_dicts or konect.BANNER.match(source.head) is not None)
     raw.clues += lines_unexplained(raw, body.lone)
-    merge_spellings_of_numbers(raw)
-    konect.apply_banner(raw, source.head)
+    konect.apply_banner(raw, source.head, options.two_mode)
     return raw
 
 

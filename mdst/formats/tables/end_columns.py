@@ -6,15 +6,17 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, pairwise
 
-from mdst.formats.common.cells import is_fraction, is_number
+from mdst.formats.common.cells import MISSING, is_fraction, is_number
 from mdst.formats.common.clue import total
 from mdst.formats.common.collector import Collector
 from mdst.formats.common.evidence import edge_clues
+from mdst.formats.common.raw_graph import RawGraph
 from mdst.formats.tables import column_names
 
 Row = Sequence[str]
 Pair = tuple[int, int]
 _MOST_COLUMNS = 8  # besides those that the header names as ends
+_YES_OR_NO = frozenset({"0", "1", "true", "false", "t", "f", "yes", "no", "y", "n", "wahr", "falsch"})
 _WHOLE = re.compile(r"[0-9]{1,18}(?:\.0+)?|[0-9](?:\.[0-9]+)?[eE]\+0[0-9]")
 _DATE = re.compile(r"\d{4}[-/]\d\d?(?:[-/]\d\d?(?:[T ].*)?)?|\d\d?[-/.]\d\d?[-/.]\d{2,4}(?: .*)?|\d\d?:\d\d(?::\d\d)?")
 _YEAR_OR_UNIX_TIME = re.compile(r"(?:1[5-9]|20)\d\d(?:\.0)?|1\d{9}(?:\d{3})?")
@@ -58,6 +60,18 @@ class Column:
         return [int(float(cell)) for cell in self.cells] if all(map(_WHOLE.fullmatch, self.cells)) else []
 
     @cached_property
+    def bounds(self) -> tuple[float, float]:
+        """Of a numeric column."""
+        numbers = [float(cell.replace(",", ".").replace("−", "-")) for cell in self.values if is_number(cell)]
+        return min(numbers), max(numbers)
+
+    @cached_property
+    def is_yes_or_no(self) -> bool:
+        return bool(self.values) and all(
+            cell.lower() in MISSING or cell.lower().removesuffix(".0") in _YES_OR_NO for cell in self.values
+        )
+
+    @cached_property
     def counts_rows(self) -> bool:
         """0, 1, 2, ..., or what is left of that after some rows were dropped."""
         steps = [b - a for a, b in pairwise(self.numbers)]
@@ -97,15 +111,27 @@ def starts_a_path(columns: Sequence[Column]) -> bool:
     return follows(columns[0], columns[1]) and not (len(columns[0].cells) > 3 and follows(columns[1], columns[2]))
 
 
+def paired(a: Column, b: Column) -> RawGraph:
+    edges, both = Collector(), _filled_pairs(a, b)
+    edges.add_edges([x for x, _ in both], [y for _, y in both])
+    return edges.raw_graph()
+
+
+def is_interval(a: Column, b: Column) -> bool:
+    return _cost_of_interval(a, _filled_pairs(a, b)) > 0
+
+
+def _filled_pairs(a: Column, b: Column) -> list[tuple[str, str]]:
+    return [(x, y) for x, y in zip(a.cells, b.cells, strict=True) if x and y]
+
+
 def _points(columns: Sequence[Column], pair: Pair, is_named: bool) -> float:
     a, b = columns[pair[0]], columns[pair[1]]
-    edges = Collector()
-    both = [(x, y) for x, y in zip(a.cells, b.cells, strict=True) if x and y]
-    edges.add_edges([x for x, _ in both], [y for _, y in both])
-    points = total(edge_clues(edges.raw_graph().ends)) - 3 * (1 - len(both) / max(len(a.cells), 1))
+    ends = paired(a, b).ends
+    points = total(edge_clues(ends)) - 3 * (1 - len(ends) / max(len(a.cells), 1))
     points += _likeness(a, b)
     if is_named:
-        return points - _cost_of_interval(a, both)
+        return points - _cost_of_interval(a, _filled_pairs(a, b))
     points -= sum(4 for column in (a, b) if column.describes_the_edge and not _are_ids_of(column, b))
     if a.counts_rows:
         points -= _cost_of_counter(columns, pair)

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from mdst.formats.common.cells import is_count, is_fraction, is_number
+from mdst.formats.common.cells import MISSING, is_count, is_fraction, is_number
 from mdst.formats.common.clue import CLOSE
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.tables import column_names
@@ -29,6 +29,15 @@ def find_header(rows: Sequence[Row], options: ReadOptions) -> tuple[int, float]:
             return index, SURE
     titles = _count_titles(rows)
     return titles, _header_points(rows[titles], rows[titles + 1 :])
+
+
+def further_header_points(row: Row, body: Sequence[Row]) -> float:
+    """For a row below the header being one more: of other names, of units or of types."""
+    if not body or any(is_number(cell) or cell.lower() in MISSING for cell in row) or not all(row[:2]):
+        return -SURE
+    if column_names.headed_pairs(row) and _names_the_ends([row, *body], 0) and not recurs(row[:2], row, body):
+        return SURE
+    return _header_points(row, body) if len(body) > 2 else -SURE
 
 
 def usual_width(rows: Sequence[Row]) -> int:

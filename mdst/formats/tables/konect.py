@@ -18,7 +18,7 @@ _SNAP_SIZES = re.compile(r"^# Nodes: [0-9]+ Edges: ([0-9]{1,18})", re.MULTILINE)
 _PLACE = "The % line of sizes"
 
 
-def apply_banner(raw: RawGraph, head: str) -> None:
+def apply_banner(raw: RawGraph, head: str, two_mode: bool | None) -> None:
     banner = BANNER.match(head)
     if banner is None:
         raw.directed |= _SNAP_DIRECTED.search(head) is not None
@@ -30,7 +30,7 @@ def apply_banner(raw: RawGraph, head: str) -> None:
     if banner["m"] and int(banner["m"]) > len(raw.ends) and not raw.weighted:
         compare_edge_count(raw, int(banner["m"]), len(raw.ends), _PLACE)
     left, right = int(banner["left"] or 0), int(banner["right"] or 0)
-    if banner["kind"] == "bip":
+    if banner["kind"] == "bip" and two_mode is not False:
         _split_sides(raw, left, right)
     else:
         add_declared_vertices(raw, left, _PLACE)
@@ -45,7 +45,7 @@ def _split_sides(raw: RawGraph, *declared: int) -> None:
         add_declared_vertices(side, declared[column], _PLACE)
         raw.ends[:, column] = ends + len(ids)
         ids += [prefix + id_ for id_ in side.ids]
-    raw.ids = ids
+    raw.ids, raw.is_two_mode = ids, True
     raw.notices.append(
         "The file is bipartite: the first column's vertices are named L1, L2, …, the second's R1, R2, …."
     )

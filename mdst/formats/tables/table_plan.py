@@ -9,17 +9,21 @@ from mdst.formats.common.cells import is_count
 from mdst.formats.common.clue import CLOSE, Clue
 from mdst.formats.common.doubt import Choice, Doubt, Preview
 from mdst.formats.common.phrases import counted, listed, quoted
-from mdst.formats.common.raw_graph import RawGraph
+from mdst.formats.common.raw_graph import RawGraph, TableFacts
 from mdst.formats.common.read_options import ReadOptions
 from mdst.formats.tables import column_names
 from mdst.formats.tables.count_line import header_doubt, is_count_row
-from mdst.formats.tables.end_columns import Column, Pair, columns_of, rank_pairs, starts_a_path
-from mdst.formats.tables.header_row import filled_width, find_header, is_default_header
+from mdst.formats.tables.end_columns import Column, Pair, columns_of, paired, rank_pairs, starts_a_path
+from mdst.formats.tables.end_use import EndUse
+from mdst.formats.tables.header_row import SURE, filled_width, find_header, further_header_points, is_default_header
+from mdst.formats.tables.links import Evidence, evidence, link_clues, pairs_with_evidence
+from mdst.formats.tables.spellings import merge_spellings_of_numbers
 from mdst.formats.tables.vertex_table import add_vertices, find_vertex_table
 
 Row = Sequence[str]
 HEAD_ROWS = 500
 _MOST_RIVALS = 3
+_MOST_HEADER_ROWS = 4
 
 
 @dataclass
@@ -28,10 +32,15 @@ class TablePlan:
     start: int  # how many of them are above the edges
     header: Row | None
     columns: tuple[str, ...]
+    cells: list[Column]  # of the head, below the header
+    header_at: int
     source: int = 0
     target: int = 1
     tree: int | None = None
+    weight: int | None = None  # the column in which 0 or false may mean that there is no edge
+    rivals: list[Pair] = field(default_factory=list)  # other ends that fit about as well
     ends_are_known: bool = False  # named by the header or by the user
+    is_chosen: bool = False  # by the user
     weighted: bool = False
     vertices: dict[str, str] = field(default_factory=dict)  # labels by id, from a table above the edges
     notices: list[str] = field(default_factory=list)
@@ -42,19 +51,59 @@ class TablePlan:
         """As happens where files were joined. A row of numbers is an edge, even below the same numbers as headings."""
         return row == self.header and not all(map(is_count, row))
 
-    def describe(self, raw: RawGraph) -> None:
-        """Tell the graph that was read by this plan how it came about."""
+    def describe(self, raw: RawGraph, is_declared: bool = False) -> None:
+        """Tell the graph that was read by this plan how it came about. A declared one says itself that it is one."""
         rows = list(self.head[: self.start + 6])
         if self.header:
-            rows[self.start - 1] = self.header
-        raw.preview = Preview.of(rows, (self.source, self.target), self.start + raw.preview.skipped)
-        raw.columns, raw.weighted = self.columns, raw.weighted or self.weighted
-        raw.vouched |= column_names.named_ends(self.columns) == (self.source, self.target)
+            rows[self.header_at] = self.header
+        ends = self.source, self.target
+        is_declared |= bool(self.vertices) or (raw.preview.skipped > 0 and is_count_row(rows[self.start][1:]))
+        raw.preview = Preview.of(rows, ends, self.start + raw.preview.skipped)
+        raw.columns, raw.weighted, raw.table = self.columns, raw.weighted or self.weighted, self.facts()
+        raw.vouched |= column_names.named_ends(self.columns) == ends
         raw.notices[:0] = self.notices
-        raw.clues += self.clues
-        raw.doubts[:0] = self.doubts
         if self.vertices:
             add_vertices(raw, self.vertices)
+        merge_spellings_of_numbers(raw)
+        lacking = (
+            [] if is_declared or not len(raw.ends) else link_clues(self.cells, ends, EndUse.of(raw), raw.table.shown)
+        )
+        raw.clues += lacking + self.clues
+        raw.doubts[:0] = self.doubts + self.doubts_about_ends(lacking)
+
+    def facts(self) -> TableFacts:
+        a, b = (self.cells[end].name or "" for end in (self.source, self.target))
+        facts = TableFacts(self.shown((self.source, self.target)), (a, b))
+        if self.weight is not None:
+            column = self.cells[self.weight]
+            facts.weight = "" if is_count(column.name or "") else column.name or ""
+            is_alone = sum(bool(other.filled) and not other.counts_rows for other in self.cells) <= 3
+            facts.weight_is_plain = _is_headed_as_weight(column) or (column.is_yes_or_no and is_alone)
+        return facts
+
+    def shown(self, pair: Pair) -> str:
+        names = [self.cells[end].name for end in pair]
+        shown = " and ".join(quoted(name) if name else str(end + 1) for name, end in zip(names, pair, strict=True))
+        return shown if all(names) else f"columns {shown}"
+
+    def doubts_about_ends(self, lacking: Sequence[Clue] = ()) -> list[Doubt]:
+        """Where evidence is lacking for the ends that were taken, any pair that has some is a rival."""
+        ends, rivals = (self.source, self.target), self.rivals
+        if lacking and not self.is_chosen:
+            better = [pair for pair in pairs_with_evidence(self.cells) if set(pair) != set(ends)]
+            rivals = better if lacking[0].baseless else list(dict.fromkeys(better + rivals))
+        choices = tuple(Choice(self._as_columns(pair), self._choosing(pair)) for pair in rivals[:_MOST_RIVALS])
+        reason = f"The ends of each edge were taken from {self.shown(ends)}, but others fit about as well."
+        return [Doubt(reason, self._choosing(ends), choices)] if rivals else []
+
+    def _as_columns(self, pair: Pair) -> str:
+        return f"columns {self.shown(pair).removeprefix('columns ')}"
+
+    def _choosing(self, pair: Pair) -> ReadOptions:
+        # A leading zero keeps a number from being taken for a column's name.
+        names = [column.name for column in self.cells]
+        a, b = (f"0{end + 1}" if str(end + 1) in names else str(end + 1) for end in pair)
+        return ReadOptions(columns=(a, b))
 
 
 def plan_table(rows: Sequence[Row], options: ReadOptions, place: Callable[[int], str]) -> TablePlan:
@@ -66,13 +115,19 @@ def plan_table(rows: Sequence[Row], options: ReadOptions, place: Callable[[int],
     forced = bool(options.header and rows) and not _could_be_counts(rows[titles])
     has_header = forced or points > 0
     start = titles + has_header
+    further = -SURE
+    while has_header and start < min(len(rows), titles + _MOST_HEADER_ROWS):
+        if (further := further_header_points(rows[start], rows[start + 1 :])) < SURE - 1:
+            break
+        start += 1
     body = rows[start:]
     header = _aligned(rows[titles], body) if has_header else None
     width = max(2, max(map(filled_width, [header, *body[:1]] if header else body), default=2))
     names = [header[i] if header and i < len(header) else "" for i in range(width)]
     uses = Counter(names)
     titled = tuple(name if name and uses[name] == 1 else str(i + 1) for i, name in enumerate(names))
-    plan = TablePlan(rows, start, header, titled, vertices=vertices)
+    columns = columns_of(body, names if header else [None] * width)
+    plan = TablePlan(rows, start, header, titled, columns, titles, vertices=vertices)
     if vertices:
         plan.notices.append(f"The rows above {place(top).lower()} were read as a table of the vertices.")
     for index in range(top, titles):
@@ -81,7 +136,11 @@ def plan_table(rows: Sequence[Row], options: ReadOptions, place: Callable[[int],
         plan.notices.append(f"{place(titles)} ({quoted(', '.join(filter(None, header)))}) was read as the header.")
         if points < CLOSE and options.header is None:
             plan.doubts.append(header_doubt(place(titles), header, "a header", taken=True))
-    columns = columns_of(body, names if header else [None] * width)
+    for index in range(titles + 1, start):
+        plan.notices.append(f"{place(index)} ({quoted(', '.join(rows[index]))}) was skipped as more of the header.")
+    if 0 < further < SURE - 1:
+        shown = f"{place(start)} ({quoted(', '.join(rows[start]))})"
+        plan.clues.append(Clue(0, f"{shown} was read as an edge, but looks like a second header. If so, remove it."))
     _choose_ends(plan, columns, options)
     _explain_the_rest(plan, columns)
     return plan
@@ -110,28 +169,18 @@ def _choose_ends(plan: TablePlan, columns: list[Column], options: ReadOptions) -
     names = [column.name or "" for column in columns]
     if options.columns is not None:
         plan.source, plan.target = _chosen_columns(options.columns, names, plan.columns)
-        plan.ends_are_known = True
+        plan.ends_are_known = plan.is_chosen = True
         return
     (best, ends), *others = rank_pairs(columns)
     if any(column_names.is_tree(names[end]) or column_names.key(names[end]) == "weight" for end in ends):
         raise InputError(f"The header has {listed(names)}, but no two columns for the ends of an edge.")
+    plan.rivals = [pair for points, pair in others if best - points < CLOSE]
+    if plan.rivals and not evidence(columns, ends, EndUse.of(paired(columns[ends[0]], columns[ends[1]]))):
+        levels = pairs_with_evidence(columns)
+        if sure := next((pair for pair in plan.rivals if levels.get(pair) is Evidence.ENOUGH), None):
+            ends, plan.rivals = sure, [ends, *(pair for pair in plan.rivals if pair != sure)]
     plan.source, plan.target = ends
     plan.ends_are_known = ends in column_names.headed_pairs(names)
-
-    def shown(pair: Pair) -> str:
-        return " and ".join(quoted(names[end]) if names[end] else str(end + 1) for end in pair)
-
-    def choosing(pair: Pair) -> ReadOptions:
-        # A leading zero keeps a number from being taken for a column's name.
-        a, b = (f"0{end + 1}" if str(end + 1) in names else str(end + 1) for end in pair)
-        return ReadOptions(columns=(a, b))
-
-    taken = f"Columns {shown(ends)} were taken as the ends of each edge"
-    if rivals := [pair for points, pair in others[:_MOST_RIVALS] if best - points < CLOSE]:
-        choices = tuple(Choice(f"columns {shown(pair)}", choosing(pair)) for pair in rivals)
-        plan.doubts.append(Doubt(f"{taken}, but others fit about as well.", choosing(ends), choices))
-    elif not plan.ends_are_known and (ends != (0, 1) or any(c.filled and not c.is_numeric for c in columns[2:])):
-        plan.notices.append(f"{taken}; others can be chosen.")
 
 
 def _explain_the_rest(plan: TablePlan, columns: list[Column]) -> None:
@@ -149,18 +198,20 @@ def _explain_the_rest(plan: TablePlan, columns: list[Column]) -> None:
     if column_names.named_ends([column.name or "" for column in columns]) != ends:
         further = [column for column in rest.values() if not column.describes_the_edge]
         plan.clues += _cells_left_over(further, columns[plan.source].values | columns[plan.target].values)
-    if plan.header and not plan.header[0] and plan.source == 0 and columns[0].counts_rows and not plan.ends_are_known:
-        plan.clues.append(Clue(-2, "One end of each edge was taken from a column that only counts the rows."))
-    if rest and not plan.ends_are_known and (len(columns) > 6 or not weights):
-        plan.clues += _facts_about_things(columns[plan.source], columns[plan.target], len(columns))
+    plan.weight = _weight_column({i: column for i, column in rest.items() if i != plan.tree}, max(ends))
 
 
-def _facts_about_things(a: Column, b: Column, width: int) -> list[Clue]:
-    if a.name is None and width > max(6, len(a.cells)):
-        return [Clue(-3, f"Only two of the {width:,} cells in a row were read.")]
-    if a.name and len(a.values) == len(a.cells) > 3 and a.values.isdisjoint(b.values):
-        return [Clue(-2, f"Each {quoted(a.name)} has one row, as in a table of vertices rather than edges.")]
-    return []
+def _is_headed_as_weight(column: Column) -> bool:
+    name = column.name or ""
+    return column_names.is_weight(name) or (column_names.says_if_linked(name) and column.is_yes_or_no)
+
+
+def _weight_column(rest: dict[int, Column], last_end: int) -> int | None:
+    """One that says whether there is an edge, else one headed as a weight, else the first numbers after the ends."""
+    if headed := [i for i, column in rest.items() if _is_headed_as_weight(column)]:
+        return min(headed, key=lambda i: column_names.is_weight(rest[i].name or ""))
+    amounts = [i for i, column in rest.items() if i > last_end and (column.is_numeric or column.is_yes_or_no)]
+    return next((i for i in amounts if not column_names.is_no_amount(rest[i].name or "")), None)
 
 
 def _cells_left_over(columns: list[Column], vertices: set[str]) -> list[Clue]:

@@ -24,6 +24,7 @@ from mdst.formats.typed.adjlist_syntax import (
     Row,
     has_assignments,
     has_colons,
+    has_tuples,
     is_linked,
     rows_of_names,
     unquoted,
@@ -100,6 +101,8 @@ def _sniff(source: InputFile) -> Fit:
         return Fit.LIKELY if named else Fit.NO
     if not rows:
         return Fit.NO
+    if has_tuples(source.sample) and len({row[0] for row in rows}) == len(rows) and set(map(len, rows)) != {2}:
+        return Fit.MARKED
     if is_linked(source):
         is_list = len({row[0] for row in rows}) == len(rows) > 2 and max(map(len, rows)) > 2
         return Fit.NO if not is_list else Fit.MARKED if any(map(LIST_END.search, source.sample)) else Fit.LIKELY
@@ -167,7 +170,7 @@ def _fit_of_plain_rows(rows: list[Row], whole: bool) -> Fit:
 def _read(source: InputFile, options: ReadOptions) -> RawGraph:
     rows = list(rows_of_names(source, source.lines()))
     edges, notices = Collector(), []
-    in_cells = bool(rows) and _fit_of_lists_in_cells([row for _, row in rows])
+    in_cells = bool(rows) and not has_tuples(source.sample) and _fit_of_lists_in_cells([row for _, row in rows])
     if rows and options.header is not False:
         opening = _opening([row for _, row in rows], len(rows)) or ("the header" if options.header else "")
         if opening:

@@ -14,6 +14,8 @@ DICT = re.compile(r"\s*+(?:\w+ *= *)?\{[^:{}]++:\s*+[\[{(]")
 _ENTRY = re.compile(r"[^\[\]{}()]++[\[{(][^\[\]{}()]*+[\]})]|\S[^\n]*+")
 ITEM = re.compile(r"""\s*+((?:"[^"]*+"|'[^']*+')(?=\s*+(?:[,;]|$))|[^,;]++)""")
 _ASSIGNMENT = re.compile(r"^\s*+(?:\w++\[(\w++)\]|(\w++)) *+= *+([\[{][^\[\]{}()]*+[\]}]);?\s*$")
+_TUPLE = re.compile(r"\((?:[^()]|\([^()]*+\))*+\)")
+_TUPLES = re.compile(rf"\s*+(?:{_TUPLE.pattern}(?:\s++|$))++")
 _LINK = re.compile(r"(?<!-)-++>")
 LIST_END = re.compile(r"(?<!-)-++>\s*+(?:null|nil|none|nullptr|/|)\s*+$", re.IGNORECASE)
 
@@ -25,6 +27,15 @@ def has_colons(source: InputFile) -> bool:
 def has_assignments(source: InputFile) -> bool:
     """ "a = [b, c]" and "adj[0] = {1, 2}"."""
     return len(source.sample) > 2 and all(map(_ASSIGNMENT.fullmatch, source.sample))
+
+
+def has_tuples(lines: list[str]) -> bool:
+    """ "(0, 0) (1, 0) (0, 1)", as networkx writes a grid. As vertices they come back, which edges would not."""
+    if not all(map(_TUPLES.fullmatch, lines)):
+        return False
+    rows = [_TUPLE.findall(line) for line in lines]
+    neighbours = {name for row in rows for name in row[1:]}
+    return 4 * sum(row[0] in neighbours for row in rows) >= len(rows) > 2
 
 
 def is_linked(source: InputFile) -> bool:
@@ -81,6 +92,8 @@ def rows_of_names(source: InputFile, lines: Iterable[tuple[int, str]]) -> Iterat
     filled = ((number, line.split(" # ")[0]) for number, line in lines if line.strip(" \t-") and not is_comment(line))
     if DICT.match(source.head):
         rows = _colon_rows(_dict_entries(source.text), commas=True)
+    elif has_tuples(source.sample):
+        rows = ((number, _TUPLE.findall(line) if _TUPLES.fullmatch(line) else words(line)) for number, line in filled)
     elif has_assignments(source):
         rows = _colon_rows((number, _ASSIGNMENT.sub(r"\1\2: \3", line)) for number, line in filled)
     elif is_linked(source):

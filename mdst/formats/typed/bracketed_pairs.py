@@ -11,6 +11,7 @@ from mdst.formats.common.collector import Collector
 from mdst.formats.common.format import Fit
 from mdst.formats.common.phrases import quoted
 from mdst.formats.common.raw_graph import RawGraph
+from mdst.formats.typed.adjlist_syntax import has_tuples
 
 _STRING = r""""[^"\n]*+"|'[^'\n]*+'|“[^“”\n]*+”|‘[^‘’\n]*+’"""
 _NAME = rf"{_STRING}|[^,;()\[\]{{}}\s][^,;()\[\]{{}}\n]*+"
@@ -38,10 +39,10 @@ def fits(lines: list[str]) -> bool:
 
 
 def fit(lines: list[str]) -> Fit:
-    """Two tuples a line that keep coming back, "(0, 0) (0, 1)", are the vertices of a grid."""
+    """Tuples that keep coming back, "(0, 0) (0, 1)", are the vertices of a grid."""
     rows = [[pair[0] for pair in _ANY_PAIR.finditer(line)] for line in lines]
     tuples = [pair for row in rows for pair in row]
-    if all(len(row) == 2 for row in rows) and len(set(tuples)) < len(tuples):
+    if (all(len(row) == 2 for row in rows) and len(set(tuples)) < len(tuples)) or has_tuples(lines):
         return Fit.POSSIBLE
     rest = _TOKEN.sub("", "\n".join(lines[1:-1] or lines))
     return Fit.MARKED if len(rest) <= len(tuples) or len(lines) == 1 or lines[0].lstrip()[0] in "([{" else Fit.POSSIBLE
@@ -69,6 +70,7 @@ def read(source: InputFile) -> RawGraph:
             weighted |= is_number(extra) or "weight" in extra
             has_extras |= bool(extra) and not (tree or is_number(extra) or "weight" in extra or extra == "{}")
             extras.add(_name(extra))
+            edges.weigh([extra] * is_number(extra))
             edges.add_edge(_name(token["a"]), _name(token["b"]), flag)
         elif token["c"]:
             edges.add_edge(token["c"], token["d"])
