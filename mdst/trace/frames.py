@@ -74,6 +74,8 @@ class Camera:
     def __init__(self, replay: Replay) -> None:
         self._replay = replay
         self._shown = _blank(replay.graph)
+        self._notes: dict[int, int] = {}
+        self._raw: dict[str, bytes] = {}
         self._blank_since_last_frame = True
         self._histogram: list[tuple[int, int]] = []
         self._hubs: list[tuple[int, int]] = []
@@ -91,11 +93,13 @@ class Camera:
         return Frame(
             kind,
             narration,
-            replay.delta,
+            self._histogram[-1][0] if self._histogram else 0,
             replay.bound,
             replay.k,
             replay.h,
-            None if replay.k is None else replay.d_k,
+            None
+            if replay.k is None
+            else sum(degree * times for degree, times in self._histogram if degree >= replay.k),
             replay.level,
             replay.detailed,
             replay.swaps,
@@ -119,21 +123,21 @@ class Camera:
         self._blank_since_last_frame = blank
         if nothing_to_compare:
             return {}
-        note = np.zeros(replay.graph.m, dtype=np.int64)
-        note[list(replay.edge_notes)] = list(replay.edge_notes.values())
-        now = {
-            "note": note,
-            "marked": replay.marked,
-            "tagged": replay.tagged,
-            "layer": replay.layer + 1,
-            "witness": replay.witness,
-        }
+        now = {"marked": replay.marked, "tagged": replay.tagged, "layer": replay.layer, "witness": replay.witness}
         if replay.graph.n <= LINES_UP_TO_VERTICES:  # no larger tree is shaded, and one swap can rename most of it
-            now["component"] = replay.components() + 1
+            now["component"] = replay.components()
         changes: dict[str, Change] = {}
+        if replay.edge_notes != self._notes:
+            before, after = self._notes, dict(replay.edge_notes)
+            edges = sorted({edge for edge, _ in before.items() ^ after.items()})
+            changes["note"] = np.array(edges), np.array([before.get(edge, 0) ^ after.get(edge, 0) for edge in edges])
+            self._notes = after
         for channel, values in now.items():
-            masks = self._shown[channel] ^ values
-            if len(positions := np.flatnonzero(masks)):
+            if (raw := values.tobytes()) == self._raw.get(channel):  # far quicker than numpy, and mostly so
+                continue
+            self._raw[channel] = raw
+            masks = self._shown[channel] ^ (values + 1 if channel in ("layer", "component") else values)
+            if len(positions := masks.nonzero()[0]):
                 changes[channel] = positions, masks[positions]
                 self._shown[channel] ^= masks
         return changes

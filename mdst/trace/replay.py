@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from mdst.graph import Edge, Ints
+from mdst.graph import Bools, Edge, Ints
 from mdst.solver import events as ev
 from mdst.solver.bounds.witness import trivial_bound
 from mdst.trace.folding import EdgesRejected
@@ -14,6 +14,14 @@ from mdst.trace.wording import shape_of
 
 NO_LAYER = NO_COMPONENT = -1
 LAYER_EDGE, TAGGED_EDGE = 1, 2  # the notes on an edge; 0 is none
+_MOST_LEVELS_KEPT = 4
+
+
+def _by_first_vertex(labels: Ints, removed: Bools) -> Ints:
+    """Named by their first vertex, components keep their colour while others merge."""
+    first = np.full(len(labels), len(labels))
+    np.minimum.at(first, labels, np.arange(len(labels)))
+    return np.where(removed, NO_COMPONENT, first[labels])
 
 
 class Replay:
@@ -48,7 +56,7 @@ class Replay:
         self._top_of_pass = self.marked.copy()  # S_k when the pass began
         self._just_unmarked: ev.Vertices = ()
         self._rooted: Rooted | None = None
-        self._last_components: tuple[object, Ints] = None, self.layer
+        self._components: dict[bytes, Ints] = {}  # of this tree, by the vertices taken out
         self.toggled: Ints = np.empty(0, dtype=np.int64)  # the edges that the last event moved in or out
 
     @property
@@ -78,27 +86,27 @@ class Replay:
         """The pieces that touch the witness if one is on show, else the components of the current level."""
         graph = self.graph
         if self.witness.any():
-            apart = ~np.isin(graph.component, graph.component[self.witness])
-            removed, edges = self.witness | apart, np.ones(graph.m, dtype=bool)
-        elif self.in_pass:
-            removed, edges = self.marked | (self.degree >= (self.k or 0)), self.tree
+            removed = self.witness | ~np.isin(graph.component, graph.component[self.witness])
+            return _by_first_vertex(graph.components_of(~removed[graph.tails] & ~removed[graph.heads]), removed)
+        if self.in_pass:
+            removed = self.marked | (self.degree >= (self.k or 0))
             removed[list(self._just_unmarked)] = True  # so that the edge is seen to join what is about to merge
         elif self.level is not None:
-            removed, edges = (self.layer != NO_LAYER) & (self.layer <= self.level), self.tree
+            removed = (self.layer != NO_LAYER) & (self.layer <= self.level)
         else:
             return np.full(graph.n, NO_COMPONENT)
-        question = removed.tobytes(), edges.tobytes()
-        if question == self._last_components[0]:  # most steps change neither
-            return self._last_components[1]
-        found = graph.components_of(edges & ~removed[graph.tails] & ~removed[graph.heads])
-        # Named by their first vertex, components keep their colour while others merge.
-        first_vertex = np.unique(found, return_index=True)[1]
-        self._last_components = question, np.where(removed, NO_COMPONENT, first_vertex[found])
-        return self._last_components[1]
+        if (question := removed.tobytes()) not in self._components:  # a search goes to and fro between a few levels
+            if len(self._components) >= _MOST_LEVELS_KEPT:
+                self._components.clear()
+            self._components[question] = _by_first_vertex(self._rooted_tree().tops_without(removed), removed)
+        return self._components[question]
 
     def path(self, u: int, v: int) -> list[int]:
+        return self._rooted_tree().path(u, v)
+
+    def _rooted_tree(self) -> Rooted:
         self._rooted = self._rooted or Rooted(self.graph, self.tree)
-        return self._rooted.path(u, v)
+        return self._rooted
 
     def apply(self, event: ev.Event) -> None:
         self.toggled = self.toggled[:0]
@@ -231,7 +239,7 @@ class Replay:
         change = np.where(self.tree[edges], 1, -1)
         np.add.at(self.degree, self.graph.tails[edges], change)
         np.add.at(self.degree, self.graph.heads[edges], change)
-        self.toggled, self._rooted = edges, None
+        self.toggled, self._rooted, self._components = edges, None, {}
 
     def _return_to(self, i: int) -> None:
         self.calls = {depth: edge for depth, edge in self.calls.items() if depth >= i}

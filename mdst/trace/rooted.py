@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from array import array
+
 import numpy as np
 from scipy.sparse import csgraph, csr_array
 
-from mdst.graph import Bools, Edge, Graph
+from mdst.graph import Bools, Edge, Graph, Ints
 
 
 class Rooted:
@@ -16,7 +18,8 @@ class Rooted:
         roots = np.unique(graph.components_of(tree), return_index=True)[1]
         ends = np.append(graph.tails[tree], roots), np.append(graph.heads[tree], np.full(len(roots), n))
         matrix = csr_array((np.ones(len(ends[0])), ends), shape=(n + 1, n + 1))
-        self._parent: list[int] = csgraph.breadth_first_order(matrix, n, directed=False)[1].tolist()
+        parent = csgraph.breadth_first_order(matrix, n, directed=False)[1]
+        self._parent = array("i", parent.astype(np.int32).tobytes())  # quick both one by one and for numpy
 
     def path(self, u: int, v: int) -> list[int]:
         """Empty if they lie in different trees."""
@@ -29,6 +32,14 @@ class Rooted:
                 down[v := parent[v]] = len(down)
         meeting = u if u in down else v
         return [] if meeting == top else [*up][: up[meeting] + 1] + [*down][: down[meeting]][::-1]
+
+    def tops_without(self, removed: Bools) -> Ints:
+        """For each vertex, the highest one that it stays joined to. Each jump doubles the way gone up."""
+        own, parent = np.arange(self._top), np.frombuffer(self._parent, dtype=np.int32)[: self._top]
+        above = np.where(removed | np.append(removed, True)[parent], own, parent)
+        while ((higher := above[above]) != above).any():
+            above = higher
+        return above
 
     def swap(self, added: Edge, removed: Edge) -> None:
         parent = self._parent

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import cache
 from itertools import combinations, pairwise
 
 from mdst.trace.narration import Narration
@@ -49,11 +50,9 @@ def _cycle(step: Step, narration: Narration, diagram: Diagram) -> None:
     kept = [i for i, vertex in enumerate(cycle) if vertex in wanted or len(cycle) <= _WHOLE_CYCLE_UP_TO]
     runs = [run for i, j in pairwise([*kept, len(cycle)]) for run in ((i, i + 1), (i + 1, j)) if run[1] > run[0]]
 
-    summit = runs.index((top, top + 1))
+    arch, named = _arch(len(runs), runs.index((top, top + 1))), {*step.named, cycle[0], cycle[-1]}
     gone, rotation = set(swap.get("removed", ())), step.frame.kind == "Rotated"
     for place, (start, stop) in enumerate(runs):
-        reach = summit if place < summit else len(runs) - 1 - summit
-        angle = math.radians(140 * (place - summit) / max(1, reach))
         vertex = cycle[start]
         if stop - start > 1:
             shape = Shape(vertex, "blob", "…", 0.75, stop - start, f"{stop - start:,} more")
@@ -61,9 +60,9 @@ def _cycle(step: Step, narration: Narration, diagram: Diagram) -> None:
             links = 2 - (vertex in gone if gone else start in (0, len(cycle) - 1))
             lost = (vertex in gone) - (vertex in swap.get("added", ())) if rotation else bool(gone and start == top)
             moved = f"(degree {degree[vertex] + lost:,} → {degree[vertex]:,})" if lost else ""
-            size = 1.35 if start == top else 1 if vertex in step.named or start in (0, len(cycle) - 1) else 0.75
+            size = 1.35 if start == top else 1 if vertex in named else 0.75
             shape = step.shape_of(vertex, size, moved, links)
-        diagram.add(shape, 500 + 340 * math.sin(angle), 590 - 440 * math.cos(angle))
+        diagram.add(shape, *arch[place])
         if place and {cycle[start - 1], vertex} != gone:
             diagram.links += Link(place - 1, place, "path"), Link(place - 1, place, "tree")
     if gone:
@@ -73,6 +72,13 @@ def _cycle(step: Step, narration: Narration, diagram: Diagram) -> None:
     others = [vertex for vertex in step.named if vertex not in diagram.alone]
     for vertex, (x, y) in zip(others, _OFF_THE_CYCLE, strict=False):
         diagram.add(step.shape_of(vertex, 0.9, links=0), x, y)
+
+
+@cache
+def _arch(shapes: int, summit: int) -> list[tuple[float, float]]:
+    sides = (summit if place < summit else shapes - 1 - summit for place in range(shapes))
+    angles = (math.radians(140 * (place - summit) / max(1, side)) for place, side in enumerate(sides))
+    return [(500 + 340 * math.sin(angle), 590 - 440 * math.cos(angle)) for angle in angles]
 
 
 def _loose(step: Step, diagram: Diagram) -> None:

@@ -54,4 +54,6 @@ class Diagrams:
             return dead_ends(self._step)
         if self._step.narration.weights:
             return weighted(self._step)
-        return proof(self._step) if self._step.frame.has_witness else None
+        if not self._step.frame.has_witness:
+            return None
+        return self._step.kept("proof", ("tree", "witness"), lambda: proof(self._step), tuple(self._step.named))
