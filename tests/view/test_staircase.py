@@ -14,8 +14,12 @@ from mdst.solver.options import Options
 from mdst.trace.recorder import record
 from mdst.view.content.layers import staircase
 from mdst.view.content.looks import SHAPES
+from mdst.view.export.figure.primitives import Span
+from mdst.view.export.png import PNG
+from mdst.view.export.text import width_of
 from mdst.view.picture.diagram_picture import diagram_picture
-from mdst.view.picture.parts import Room
+from mdst.view.picture.labels import place_labels
+from mdst.view.picture.parts import Box, Room
 from tests.view.test_diagrams import steps_of, tree_of, varied_runs
 
 IN_THE_STORY = ("CandidatesFound", "SequenceFound", "RunEnded")
@@ -58,6 +62,18 @@ def test_no_edge_crosses_another_or_runs_through_a_shape(room):
                 nearest = a + (b - a) * min(1, max(0, ((centre - a) / (b - a)).real))
                 assert abs(nearest - centre) > shape.r * SHAPES[shape.look]["size"]
     assert most >= 12
+
+
+@pytest.mark.parametrize("room", [Room(374, 330), Room(800, 520)])
+def test_no_label_of_a_plain_one_covers_another_or_a_shape(room):
+    for step, diagram in staircases(plain=True):
+        picture = diagram_picture(diagram, ["Jon-Snow"] * step.graph.n, room)
+        labels = place_labels(picture, lambda text, size, bold: width_of([Span(text)], size, PNG, bold))
+        shapes = [Box(shape.x, shape.y, 0.8 * shape.r, 0.8 * shape.r) for shape in picture.shapes]
+        boxes = [label.box for label in labels]
+        for a, b in [*combinations(boxes, 2), *product(boxes, shapes)]:
+            gaps = abs(a.x - b.x) - a.half_width - b.half_width, abs(a.y - b.y) - a.half_height - b.half_height
+            assert max(gaps) > -0.01, step.narration.title
 
 
 def test_each_triangle_is_an_edge_whose_cycle_passes_the_row_above():

@@ -74,7 +74,7 @@ def test_each_view_compiles(tmp_path):
     graph, frames = sample_run("layers")
     steps = dict.fromkeys(VIEWS, last_step(frames, "Swapped")) | {"proof": len(frames) - 1}
     _, pages = compiled(tmp_path, pasted(step_tikz(graph, frames, step, view) for view, step in steps.items()))
-    signs = ["non-tree edge", "tree edge (", "several tree edges", "its other tree edges", "3 pieces"]
+    signs = ["non-tree edge", "tree edge (", "others", "its other tree edges", "3 pieces"]
     assert all(sign in page for sign, page in zip(signs, pages, strict=True))
 
 

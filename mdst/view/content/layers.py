@@ -18,7 +18,7 @@ from mdst.view.content.step import Step
 from mdst.view.content.thread import Thread, thread_of
 
 _MOST_ROWS = 4
-_FIRST_X, _STAIR, _EDGE_WIDTH = 520, 45, 225
+_FIRST_X, _STAIR, _EDGE_WIDTH, _EMPTY_X = 520, 45, 225, 300
 _LARGEST_PITCH, _WIDEST_BAND = 420, 95
 _BAND, _EDGE_DROP, _FOOT_DROP, _BELOW_EMPTY = 0.3, 0.5, 0.15, 0.7  # in the rows' pitch
 
@@ -94,7 +94,7 @@ class _Drawing:
             self._count_line(line, place, sum(row in line for row in drawn))
         if empty:
             self._add_band(len(lines), f"B_{foot}", foot)
-            self.diagram.notes.append(Note(SIDE // 2, round(self._y(len(lines))), "empty: no vertex can help"))
+            self.diagram.notes.append(Note(_EMPTY_X, round(self._y(len(lines))), "empty: none can help"))
         self._count_the_rest()
 
     def _y(self, place: float) -> float:
@@ -161,17 +161,16 @@ class _Drawing:
             self._add_band(place, labels[line.start], -1 if labels[line.start] == "marked" else line.start)
         if rest := sum(map(len, sets)) - drawn:
             caption = f"and {rest:,} more" if drawn else f"{rest:,} in {len(line):,} more rows"
-            look = self._step.look_of(int(sets[-1][-1]))
-            # Without a text it is no obstacle to the names between the rows.
-            self.diagram.add(Shape(-1, look, "", 0.5, rest, caption, stacked=True), SIDE, self._y(place))
+            look = self._step.look_of(next(int(v) for row in sets for v in row if v not in self.diagram.alone))
+            self.diagram.add(Shape(-1, look, "…", 0.5, rest, caption, stacked=True), SIDE, self._y(place))
 
     def _count_the_rest(self) -> None:
         step, diagram = self._step, self.diagram
         if not (rest := step.graph.n - sum(shape.count_ for shape in diagram.shapes)):
             return
         caption = count(rest, "other")
-        if not self._plain and step.frame.kind in ("ComponentsFound", "PassStarted"):
+        if not self._plain and step.frame.kind in ("ComponentsFound", "PassStarted", "RunEnded", "NoImprovement"):
             outside = self._rows.row_of == len(self._rows.labels)
             edges = np.count_nonzero(step.channels["tree"][outside[step.graph.tails] & outside[step.graph.heads]])
             caption += f"\n{count(int(outside.sum() - edges), 'component')} in all"
-        diagram.add(Shape(-1, "blob", "…", 0.6, rest, caption, stacked=True), SIDE, self._y(self._last))
+        diagram.add(Shape(-1, "blob", "…", 0.6, rest, caption, stacked=True), SIDE, SIDE)

@@ -74,7 +74,7 @@ class LabelSheet:
         bold = shape.ringed or shape.look == "witness"
         size = picture.name_size * (SIZES["blobCaptionSize"] if shape.look == "blob" else 1)
         choices = self._beside(shape, *self._halves(lines, size, bold))
-        clear = [box for box in choices if self._clearly_belongs(box, shape)]
+        clear = [box for box in choices if picture.bands or self._clearly_belongs(box, shape)]
         if box := self._room_among(clear + choices if shape.needed else clear, shape.needed):
             self.labels.append(Label(box, lines, size, bold, shape=shape))
 

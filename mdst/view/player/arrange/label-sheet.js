@@ -83,7 +83,7 @@ export class LabelSheet {
         const out = dx && dy ? sizes.diagonalReach * reach : reach;
         return { x: shape.x + dx * (out + halves.halfWidth), y: shape.y + dy * (out + halves.halfHeight), ...halves };
       });
-    const clear = choices.filter((box) => this.#clearlyBelongs(box, shape));
+    const clear = choices.filter((box) => picture.bands.length || this.#clearlyBelongs(box, shape));
     const label = { lines, size, bold, fill: "", shape };
     this.#claim(shape.needed ? [...clear, ...choices] : clear, label, shape.needed);
   }
