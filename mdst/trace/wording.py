@@ -13,6 +13,8 @@ from collections.abc import Callable, Hashable, Sequence
 from mdst.graph import Edge, Graph
 
 MARKUP = re.compile(r"⟦(\d+)⟧|(?<=\w)_(?:\(([^)]*)\)|([^\W_]+))")
+_JOINT = re.compile(r"⟦(\d+)⟧–(?=⟦(\d+)⟧)")
+_COMPOUND = re.compile(r"[\s\-‐-―−]")
 _MOST_NAMED = 4
 
 
@@ -22,6 +24,18 @@ def name(vertex: int) -> str:
 
 def edge(ends: Edge) -> str:
     return f"{name(ends[0])}–{name(ends[1])}"
+
+
+def dash_between(one: Hashable, other: Hashable) -> str:
+    """Spaced where a name has parts of its own, so that Jon-Snow and Arya-Stark do not read as four names, or one."""
+    return " – " if _COMPOUND.search(f"{one}{other}") else "–"
+
+
+def with_names_apart(text: str, vertex_names: Sequence[Hashable]) -> str:
+    """The same markup, with that dash in every edge."""
+    return _JOINT.sub(
+        lambda found: name(int(found[1])) + dash_between(vertex_names[int(found[1])], vertex_names[int(found[2])]), text
+    )
 
 
 def names(vertices: Sequence[int]) -> str:
@@ -63,7 +77,7 @@ def render(
     subscript: Callable[[str], str] = "_{}".format,
 ) -> str:
     """Fill in the names. `plain` escapes ordinary text and names for the target, and `subscript` writes a subscript."""
-    parts, done = [], 0
+    parts, done, text = [], 0, with_names_apart(text, vertex_names)
     for found in MARKUP.finditer(text):
         parts.append(plain(text[done : found.start()]))
         parts.append(plain(str(vertex_names[int(found[1])])) if found[1] else subscript(found[2] or found[3] or ""))

@@ -10,6 +10,7 @@ from mdst.errors import InputError
 from mdst.teaching.editor.edge_list import from_list, listed
 from mdst.teaching.editor.sketch import Point, Sketch
 from mdst.trace import wording
+from mdst.trace.wording import dash_between
 
 TOOLS = {"draw": "Draw", "move": "Move", "tree": "Choose tree", "delete": "Delete"}
 NUDGES = {"left": (-20, 0), "up": (0, -20), "down": (0, 20), "right": (20, 0)}
@@ -252,4 +253,5 @@ class Editor:
         return wording.name(self.sketch.number[name])
 
     def _edge(self, a: str, b: str) -> str:
-        return f"{self._name(a)}–{self._name(b)}"
+        ends = self._name(a), self._name(b)
+        return dash_between(*ends).join(ends)

@@ -11,6 +11,7 @@ from mdst.teaching.editor.sketch import Sketch
 from mdst.trace import wording
 from mdst.trace.narration.narration import Narration, pointers, rings
 from mdst.trace.still import still
+from mdst.trace.wording import dash_between
 from mdst.view.payload import player_payload
 
 
@@ -40,7 +41,10 @@ def _next_click(editor: Editor) -> str:
         return "Click a vertex or an edge to delete it."
     if editor.selected_edge is not None:
         a, b = (wording.name(editor.sketch.number[end]) for end in editor.selected_edge)
-        return f"{a}–{b} is selected, and the Delete key removes it. To put it in the tree, press Choose tree first."
+        return (
+            f"{a}{dash_between(a, b)}{b} is selected, and the Delete key removes it. "
+            "To put it in the tree, press Choose tree first."
+        )
     if editor.selected is not None:
         name = wording.name(editor.sketch.number[editor.selected])
         if editor.tool == "tree":

@@ -22,6 +22,7 @@ from mdst.teaching.editor.sketch import (
     tidy_name,
 )
 from mdst.trace import wording
+from mdst.trace.wording import dash_between
 from mdst.view.content.drawn import HEIGHT, WIDTH, drawn_positions
 
 _BOARD_MARGIN = 100  # how far the board can show beyond the layout's box
@@ -48,7 +49,8 @@ def sketch_of(graph: Graph, title: str) -> tuple[Sketch, list[str]]:
     if graph.given_tree is not None:
         chosen = without_cycles(graph, np.flatnonzero(graph.given_tree), Kernels(compiled=False))
         if closing := graph.pairs(graph.given_tree & ~chosen):
-            first = "–".join(names[end] for end in closing[0])
+            ends = [names[end] for end in closing[0]]
+            first = dash_between(*ends).join(ends)
             notices.append(f"Left {wording.count(len(closing), 'edge')} out of the tree: {first} closes a cycle.")
     return Sketch(placed(names, _points(graph)), links(names, graph), links(names, graph, chosen), title), notices
 

@@ -6,11 +6,11 @@ import re
 from collections.abc import Hashable, Sequence
 from html import escape
 
-from mdst.trace.wording import render
+from mdst.trace.wording import render, with_names_apart
 
 
 def html(text: str, names: Sequence[Hashable] = ()) -> str:
-    marked_up = re.sub(r"⟦\d+⟧", r"<bdi>\g<0></bdi>", escape(text, quote=False))
+    marked_up = re.sub(r"⟦\d+⟧", r"<bdi>\g<0></bdi>", escape(with_names_apart(text, names), quote=False))
     marked_up = re.sub(r"\*\*(.+?\*?)\*\*", r"<b>\1</b>", marked_up)
     marked_up = re.sub(r"\^\(([^)]*)\)", r"<sup>\1</sup>", marked_up)
     marked_up = re.sub(r" ([=≥≤÷+−→/]) ", "\u00a0\\1\u00a0", marked_up)  # keeps a formula on one line

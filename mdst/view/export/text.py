@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
 from itertools import groupby
 
-from mdst.trace.wording import MARKUP
+from mdst.trace.wording import MARKUP, with_names_apart
 from mdst.view.export.figure.primitives import Medium, Span
 from mdst.view.picture.label_sheet import quoted
 
@@ -19,6 +20,13 @@ _EMS = {character: width for width, group in _GROUPS.items() for character in gr
 _BOLD_WIDENS = 1.12
 _WIDEST = 1.3  # emoji, and boxed codes
 _DIRECTION_CONTROLS = frozenset({"LRE", "RLE", "LRO", "RLO", "PDF", "LRI", "RLI", "FSI", "PDI"})
+
+
+@dataclass(frozen=True)
+class MediumWithFont(Medium):
+    """One that brings its own font, so that its text can be measured."""
+
+    ems: Callable[[str, bool], float | None] = lambda _character, _bold: None  # None where the font lacks it
 
 
 def printable(text: str) -> str:
@@ -36,7 +44,7 @@ def name_span(name: Hashable) -> Span:
 
 
 def spans_of(markup: str, names: Sequence[Hashable] = ()) -> list[Span]:
-    spans, done = [], 0
+    spans, done, markup = [], 0, with_names_apart(markup, names)
     for found in MARKUP.finditer(markup):
         spans.append(Span(markup[done : found.start()]))
         spans.append(name_span(names[int(found[1])]) if found[1] else Span(found[2] or found[3] or "", "subscript"))
@@ -45,12 +53,17 @@ def spans_of(markup: str, names: Sequence[Hashable] = ()) -> list[Span]:
 
 
 def width_of(spans: Sequence[Span], size: float, medium: Medium, bold: bool = False) -> float:
-    ems = sum(
-        (_WIDEST if medium.lacks(character) else _ems(character)) * (SUBSCRIPT_SIZE if kind == "subscript" else 1)
+    return size * sum(
+        _width(character, medium, bold) * (SUBSCRIPT_SIZE if kind == "subscript" else 1)
         for text, kind in spans
         for character in text
     )
-    return ems * size * medium.widening * (_BOLD_WIDENS if bold else 1)
+
+
+def _width(character: str, medium: Medium, bold: bool) -> float:
+    if isinstance(medium, MediumWithFont) and (measured := medium.ems(character, bold)) is not None:
+        return measured
+    return (_WIDEST if medium.lacks(character) else _ems(character)) * medium.widening * (_BOLD_WIDENS if bold else 1)
 
 
 def _ems(character: str) -> float:
@@ -66,10 +79,10 @@ def _ems(character: str) -> float:
 
 
 def wrapped(spans: Sequence[Span], room: float, size: float, medium: Medium, bold: bool = False) -> list[list[Span]]:
-    """Lines break at spaces, but not inside a name nor beside a sign such as ≥."""
+    """Lines break at spaces, but not inside a name nor beside a sign such as ≥, unless that alone is too long."""
     words: list[list[Span]] = [[]]
     for text, kind in spans:
-        first, *others = re.split(r"(?<![=≤≥≈+−×÷]) (?![=≤≥≈+−×÷])", text) if kind == "plain" else [text]
+        first, *others = re.split(r"(?<![=≤≥≈+−×÷]) (?![=≤≥≈+−×÷–])", text) if kind == "plain" else [text]
         words[-1].append(Span(first, kind))
         words += [[Span(other)] for other in others]
     lines: list[list[Span]] = []
@@ -77,8 +90,20 @@ def wrapped(spans: Sequence[Span], room: float, size: float, medium: Medium, bol
         if lines and width_of(longer := [*lines[-1], Span(" "), *word], size, medium, bold) <= room:
             lines[-1] = longer
         else:
-            lines.append(word)
+            lines += _broken(word, room, size, medium, bold)
     return [joined for line in lines if (joined := _joined(line))]
+
+
+def _broken(word: list[Span], room: float, size: float, medium: Medium, bold: bool) -> list[list[Span]]:
+    """Between its spans if that will do, and otherwise between letters."""
+    lines: list[list[Span]] = [[]]
+    for span in word:
+        whole = width_of([span], size, medium, bold) <= room
+        for part in [span] if whole else [Span(letter, span.kind) for letter in span.text]:
+            if lines[-1] and width_of([*lines[-1], part], size, medium, bold) > room:
+                lines.append([])
+            lines[-1].append(part)
+    return lines
 
 
 def _joined(spans: list[Span]) -> list[Span]:

@@ -3,6 +3,8 @@
 import { element } from "../dom.js";
 
 const MARKUP = /⟦(\d+)⟧|(?<=[\p{L}\d])_(?:\(([^)]*)\)|([\p{L}\d]+))/gu;
+const JOINT = /⟦(\d+)⟧–(?=⟦(\d+)⟧)/g;
+const COMPOUND = /[\s\-‐-―−]/;
 const LONGEST_NAME = 24;
 
 /** @param {string} name */
@@ -18,8 +20,10 @@ export const isNumeral = (name) => /^[-+]?[\d.,]+$/.test(name);
 export const nameOf = (name) =>
   element("bdi", { class: isNumeral(name) ? "mdst-name mdst-numeral" : "mdst-name", title: name }, shortened(name));
 
-/** @param {string} text @param {Record<number, string>} [names] @returns {(Node | string)[]} */
-export function rendered(text, names = {}) {
+/** @param {string} markup @param {Record<number, string>} [names] @returns {(Node | string)[]} */
+export function rendered(markup, names = {}) {
+  // Names with parts of their own need more than a bare dash between them.
+  const text = markup.replace(JOINT, (joint, u, v) => (COMPOUND.test(names[u] + names[v]) ? `⟦${u}⟧ – ` : joint));
   const parts = [];
   let done = 0;
   for (const found of text.matchAll(MARKUP)) {
