@@ -7,6 +7,7 @@ from mdst.generators import FAMILIES
 from mdst.trace.frames import channels_at
 from mdst.trace.wording import render
 from mdst.view.export import replay_html, step_svg
+from mdst.view.glossary import GLOSSARY
 from tests.browser.driving import PLAYER, ask, settle, step_of, tree_shown
 from tests.view.runs import awkward_run, last_step, run_of, sample_run
 
@@ -99,3 +100,20 @@ def test_the_text_of_an_svg_stays_on_its_page(open_file, run):
     assert len(boxes) > graph.n
     assert [box for box in boxes if box["left"] < 0 or box["right"] > sheet["width"]] == []
     assert max(box["bottom"] for box in boxes) < sheet["height"]
+
+
+def test_a_word_of_the_narration_opens_its_definition_by_tap_and_by_keyboard(open_file):
+    graph, frames = sample_run("length-2")
+    content = replay_html(graph, frames, "Two swaps", step=last_step(frames, "CandidatesFound"))
+    page = open_file(content, viewport={"width": 390, "height": 664}, has_touch=True)
+    definition, step = page.locator(".mdst-definition"), step_of(page)
+    page.get_by_role("button", name="components").tap()
+    expect(definition).to_contain_text(GLOSSARY["layers"]["component"])
+    expect(definition).to_be_in_viewport()
+    page.get_by_role("button", name="unmarked").press("Space")
+    expect(definition).to_contain_text("sure to have room")
+    page.keyboard.press("Escape")
+    expect(definition).to_be_hidden()
+    for _ in range(2):
+        page.keyboard.press("ArrowRight")
+    assert step_of(page) == step + 2

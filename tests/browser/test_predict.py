@@ -22,6 +22,8 @@ def test_predict_halts_before_a_layer_a_swap_and_a_dead_end(visit, app):
     click_on(page, "L")
 
     expect(narration).to_contain_text("D–E comes in next, to relieve F")
+    lit = ask(page, "player.cursor.frame.path.map((vertex) => player.cursor.replay.names[vertex])")
+    assert {lit[0], lit[-1]} == {"D", "E"}
     click_on(page, "A", "J")
     expect(narration).to_contain_text("T would fall apart")
     page.get_by_label("Step size").select_option(label="by line")

@@ -12,13 +12,13 @@ from mdst.solver.options import Options
 from mdst.teaching.lesson import CONTENTS, chapter
 from mdst.teaching.lesson.clean import clean_bounds
 from mdst.teaching.lesson.figure import frames_of
-from mdst.teaching.lesson.glossary import GLOSSARY
 from mdst.teaching.lesson.markup import html
 from mdst.teaching.lesson.meters import Panel
 from mdst.teaching.lesson.steps import Steps
 from mdst.teaching.lesson.tasks import ClickTask, SliderTask
 from mdst.trace.frames import channels_at
 from mdst.view.content.looks import SHAPES, STROKES
+from mdst.view.glossary import GLOSSARY
 
 KEYS = list(CONTENTS)
 TERMS = [(key, term) for key, terms in GLOSSARY.items() for term in terms]

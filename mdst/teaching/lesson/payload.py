@@ -10,11 +10,11 @@ from mdst.graph import Graph
 from mdst.teaching.lesson import CONTENTS, PARTS, chapter
 from mdst.teaching.lesson.chapter import Chapter
 from mdst.teaching.lesson.figure import frames_of
-from mdst.teaching.lesson.glossary import GLOSSARY
 from mdst.teaching.lesson.markup import html, table_html
 from mdst.teaching.lesson.meters import Panel
 from mdst.teaching.lesson.steps import Step
 from mdst.teaching.lesson.tasks import ClickTask, Response, Shown, SliderTask
+from mdst.view.glossary import GLOSSARY
 from mdst.view.payload import player_payload
 from mdst.view.predictions import click_key
 

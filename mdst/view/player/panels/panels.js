@@ -1,6 +1,7 @@
 /** The panels of text: live values, narration and pseudocode. */
 
 import { element, formatted, refill } from "../dom.js";
+import { Definitions, playerAround } from "./definitions.js";
 import { rendered } from "./markup.js";
 
 /** @import {Cursor} from "../state/cursor.js" */
@@ -9,9 +10,10 @@ export class Panels {
   values = element("dl", { class: "mdst-values" });
   narration = element("div", { class: "mdst-narration", "aria-live": "polite", "aria-atomic": "true" });
   code = element("div", { class: "mdst-code" });
+  #definitions = new Definitions(this.narration);
 
-  /** @param {Cursor} cursor @param {string} passing What to say instead, where Play only passes this step. */
-  show(cursor, passing) {
+  /** @param {Cursor} cursor */
+  show(cursor) {
     const { frame, replay } = cursor;
     const first = replay.frames[0].delta;
     /** @param {number | null} value */
@@ -24,8 +26,8 @@ export class Panels {
       ],
       ["Δ*", `≥ ${formatted(frame.bound)}`, "proved lower bound"],
       ["k", equals(frame.k), "aim: all below k"],
-      ["h", passing ? "" : equals(frame.h), "last layer"],
-      ["d_k", passing ? "" : equals(frame.dk), "degree sum of S_k"],
+      ["h", equals(frame.h), "last layer"],
+      ["d_k", equals(frame.dk), "degree sum of S_k"],
     ].filter(([, value]) => value);
     refill(this.values, values.join(), () =>
       values.map(([symbol, value, meaning]) =>
@@ -37,9 +39,12 @@ export class Panels {
         ),
       ),
     );
+    // The keys must go on working when the word that has the focus goes.
+    if (this.narration.contains(document.activeElement)) playerAround(this.narration)?.focus({ preventScroll: true });
     this.narration.replaceChildren(
-      element("strong", {}, ...rendered(passing ? "Fast forward" : frame.title, replay.names)),
-      element("p", {}, ...rendered(passing || frame.text, replay.names)),
+      element("strong", {}, ...rendered(frame.title, replay.names)),
+      element("p", {}, ...this.#definitions.linked(frame.text, replay.names, replay.definitions ?? [])),
+      this.#definitions.element,
     );
     if (frame.working.length) refill(this.code, frame, () => working(frame.working));
     else this.#showLine(cursor);
