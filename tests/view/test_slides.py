@@ -17,7 +17,7 @@ from mdst.cli import main
 from mdst.errors import InputError
 from mdst.generators import FAMILIES
 from mdst.graph import Graph
-from mdst.trace.moments import story_of
+from mdst.trace.moments import moments_of
 from mdst.view.content.diagram import Link
 from mdst.view.content.drawn import crossings
 from mdst.view.export.figure.primitives import Figure, Span, Text
