@@ -21,6 +21,7 @@ from mdst.view.content.looks import LOOKS
 from mdst.view.content.step import Step
 from mdst.view.content.tree import plots
 from mdst.view.content.views import DIAGRAM_VIEWS, NOTHING_TO_SHOW, Diagrams, suitable_view
+from mdst.view.definitions import DEFINITIONS
 from mdst.view.predictions import PREDICT_UP_TO_VERTICES, prediction
 from mdst.view.story import story_of
 from mdst.view.story.scene import Scene
@@ -90,6 +91,7 @@ def player_payload(graph: Graph, frames: list[Frame], positions: Floats | None =
         "nothingToShow": NOTHING_TO_SHOW,
         "pseudocode": {key: procedure._asdict() for key, procedure in PSEUDOCODE.items()},
         "looks": LOOKS,
+        "definitions": DEFINITIONS if story else None,
     }
     content["graphId"] = _digest(json.dumps([content["names"], content["positions"]]))
     text = json.dumps(content, separators=(",", ":"), check_circular=False)

@@ -66,7 +66,7 @@ def test_the_first_screen_is_the_graph_and_few_controls(newcomer):
     expect(page.locator(CAPTION)).to_contain_text("22 vertices and 28 edges")
     assert len(seen(page)["lines"]) == 28 and page.evaluate(CONTROLS) <= 25
     assert page.locator(PLAYER).bounding_box()["y"] < 70
-    go_to(page, "closes a cycle")
+    go_to(page, "closes a loop")
     assert sum(not shape["dimmed"] for shape in seen(page)["shapes"]) == 4
     press(page, "End")
     assert len(seen(page)["treeEdges"]) == 2 * 21
@@ -111,17 +111,17 @@ def test_a_released_link_and_a_sample_of_one_detail_open_at_every_step_but_only_
 
 def test_a_link_to_a_scene_opens_there(newcomer):
     page = newcomer()
-    go_to(page, "closes a cycle")
+    go_to(page, "closes a loop")
     page.get_by_role("button", name="Share and export").click()
     expect(page.locator(".mdst-link")).to_contain_text("scene=4")
     other = newcomer("/?" + page.locator(".mdst-link").inner_text().split("?")[1])
-    expect(other.locator(CAPTION)).to_contain_text("closes a cycle")
+    expect(other.locator(CAPTION)).to_contain_text("closes a loop")
 
 
 def test_the_story_offers_a_sample_with_a_chain_and_to_settle_the_gap(newcomer):
     page = newcomer()
     upload(page, "gap.txt", edge_list(nx.Graph(["ab", "bc", "ca", "ax", "by", "cz"])))
-    go_to(page, "still open")
+    go_to(page, "cannot tell")
     with new_replay(page):
         page.get_by_role("button", name="Settle it", exact=True).click()
     expect(level(page)).to_have_text("Story")

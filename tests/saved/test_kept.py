@@ -100,7 +100,7 @@ def test_a_stopped_run_comes_back_stopped():
 def test_a_link_that_is_still_being_solved_comes_back():
     current = Session(FIRST, SimpleNamespace(work=Task(OWN, Options(), 1)), request=Request("", 33, "tree"))
     back = restored(write_graph_record(current).whole)
-    assert (back.showing.course, back.request[1:]) == (LAYERS.course, (33, "tree"))
+    assert (back.showing.course, back.request[1:]) == (LAYERS.course, (33, "tree", None))
 
 
 def test_a_step_is_not_put_on_a_run_that_came_out_otherwise():

@@ -10,7 +10,7 @@ import networkx as nx
 import numpy as np
 import pytest
 import resvg_py
-from PIL import Image, ImageChops
+from PIL import Image, ImageChops, ImageSequence
 from pptx import Presentation
 
 from mdst.cli import main
@@ -18,6 +18,7 @@ from mdst.errors import InputError
 from mdst.generators import FAMILIES
 from mdst.graph import Graph
 from mdst.trace.moments import moments_of
+from mdst.trace.wording import render
 from mdst.view.content.diagram import Link
 from mdst.view.content.drawn import crossings
 from mdst.view.export.figure.primitives import Figure, Span, Text
@@ -27,6 +28,7 @@ from mdst.view.export.slides.choice import marked_moments
 from mdst.view.export.slides.slide import HEIGHT, ROOM, TITLE_HEIGHT, VALUES_HEIGHT, slides_of
 from mdst.view.picture.geometry import along_link
 from mdst.view.picture.shot import Shots
+from mdst.view.story import story_of
 from tests.view.runs import awkward_run, run_of, sample_run
 
 LAYERS = str(Path(__file__).parents[2] / "sample_graphs" / "layers.gml")
@@ -62,8 +64,18 @@ def compiled(file):
     return pages_of(file.with_suffix(".pdf"))
 
 
+def test_slides_tell_the_story_unless_asked_otherwise(tmp_path):
+    graph, frames = sample_run("layers")
+    scenes = story_of(graph, frames, True, 1000).scenes
+    slides = texts(export(tmp_path / "a.pptx"))
+    assert [slide["Narration"] for slide in slides] == [render(scene.caption, graph.names) for scene in scenes]
+    durations = [frame.info["duration"] for frame in ImageSequence.Iterator(Image.open(export(tmp_path / "a.gif")))]
+    assert 0 <= sum(durations) / 1000 - sum(scene.seconds for scene in scenes) + 0.2 < 5
+    assert export(tmp_path / "a.tex", "--steps", "story").read_text().count(r"\only<") == len(scenes)
+
+
 def test_a_deck_has_the_named_moments_and_their_narration_as_text(tmp_path):
-    slides, moments = texts(export(tmp_path / "a.pptx")), story_of(sample_run("layers")[1]).moments
+    slides, moments = texts(export(tmp_path / "a.pptx", "--steps", "moments")), moments_of(sample_run("layers")[1])
     assert len(moments) == 4
     for slide, (name, step) in zip(slides, moments, strict=True):
         assert slide["Title 1"].startswith(name) and slide["Values"].startswith(f"Step {step} of")
@@ -160,7 +172,7 @@ def test_the_tree_view_stays_still_through_a_sample_and_no_edge_hides_behind_a_v
     afresh, pictures = held_pictures(*sample_run("layers"))
     assert not afresh and all(picture.at == pictures[0].at for picture in pictures)
     for picture in pictures:
-        for link in [*picture.links, *(Link(u, v, "tree") for u, v, _ in picture.tree)]:
+        for link in [*picture.links, *(Link(u, v, "tree") for u, v in picture.tree)]:
             if link.look in ("tree", "added"):
                 points = [complex(*along_link(picture.at, link, share / 40)) for share in range(41)]
                 others = [complex(*at) for vertex, at in enumerate(picture.at) if vertex not in link[:2]]

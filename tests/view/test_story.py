@@ -37,7 +37,7 @@ FIRST_SHOWN = {
     r"\bpiece": {"Pieces"},
     r"\bweight": {"Weights"},
 }
-JARGON = re.compile(r"component|marked|witness|degree|\bround\b|candidate|Δ\*|[≥≤=→ε]|\b[khWTw]\b|\b[^B]_")
+JARGON = re.compile(r"component|marked|witness|degree|\bround\b|candidate|Δ\*|[≥≤→ε]|[^\d ] ?=|\b[khWTw]\b|\b[^B]_")
 
 
 def named(nx_graph):
@@ -119,8 +119,8 @@ def test_a_run_shows_a_chain_or_says_that_it_has_none():
 
 
 def test_the_first_sample_has_the_whole_storyboard():
-    wanted = ["The graph", "A spanning tree", "An edge comes in", "A cycle", "A swap", "Blocked", "A chain of swaps"]
-    wanted += ["Layers", "Why it is fast", "Stuck", "Pieces", "The proof", "Before and after"]
+    wanted = ["The graph", "A spanning tree", "An edge comes in", "A cycle", "A swap", "Blocked", "Layers"]
+    wanted += ["A chain of swaps", "Why it is fast", "Stuck", "Pieces", "The proof", "Before and after"]
     assert [idea for idea in ideas(story_of(*sample_run("layers"), True, 2000).scenes) if idea in wanted] == wanted
 
 

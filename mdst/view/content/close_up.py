@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 import math
-from functools import cache
-from itertools import combinations, pairwise
+from itertools import combinations
 
 from mdst.trace.narration import Narration
 from mdst.trace.wording import count
 from mdst.view.content.diagram import SIDE, Diagram, Link, Note, Shape
 from mdst.view.content.layers import staircase
+from mdst.view.content.ring import ring
 from mdst.view.content.step import Step
 
-_WHOLE_CYCLE_UP_TO = 9
 _OFF_THE_CYCLE = [(40, 40), (960, 40), (0, 520), (1000, 520), (40, 980), (270, 0), (730, 0)]
 _REST_AT = SIDE, SIDE - 60
 
@@ -46,13 +45,9 @@ def _cycle(step: Step, narration: Narration, diagram: Diagram) -> None:
         cycle = cycle[u::-1] + cycle[:u:-1] if u < v else cycle[u:] + cycle[:u]
     inner, degree = cycle[1:-1], step.degree.data
     top = cycle.index(max(inner, key=lambda vertex: (vertex in narration.rings, vertex in step.named, degree[vertex])))
-    wanted = {*step.named, *swap.get("removed", ()), cycle[0], cycle[-1], *cycle[max(0, top - 1) : top + 2]}
-    kept = [i for i, vertex in enumerate(cycle) if vertex in wanted or len(cycle) <= _WHOLE_CYCLE_UP_TO]
-    runs = [run for i, j in pairwise([*kept, len(cycle)]) for run in ((i, i + 1), (i + 1, j)) if run[1] > run[0]]
-
-    arch, named = _arch(len(runs), runs.index((top, top + 1))), {*step.named, cycle[0], cycle[-1]}
+    runs, named = ring(cycle, top, {*step.named, *swap.get("removed", ())}), {*step.named, cycle[0], cycle[-1]}
     gone, rotation = set(swap.get("removed", ())), step.frame.kind == "Rotated"
-    for place, (start, stop) in enumerate(runs):
+    for place, (start, stop, x, y) in enumerate(runs):
         vertex = cycle[start]
         if stop - start > 1:
             shape = Shape(vertex, "blob", "…", 0.75, stop - start, f"{stop - start:,} more")
@@ -62,7 +57,7 @@ def _cycle(step: Step, narration: Narration, diagram: Diagram) -> None:
             moved = f"(degree {degree[vertex] + lost:,} → {degree[vertex]:,})" if lost else ""
             size = 1.35 if start == top else 1 if vertex in named else 0.75
             shape = step.shape_of(vertex, size, moved, links)
-        diagram.add(shape, *arch[place])
+        diagram.add(shape, x, y)
         if place and {cycle[start - 1], vertex} != gone:
             diagram.links += Link(place - 1, place, "path"), Link(place - 1, place, "tree")
     if gone:
@@ -72,13 +67,6 @@ def _cycle(step: Step, narration: Narration, diagram: Diagram) -> None:
     others = [vertex for vertex in step.named if vertex not in diagram.alone]
     for vertex, (x, y) in zip(others, _OFF_THE_CYCLE, strict=False):
         diagram.add(step.shape_of(vertex, 0.9, links=0), x, y)
-
-
-@cache
-def _arch(shapes: int, summit: int) -> list[tuple[float, float]]:
-    sides = (summit if place < summit else shapes - 1 - summit for place in range(shapes))
-    angles = (math.radians(140 * (place - summit) / max(1, side)) for place, side in enumerate(sides))
-    return [(500 + 340 * math.sin(angle), 590 - 440 * math.cos(angle)) for angle in angles]
 
 
 def _loose(step: Step, diagram: Diagram) -> None:

@@ -162,6 +162,8 @@ class _Drawing:
         if rest := sum(map(len, sets)) - drawn:
             caption = f"and {rest:,} more" if drawn else f"{rest:,} in {len(line):,} more rows"
             look = self._step.look_of(next(int(v) for row in sets for v in row if v not in self.diagram.alone))
+            if self._plain:  # the row as it was built, though a swap may have relieved some of it since
+                look = "marked" if line.start else "high"
             self.diagram.add(Shape(-1, look, "…", 0.5, rest, caption, stacked=True), SIDE, self._y(place))
 
     def _count_the_rest(self) -> None:

@@ -46,7 +46,7 @@ def step_focus(step: Step, drawn: bool) -> Focus:
 def scene_focus(step: Step, sight: Sight) -> Focus:
     roles, shows = sight.roles, sight.shows
     lit, counted = {*roles, *sight.path} if roles and shows == "tree" else None, shows in ("tree", "both")
-    busy = max(3, step.frames[0].delta if shows == "both" else step.frame.delta)
+    busy = max(3, step.frame.delta)
 
     def look(vertex: int) -> str:
         return roles.get(
@@ -54,7 +54,7 @@ def scene_focus(step: Step, sight: Sight) -> Focus:
         ).look
 
     def degree(vertex: int) -> int | None:
-        shown = (not lit or vertex in lit) if counted else sight.edges and vertex in roles
+        shown = vertex in roles and (counted or sight.edges) if roles else counted
         return int(step.degree[vertex]) + roles.get(vertex, Role()).gain if shown else None
 
     hubs, captions = (

@@ -87,6 +87,7 @@
  * @property {Record<number, [string, string[], [string[], string][], string, Partial<Frame>]> | null} predictions By step; see predictions.py.
  * @property {[string, number][]} moments
  * @property {Story | null} story
+ * @property {import("./panels/definitions.js").Definition[] | null} definitions
  * @property {[number, number][][]} histograms
  * @property {PackedShape[]} shapes
  * @property {PackedLink[]} links

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ import numpy as np
 from mdst.graph import Edge
 from mdst.view.content.step import Step
 from mdst.view.story.scene import Role, Scene, Sight
-from mdst.view.story.staging import Staging
+from mdst.view.story.staging import Staging, capitalised
 
 _EDGES_TRIED = 6
 
@@ -69,11 +70,13 @@ def blocked_scenes(staging: Staging, blocked: Blocked, swap_known: bool, then: s
     plain, one = blocked.is_plain(staging), len(blocked.full) == 1
     full = staging.who(blocked.full[0], "the yellow one") if one else "the yellow ones"
     if plain:
-        state = f"{full[0].upper()}{full[1:]} {'is' if one else 'are'} at it: full."
+        state = f"{capitalised(full)} {'is' if one else 'are'} at it: full."
     else:
         state = f"Having reached it, {full} {'stays' if one else 'stay'} “full”."
-    caption = f"Aim for a limit of {limit:,} edges. {top[0].upper()}{top[1:]} is over it: too busy. {state}"
-    yield Scene("Too busy, and full", caption, blocked.sight(staging, with_edge=False))
+    caption = f"Try a limit of {limit:,} edges. {capitalised(top)} is over it: too busy. {state}"
+    low = limit < staging.frames[blocked.step].delta - 1
+    note = "A low limit lets the method work on many vertices at once." * low
+    yield Scene("Too busy, and full", caption, replace(blocked.sight(staging, with_edge=False), note=note))
     if not one:
         why = f"both its ends {'are' if plain else 'count as'} full"
     else:

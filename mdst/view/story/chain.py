@@ -29,9 +29,10 @@ class Chain:
         self.limit = (frames[found.step].k or int(staging.at(found.step).degree[top])) - 1
 
     def is_plain(self) -> bool:
-        """Whether all who make room are full now, and did not only use to be."""
-        degree = self.staging.at(self.found.step).degree
-        return all(degree[relieved] >= self.limit for _, relieved in self._swaps.values())
+        """Whether all who make room are full now, and none would have lost an edge in the next swap anyway."""
+        degree, frames = self.staging.at(self.found.step).degree, self.staging.frames
+        far_ends = {frames[step].narration.edges[-1][1] for step in self._swaps}
+        return all(degree[w] >= self.limit and w not in far_ends for _, w in self._swaps.values())
 
     def need(self, swap_known: bool) -> Iterator[Scene]:
         """Why one swap will not do."""
@@ -42,7 +43,7 @@ class Chain:
         before = self._blocked(self.found.last_swap - 1)
         if before.full and before.top in before.cycle[1:-1]:
             who = staging.who(before.top, "that vertex")
-            caption = f"This edge could relieve {who}, but it is blocked in the same way."
+            caption = f"This edge could relieve {who}, but it has a full end too."
             yield Scene("Blocked again", caption, before.sight(staging), optional=True)
 
     def swaps(self) -> Iterator[Scene]:
@@ -57,18 +58,18 @@ class Chain:
             if step == last:
                 after = int(degree[swap.relieved])
                 roles[swap.relieved] = Role("high" if after > self.limit else "marked", f"was {after + 1:,}")
-                named = "The paper calls this chain of swaps an augmenting sequence."
-                caption = f"Now the blocked edge fits, and {who} falls to {after:,}. "
+                named = "Such a chain of swaps is called an augmenting sequence."
+                caption = f"Now the last edge fits, and {who} falls to {after:,}. "
                 caption += named if self.augmenting else "That was a chain of swaps."
                 yield Scene("A chain of swaps", caption, swap.made(staging, roles))
                 continue
             roles[swap.relieved] = Role("plain", "has room")
             if step == first:
-                caption = f"Here is a swap that nothing blocks. It makes room at {who}."
+                caption = f"This edge has room at both ends. Its swap makes room at {who}."
             elif found.length > _ONE_BY_ONE:
                 caption = f"Room is handed on, swap by swap. Number {found.length - 1:,} makes room at {who}."
             elif helped:
-                caption = f"That lets the next edge in. This swap makes room at {who}."
+                caption = f"Now the next edge fits. Its swap makes room at {who}."
             else:
                 caption = f"Another swap makes room at {who}."
             yield Scene("Making room", caption, swap.made(staging, roles, waiting))

@@ -18,6 +18,7 @@ from mdst.view.content.weighted import weighted
 from mdst.view.story.scene import Offer, Role, Scene, Sight
 from mdst.view.story.staging import Staging
 
+_WHY_TWO = "To connect three vertices, one of them needs 2 edges."
 _WEIGHT = re.compile(r"^w ?= ?")
 
 
@@ -26,14 +27,14 @@ def ending(staging: Staging) -> Iterator[Scene]:
     gap, last = last_gap(frames), len(frames) - 1
     first, delta, bound = frames[0].delta, frames[last].delta, frames[last].bound
     if delta < frames[gap].delta:
-        caption = f"A slower search, which is not the paper's, goes on and finds a {tree} where Δ is {delta:,}."
+        caption = f"A slower, exact search takes over, and finds a {tree} where Δ is {delta:,}."
         yield Scene("The last gap", caption, staging.overall(last, via=[gap]))
     yield from _proof(staging, last)
     offer: Offer = "settle" if delta > bound and gap == last else ""
     if delta > bound:
-        rest = f"Whether {bound:,} is possible" if delta == bound + 1 else "Where the best lies"
-        caption = f"We know that no {tree} has Δ below {bound:,}, and ours has {delta:,}. {rest} is still open."
-        yield Scene("What is known", caption, staging.overall(last), offer)
+        rest = f"whether {bound:,} is possible" if delta == bound + 1 else "where the best lies"
+        caption = f"No {tree} can have Δ below {bound:,}, and ours has {delta:,}. This search cannot tell {rest}."
+        yield Scene("What is known", caption, replace(staging.overall(last), note=_WHY_TWO * (bound == 2)), offer)
     change = f"Δ fell from {first:,} to {delta:,}" if delta < first else f"Δ stayed at {delta:,}"
     verdict = "the lowest possible" if delta == bound else f"at most {delta - bound:,} above the lowest possible"
     yield Scene("Before and after", f"Before and after: {change}, {verdict}.", staging.overall(last, "both"), offer)
@@ -86,6 +87,8 @@ def _pieces(staging: Staging, last: int, question: str) -> Iterator[Scene]:
             for shape in diagram.shapes
         ]
         apart, joined = (Sight(last, "proof", each) for each in (replace(diagram, shapes=shapes, links=[]), diagram))
+    if not one:
+        apart = replace(apart, note="The purple vertices are taken out.")
     whole = "the graph" if tree == "tree" else f"{'its' if one else 'their'} {'part' if len(parts) == 1 else 'parts'}"
     caption = f"{question} Without {who}, {whole} {'falls' if len(parts) == 1 else 'fall'} into "
     yield Scene("Pieces", f"{caption}{count(pieces, 'piece')}. Not even an unused edge joins them.", apart)
@@ -97,8 +100,8 @@ def _pieces(staging: Staging, last: int, question: str) -> Iterator[Scene]:
         return
     things = f"{pieces + size:,} things" if len(parts) == 1 else f"in {len(parts):,} parts"
     caption = (
-        f"Connecting {count(pieces, 'piece')} and {size:,} vertices, {things}, takes {needed:,} edges. "
-        f"Each must touch one of the {size:,} vertices."
+        f"Connecting {count(pieces, 'piece')} and {size:,} vertices, {things}, takes at least {needed:,} edges. "
+        f"Each touches one of those {size:,}."
     )
     yield Scene("Counting edges", caption, joined)
     caption = (

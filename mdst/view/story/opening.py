@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from mdst.trace.wording import count
 from mdst.view.story.scene import Scene
-from mdst.view.story.staging import Staging
+from mdst.view.story.staging import Staging, capitalised
 
 
 def opening(staging: Staging, edges_drawn: int) -> Iterator[Scene]:
@@ -22,20 +22,20 @@ def opening(staging: Staging, edges_drawn: int) -> Iterator[Scene]:
     if graph.component_count > 1:
         yield Scene("The graph", f"{size}, in {graph.component_count:,} separate parts.", whole_graph)
     else:
-        yield Scene("The graph", f"{size}. Can we connect it without overloading any vertex?", whole_graph)
+        yield Scene("The graph", f"{size}. We want it connected, using few edges at each vertex.", whole_graph)
 
     held = "connect everything" if staging.tree == "tree" else "connect each part"
     if graph.m == graph.n - graph.component_count:
         caption = f"It takes every edge to {held}. So the graph is its own spanning {staging.tree}."
     else:
-        rest = "The dashed ones are unused." if staging.legible else "The unused edges are hidden."
+        rest = "The dashed ones are unused." if staging.legible else "It is drawn without the unused ones."
         caption = f"Keep just enough edges to {held}: a spanning {staging.tree}. {rest}"
     on_its_map = staging.legible or graph.positions is not None
     yield Scene(f"A spanning {staging.tree}", caption, staging.overall(0, "bare", "drawn" if on_its_map else "tree"))
 
     busiest, tied = first.busiest[0][0], first.histogram[-1][1] > 1
     caption = (
-        f"{staging.who(busiest, 'This vertex')} is {'among ' * tied}the busiest, with "
+        f"{capitalised(staging.who(busiest, 'this vertex'))} is {'among ' * tied}the busiest, with "
         f"{count(first.delta, f'{staging.tree} edge')}. That number is Δ. We want it low."
     )
     yield Scene("The busiest vertex", caption, staging.spotlight(0, busiest, "busiest"))

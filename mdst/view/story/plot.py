@@ -20,7 +20,7 @@ def middle(staging: Staging) -> Iterator[Scene]:
     frames, end = staging.frames, last_gap(staging.frames)
     found = sequences_of(frames)
     chain, stuck_at = _chain(staging, found), _stuck(staging, end)
-    single = _single(staging, [one for one in found if not chain or one.step < chain.found.step])
+    single = next((one for one in found if one.length == 1 and not (chain and chain.found.step < one.step)), None)
     now, swap_known, full_known, layers_known = 0, False, False, False
 
     if single:
@@ -30,22 +30,17 @@ def middle(staging: Staging) -> Iterator[Scene]:
         yield from many_swaps(staging, now, chain.found.step, swap_known)
         need = list(chain.need(swap_known or frames[chain.found.step].swaps > 0))
         yield from need
-        # The layers come after the chain that they are for, unless the run has no later example of them.
-        later = _layers_after(staging, chain.found.last_swap, stuck_at)
-        layers_known = chain.augmenting and (later is not None or has_layers(staging, chain.found.step))
-        if layers_known and later is None:
+        if layers_known := chain.augmenting and has_layers(staging, chain.found.step):
             yield layers(staging, chain.found.step)
         yield from chain.swaps()
         now, swap_known, full_known = chain.found.last_swap, True, bool(need)
-        if layers_known and later is None:
-            yield why_fast(staging.overall(now))
-        elif layers_known and later is not None:
-            yield from many_swaps(staging, now, later, swap_known)
-            yield (shown := layers(staging, later))
-            yield why_fast(shown.sight)
-            now = later
+        if layers_known:
+            yield (fast := why_fast(staging, now))
+            now = fast.sight.step
     yield from many_swaps(staging, now, end, swap_known)
     swap_known = swap_known or frames[end].swaps > 0
+    if swap_known and not chain:
+        yield no_chain(staging, min(end, stuck_at or end))
 
     if stuck_at is not None:
         limit = (frames[stuck_at].k or frames[stuck_at].delta) - 1
@@ -59,20 +54,12 @@ def middle(staging: Staging) -> Iterator[Scene]:
     elif not frames[end].swaps and frames[end].delta > frames[end].bound and frames[1].kind == "PhaseTested":
         caption = f"The paper's own schedule acts only at a higher Δ, so it leaves this {staging.tree} as it is."
         yield Scene("Nothing to do", caption, staging.overall(end))
-    if not chain:
-        yield from no_chain(staging, end, swap_known)
-
-
-def _single(staging: Staging, found: list[Found]) -> Found | None:
-    """The first lone swap, or one soon after it that relieves the vertex which the opening has pointed at."""
-    singles, busiest = [one for one in found if one.length == 1], staging.frames[0].busiest[0][0]
-    soon = (one for one in singles[:_EXAMPLES_COMPARED] if staging.frames[one.step].delta == staging.frames[0].delta)
-    relieving = (one for one in soon if staging.frames[one.last_swap].narration.edges[-1][0] == busiest)
-    return next(relieving, singles[0] if singles else None)
+    if not frames[end].swaps:
+        yield no_chain(staging, end)
 
 
 def _chain(staging: Staging, found: list[Found]) -> Chain | None:
-    """The easiest to follow: the paper's, with vertices that are plainly full, and short."""
+    """The easiest to follow: the paper's, plainly needed, and short."""
     shortest = sorted((one for one in found if one.length > 1), key=lambda one: one.length)[:_EXAMPLES_COMPARED]
     chains = [(chain, chain.is_plain()) for chain in (Chain(staging, one) for one in sorted(shortest))]
     ranked = sorted(chains, key=lambda pair: (not pair[0].augmenting, not pair[1], pair[0].found.length))
@@ -89,10 +76,3 @@ def _stuck(staging: Staging, end: int) -> int | None:
         and (frame.narration.line == "layering.empty" or frame.kind == "NoImprovement")
     ]
     return max(steps, key=lambda step: (has_layers(staging, step), frames[step].detailed, step), default=None)
-
-
-def _layers_after(staging: Staging, step: int, stuck_at: int | None) -> int | None:
-    if stuck_at is not None and has_layers(staging, stuck_at):
-        return stuck_at
-    later = range(step, len(staging.frames))
-    return next((at for at in later if staging.frames[at].kind == "SequenceFound" and has_layers(staging, at)), None)

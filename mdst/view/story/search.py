@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from mdst.samples import samples
+from mdst.trace.wording import count
 from mdst.view.content.layers import staircase
 from mdst.view.story.blocked import Blocked, counts_as_full
 from mdst.view.story.scene import SAMPLE_WITH_A_CHAIN, Scene, Sight
 from mdst.view.story.staging import Staging
+from mdst.view.story.swaps import rush
 
 
 def has_layers(staging: Staging, step: int) -> bool:
@@ -18,13 +18,23 @@ def has_layers(staging: Staging, step: int) -> bool:
 
 def layers(staging: Staging, step: int) -> Scene:
     caption = (
-        "Who could help? Each row holds full vertices that could relieve the row above. The paper calls them layers."
+        "To find room, sort the vertices into rows, called layers. Each dashed edge could relieve a vertex one row up."
     )
     return Scene("Layers", caption, _staircase(staging, step))
 
 
-def why_fast(sight: Sight) -> Scene:
-    return Scene("Why it is fast", "One search through the layers can serve many chains. That makes it fast.", sight)
+def why_fast(staging: Staging, since: int) -> Scene:
+    """The rest of the round in which a chain has just ended."""
+    frames = staging.frames
+    later = range(since, len(frames))
+    end = next(step for step in later if frames[step].kind in ("RoundEnded", "Certified") or not frames[step].detailed)
+    chains = sum(frames[step].kind == "SequenceFound" for step in range(since, end))
+    if not chains:
+        caption = "The layers are sorted once, and can serve many chains. That makes the method fast."
+        return Scene("Why it is fast", caption, staging.overall(since))
+    caption = f"The same layers serve {count(chains, 'more chain')}, with no new sorting. That makes the method fast."
+    sight = rush(staging, since, end)
+    return Scene("Why it is fast", caption, sight or staging.overall(since))
 
 
 def stuck(staging: Staging, step: int, limit: int, blocked: Blocked | None) -> Scene:
@@ -38,25 +48,24 @@ def stuck(staging: Staging, step: int, limit: int, blocked: Blocked | None) -> S
         return Scene("Stuck", caption, staging.spotlight(step, busiest, "stuck"))
     plain = at.frame.detailed and (at.degree[counts_as_full(at, limit)] >= limit).all()
     end = "has no room" if plain else "counts as full"
-    caption = f"Stuck: every way to get down to {limit:,} ends at a vertex that {end}."
+    caption = f"The search is stuck: every edge that could help has an end that {end}, and it cannot change that."
     return Scene("Stuck", caption, _staircase(staging, step) if has_layers(staging, step) else blocked.sight(staging))
 
 
-def no_chain(staging: Staging, step: int, swap_known: bool) -> Iterator[Scene]:
+def no_chain(staging: Staging, step: int) -> Scene:
     frames, sample = staging.frames, samples()[SAMPLE_WITH_A_CHAIN].title
     folded = [at for at, frame in enumerate(frames) if frame.kind == "SwapsFolded"]
     # An old recording keeps nothing in full after its first fold, so it may have lost a chain.
-    subject = (
-        "This recording shows"
-        if folded and not any(frame.detailed for frame in frames[folded[0] :])
-        else "This run has"
-    )
-    if swap_known:
-        caption = f"{subject} no chain of swaps, each making way for the next. The sample “{sample}” has one."
+    lost = folded and not any(frame.detailed for frame in frames[folded[0] :])
+    if frames[step].swaps:
+        alone = "This recording shows" if lost else "Each swap worked alone:"
+        caption = f"{alone} no chain, where one prepares the next. For that, see the sample “{sample}”."
     else:
-        caption = f"This run swaps no edges, singly or in a chain. The sample “{sample}” shows both."
-    yield Scene("No chain", caption, staging.overall(step), "sample")
+        caption = f"No edges were swapped, singly or in a chain. To see both, try the sample “{sample}”."
+    return Scene("No chain", caption, staging.overall(step), "sample")
 
 
 def _staircase(staging: Staging, step: int) -> Sight:
-    return Sight(step, "layers", staircase(staging.at(step), plain=True))
+    return Sight(
+        step, "layers", staircase(staging.at(step), plain=True), note="Dotted black: a longer way through the tree."
+    )

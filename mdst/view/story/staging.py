@@ -12,7 +12,7 @@ from mdst.graph import Graph
 from mdst.trace.frames import Frame
 from mdst.trace.narration.narration import Pointer
 from mdst.trace.view_names import View
-from mdst.trace.wording import count, name
+from mdst.trace.wording import name
 from mdst.view.content.diagram import SIDE, Diagram, Link, Shape
 from mdst.view.content.ring import ring
 from mdst.view.content.step import Step
@@ -23,6 +23,10 @@ _CYCLES_IN_PLACE_UP_TO = 30  # vertices; among more, a cycle is too small for a 
 _HUBS = 4
 _MOST_CARRIED = 1_500  # more would be solid ink
 _BESIDE_THE_CYCLE = [(960, 60), (40, 60)]
+
+
+def capitalised(words: str) -> str:
+    return words[0].upper() + words[1:]
 
 
 class Staging:
@@ -43,7 +47,10 @@ class Staging:
 
     def who(self, vertex: int, otherwise: str) -> str:
         """Its name, unless that would fill the caption."""
-        return name(vertex) if len(str(self.graph.names[vertex]).split()) <= _MOST_WORDS_IN_A_NAME else otherwise
+        own = str(self.graph.names[vertex])
+        if own.isdigit():  # it would pass for a count
+            return f"vertex {name(vertex)}"
+        return name(vertex) if 0 < len(own.split()) <= _MOST_WORDS_IN_A_NAME else otherwise
 
     def path(self, step: int, u: int, v: int) -> list[int]:
         return self.graph.path_along(self.at(step).channels["tree"] > 0, u, v)
@@ -79,7 +86,7 @@ class Staging:
         """`cycle` runs between the ends of the edge that closes it, by way of `top`. It is `lit`, or only there."""
         gone = [{u, v} for u, v, look, _ in edges if look == "removed"]
         if self.legible and self.graph.n <= _CYCLES_IN_PLACE_UP_TO:
-            return Sight(step, "drawn", roles=roles, path=cycle if lit and not gone else [], edges=edges)
+            return Sight(step, "drawn", roles=roles, path=[*cycle, cycle[0]] if lit and not gone else [], edges=edges)
         diagram, degree = Diagram(), self.at(step).degree
         stretches = ring(cycle, cycle.index(top), roles.keys())
         drawn = Counter(end for u, v, look, _ in edges if look == "added" for end in (u, v))
@@ -93,15 +100,20 @@ class Staging:
         def shape_of(vertex: int) -> Shape:
             look, label, gain = roles.get(vertex, Role())
             size, carries = 1.35 if vertex == top else 1 if vertex in roles else 0.75, int(degree[vertex]) + gain
-            return Shape(vertex, look, str(carries), size, caption=label, stubs=max(0, carries - drawn[vertex]))
+            return Shape(
+                vertex,
+                look,
+                str(carries) * (vertex in roles),
+                size,
+                caption=label,
+                stubs=max(0, carries - drawn[vertex]),
+            )
 
         for start, stop, x, y in stretches:
             more = Shape(cycle[start], "blob", "…", 0.75, stop - start, f"{stop - start:,} more")
             diagram.add(more if stop - start > 1 else shape_of(cycle[start]), x, y)
         for vertex, beside in zip([v for v in roles if v not in diagram.alone], _BESIDE_THE_CYCLE, strict=False):
             diagram.add(shape_of(vertex), *beside)
-        diagram.links += links
+        diagram.links += links + [Link(0, len(stretches) - 1, "path")] * (lit and not gone)
         diagram.point_at(edges)
-        rest = self.graph.n - sum(shape.count_ for shape in diagram.shapes)
-        note = f"Up close. Short lines lead on to {count(rest, 'other vertex', 'other vertices')}."
-        return Sight(step, "close-up", diagram, note=note if rest else "")
+        return Sight(step, "close-up", diagram)

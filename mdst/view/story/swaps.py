@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +12,7 @@ from mdst.graph import Edge
 from mdst.trace.narration.narration import Pointer
 from mdst.trace.wording import count
 from mdst.view.story.scene import Role, Scene, Sight
-from mdst.view.story.staging import Staging
+from mdst.view.story.staging import Staging, capitalised
 
 _MOST_STEPS_IN_A_RUSH = 8
 
@@ -43,14 +44,15 @@ def one_swap(staging: Staging, step: int) -> Iterator[Scene]:
     roles = {w: Role("busiest", "busy")} | dict.fromkeys(swap.added, Role(gain=1))
 
     def coming_in(lit: bool) -> Sight:
-        return staging.cycle(step - 1, swap.cycle, w, roles, [(*swap.added, "added", "in")], lit)
+        sight = staging.cycle(step - 1, swap.cycle, w, roles, [(*swap.added, "added", "in")], lit)
+        return replace(sight, note="Up close. The short lines are other tree edges.") if sight.diagram else sight
 
     if w == staging.frames[0].busiest[0][0]:
         caption = f"To take an edge off {who}, first bring in an unused edge."
     else:
-        caption = f"{staging.who(w, 'The red vertex')} is busy too. To take an edge off it, bring in an unused edge."
+        caption = f"{capitalised(who)} is busy too. To take an edge off it, bring in an unused edge."
     yield Scene("An edge comes in", caption, coming_in(lit=False))
-    yield Scene("A cycle", f"The new edge closes a cycle through {who}.", coming_in(lit=True))
+    yield Scene("A cycle", f"The new edge closes a loop, or cycle, through {who}.", coming_in(lit=True))
     yield Scene(
         "A swap",
         f"Drop a cycle edge there. Nothing is cut off, and {who} falls to {before - 1:,}. That is a swap.",
@@ -61,8 +63,7 @@ def one_swap(staging: Staging, step: int) -> Iterator[Scene]:
 def many_swaps(staging: Staging, since: int, until: int, introduced: bool) -> Iterator[Scene]:
     """Nothing if there are none. Where no swap has been `introduced`, the caption must do that too."""
     frames = staging.frames
-    changed = [step for step in range(since + 1, until + 1) if "tree" in frames[step].changes]
-    if not changed:
+    if not (sight := rush(staging, since, until)):
         return
     swaps, before, after = frames[until].swaps - frames[since].swaps, frames[since].delta, frames[until].delta
     if not introduced:
@@ -70,10 +71,15 @@ def many_swaps(staging: Staging, since: int, until: int, introduced: bool) -> It
     elif swaps == 1:
         what = "After one more swap,"
     else:
-        what = f"{swaps:,} more swaps take edges off busy vertices."
+        what = f"{swaps:,} more swaps spread the edges out."
     outcome = f"Δ falls from {before:,} to {after:,}." if after < before else f"Δ is still {after:,}."
-    sight = staging.overall(changed[-1], via=[since, *_evenly(staging, changed)[:-1]])
     yield Scene("More swaps", f"{what} {outcome}", sight)
+
+
+def rush(staging: Staging, since: int, until: int) -> Sight | None:
+    """None if the tree stays as it is."""
+    changed = [step for step in range(since + 1, until + 1) if "tree" in staging.frames[step].changes]
+    return staging.overall(changed[-1], via=[since, *_evenly(staging, changed)[:-1]]) if changed else None
 
 
 def _evenly(staging: Staging, steps: list[int]) -> list[int]:

@@ -44,8 +44,7 @@ export function sceneFocus(cursor, { shows, roles: listed, path, pointers }) {
   const roles = new Map(listed);
   const lit = roles.size && shows === "tree" ? new Set([...roles.keys(), ...path]) : null;
   const counted = shows === "tree" || shows === "both";
-  // Side by side, only the first Δ is red: a last tree with many vertices at its own would look no better.
-  const busy = Math.max(3, shows === "both" ? cursor.replay.frames[0].delta : cursor.frame.delta);
+  const busy = Math.max(3, cursor.frame.delta);
   return {
     ...{ lit, path, pointers, named: [...roles.keys()], ringed: new Set(), marks: false },
     shaded: shows === "pieces",
@@ -54,9 +53,9 @@ export function sceneFocus(cursor, { shows, roles: listed, path, pointers }) {
     captions: new Map(listed.map(([vertex, [, label]]) => [vertex, label])),
     look: (vertex) =>
       roles.get(vertex)?.[0] ?? (counted && !lit && cursor.degree[vertex] >= busy ? "busiest" : "plain"),
-    degree: (vertex) =>
-      (counted ? (lit?.has(vertex) ?? true) : pointers.length && roles.has(vertex))
-        ? cursor.degree[vertex] + (roles.get(vertex)?.[2] ?? 0)
-        : null,
+    degree(vertex) {
+      const shown = roles.size ? roles.has(vertex) && (counted || pointers.length) : counted;
+      return shown ? cursor.degree[vertex] + (roles.get(vertex)?.[2] ?? 0) : null;
+    },
   };
 }

@@ -40,7 +40,7 @@ export function placeTree(cursor, room) {
 /** The first or second half of the stage, below room for a heading. @param {Replay} replay @param {Room} room @param {number} which */
 export function halfOf({ looks: { sizes } }, { width, height, zoom }, which) {
   const heading = sizes.halfHeading * zoom;
-  const half = (width - 2 * heading) / 2;
+  const half = (width - 3 * heading) / 2;
   if (width > sizes.sideBySideFrom * height)
     return { left: which * (width - half), top: heading, room: { width: half, height: height - heading, zoom } };
   return { left: 0, top: (which * height) / 2 + heading, room: { width, height: height / 2 - heading, zoom } };

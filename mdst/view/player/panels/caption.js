@@ -41,7 +41,7 @@ export class Caption {
     refill(this.delta, `${first} ${delta}`, () => [
       element("b", {}, `Δ = ${formatted(delta)}`),
       element("span", {}, "edges at the busiest vertex"),
-      element("span", {}, delta === first ? "\u00a0" : `${formatted(first)} at the start`),
+      element("span", {}, delta === first ? "in the first tree" : `${formatted(first)} at the start`),
     ]);
   }
 }
