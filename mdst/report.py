@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from mdst.formats import FORMATS, Reading, ReadOptions
+from mdst.formats.common.phrases import shortened
 from mdst.graph import Graph
 from mdst.solver.options import Options
 from mdst.solver.paper.improved_mdst import theorem_for, thresholds
@@ -20,7 +21,7 @@ METHOD_TITLES = {
     "exact": "Exact",
 }
 OVERRIDDEN = "The thresholds are not the paper's, so Theorem 1 no longer applies."
-_EDGES_QUOTED = 3
+_LETTERS_QUOTED = 24
 _WEIGHTS_QUOTED = 8
 
 
@@ -29,12 +30,12 @@ def size(graph: Graph) -> str:
 
 
 def what_was_read(reading: Reading) -> str:
-    graph = reading.graph
-    if reading.rows_link and reading.example:
-        return f"Each row links {reading.rows_link}, such as {' – '.join(reading.example)}: {size(graph)}."
-    some = ", ".join(f"{a} – {b}" for a, b in graph.named_pairs(slice(_EDGES_QUOTED)))
-    edges = f", such as {some}" if graph.m > _EDGES_QUOTED else f": {some}" if some else ""
-    return f"Read as {FORMATS[reading.format].title}: {size(graph)}{edges}."
+    """One line, whatever the names."""
+    example = " – ".join(shortened(name, _LETTERS_QUOTED) for name in reading.example)
+    if reading.rows_link and example:
+        return f"Each row links {reading.rows_link}, such as {example}: {size(reading.graph)}."
+    such_as = f", such as {example}" if example else ""
+    return f"Read as {FORMATS[reading.format].short_title}: {size(reading.graph)}{such_as}."
 
 
 def doubts(reading: Reading) -> list[str]:

@@ -68,7 +68,7 @@ def _taken(winner: _Entry) -> str:
 
 
 def _title(key: str) -> str:
-    return f"“{FORMATS[key].title.partition(' (')[0]}”"
+    return f"“{FORMATS[key].short_title}”"
 
 
 def _head_start(key: str, fit: Fit) -> float:

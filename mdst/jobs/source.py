@@ -17,6 +17,10 @@ class Upload:
     filename: str
     options: ReadOptions = ReadOptions()  # noqa: RUF009 (frozen)
 
+    @property
+    def title(self) -> str:
+        return self.filename or "Pasted text"
+
     @cached_property
     def sha256(self) -> str:
         return hashlib.sha256(self.data).hexdigest()
@@ -38,4 +42,4 @@ class Source:
     @classmethod
     def from_upload(cls, upload: Upload) -> Source:
         reading = read_bytes(upload.data, upload.filename, upload.options)
-        return cls(reading.graph, upload.filename or "Pasted text", reading=reading)
+        return cls(reading.graph, upload.title, reading=reading)

@@ -7,6 +7,7 @@ from dataclasses import asdict, dataclass, replace
 from functools import lru_cache
 
 from mdst.errors import InputError
+from mdst.formats import Reading
 from mdst.jobs.hardness import ITEMS_A_SECOND, is_hard_for_highs
 from mdst.jobs.recipe import Recipe
 from mdst.jobs.showing import Showing
@@ -29,6 +30,7 @@ class Task:
     subject: Source | Upload | Recipe
     options: Options
     link_version: int = 2
+    asks_first: bool = False  # the outcome is the Reading, unsolved, if nothing speaks for the upload being a graph
 
     @property
     def heavy(self) -> bool:
@@ -78,7 +80,7 @@ class Task:
             return True
         return subject.sample is None and is_hard_for_highs(subject.graph, as_linked(self.options, self.link_version))
 
-    def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> Showing:
+    def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> Showing | Reading:
         subject, options, warning = self.subject, self._allowed, self.warning
         if isinstance(subject, Source) and subject.sample is not None:
             showing = solved_sample(subject.sample, as_linked(options, self.link_version))
@@ -88,6 +90,8 @@ class Task:
             if saved := run_file_in(subject.data):
                 return Showing.of_saved(read_run(saved))
             source = Source.from_upload(subject)
+            if self.asks_first and source.reading and source.reading.is_baseless:
+                return source.reading
         elif isinstance(subject, Recipe):
             report(Doing("Building the graph"))
             source = subject.build()

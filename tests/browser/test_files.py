@@ -18,14 +18,14 @@ def test_pasted_text_opens_and_the_liberties_are_listed(page):
     with new_replay(page):
         page.get_by_role("button", name="Show it", exact=True).click()
     assert names_shown(page) == set("abcxy")
-    for said in ("5 vertices, 3 edges: a – b, b – c, x – y", "irection", "1 loop", "disconnected: it has 2"):
+    for said in ("5 vertices, 3 edges, such as a – b", "irection", "1 loop", "disconnected: it has 2"):
         expect(page.get_by_test_id("stMain")).to_contain_text(said)
 
 
 def test_the_user_chooses_the_columns(page):
     upload(page, "t.csv.gz", gzip.compress(b"source,target,boss\na,b,p\nb,c,p\nc,d,q\n"))
     assert names_shown(page) == set("abcd")
-    page.get_by_role("button", name="Read it another way").click()
+    page.get_by_role("button", name="Each row links").click()
     choose(page, "One end", "Column 1")
     with new_replay(page):
         choose(page, "The other end", "Column 3")
@@ -35,7 +35,7 @@ def test_the_user_chooses_the_columns(page):
 def test_the_user_overrides_the_format(page):
     upload(page, "t.txt", "1 2 3\n2 3 4\n")
     assert names_shown(page) == set("123")
-    page.get_by_role("button", name="Read it another way").click()
+    page.get_by_role("button", name="Each row links").click()
     page.get_by_test_id("stSelectbox").filter(has_text="Format").get_by_role("combobox").fill("adjacency list")
     with new_replay(page):
         page.get_by_role("option").first.click()
@@ -65,6 +65,44 @@ def test_doubted_columns_are_marked_and_can_be_changed_or_kept(page):
     panel.get_by_role("button", name="Keep this reading").click()
     expect(panel).to_have_count(0)
     assert names_shown(page) == set("1234")
+    page.reload()
+    expect(page.get_by_role("button", name="Each row links columns 2 and 3")).to_be_visible()
+    expect(panel).to_have_count(0)
+
+
+def test_a_list_of_things_is_not_solved_until_the_visitor_says_so(page):
+    panel, before = page.locator(".st-key-doubt"), names_shown(page)
+    send_file(page, "nodes.csv", "id,label\n1,Ash\n2,Elm\n3,Oak\n4,Yew\n")
+    expect(panel).to_contain_text("Is there a second file, with the edges?")
+    assert names_shown(page) == before
+    with new_replay(page):
+        panel.get_by_role("button", name="Solve it anyway").click()
+    assert len(names_shown(page)) == 8
+    expect(panel).to_have_count(0)
+
+
+def test_what_was_understood_opens_the_other_readings_and_they_outlast_a_reload(page):
+    panel, line = page.locator(".st-key-doubt"), page.get_by_role("button", name="Each row links “from” and “to”")
+    upload(page, "t.csv", "from,to,weight\n1,1,1\n1,2,0\n2,1,0\n2,3,1\n3,1,1\n")
+    expect(line).to_contain_text("such as 1 – 2: 3 vertices, 3 edges.")
+    assert line.bounding_box()["y"] < page.locator(PLAYER).bounding_box()["y"]
+    with new_replay(page):
+        panel.get_by_role("button", name="Read it without those rows").click()
+    line.click()
+    expect(page.locator(".mdst-rows tr").nth(1)).to_have_text("111")
+    with new_replay(page):
+        choose(page, "The same id in both columns is", "Two vertices")
+    page.reload()
+    expect(line).to_contain_text("such as from 1 – to 1: 6 vertices, 3 edges.")
+
+
+def test_a_refused_file_can_be_read_another_way(page):
+    send_file(page, "t.txt", "0 1 1\n1 0 x\n1 1 0 7 7\n? ? ?\n")
+    page.get_by_role("button", name="Read it another way").click()
+    page.get_by_test_id("stSelectbox").filter(has_text="Format").get_by_role("combobox").fill("adjacency list")
+    with new_replay(page):
+        page.get_by_role("option").first.click()
+    assert names_shown(page) == set("01x7?")
 
 
 def test_degenerate_files_get_a_sensible_answer(page):

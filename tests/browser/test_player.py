@@ -165,7 +165,7 @@ def test_a_bad_file_gets_a_message_and_the_graph_stays(page):
 def test_names_stay_text(page):
     hub = "<img src=x onerror=alert(1)>"
     upload(page, "*a* :smile: www.example.org.csv", f"source,target\n{hub},$x$\n{hub},⟦0⟧\n{hub},a_1\n$x$,a_1\n")
-    expect(page.get_by_test_id("stCaptionContainer").first).to_contain_text("*a*")
+    expect(page.locator(".st-key-headline")).to_contain_text("*a*")
     assert page.get_by_test_id("stMain").locator("a:not(.st-key-tabs a), img, .katex").count() == 0
     expect(page.locator(".mdst-name").first).to_have_attribute("title", hub)
     page.mouse.move(*place_of(page, "a_1"))

@@ -26,3 +26,7 @@ class Format:
     extensions: tuple[str, ...]  # lower case, with the dot; they settle ties
     sniff: Callable[[InputFile], Fit]  # quick, and never raises
     read: Callable[[InputFile, ReadOptions], RawGraph]
+
+    @property
+    def short_title(self) -> str:
+        return self.title.partition(" (")[0]

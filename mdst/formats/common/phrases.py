@@ -7,9 +7,13 @@ DIRECTION_DROPPED = "Direction was dropped: every edge is read as undirected."
 WEIGHTS_IGNORED = "Edge weights were ignored."
 
 
-def quoted(text: str, longest: int = 60) -> str:
+def shortened(text: str, longest: int) -> str:
     line = " ".join(text[: 4 * longest].split())
-    return f"“{line}”" if len(line) <= longest else f"“{line[: longest - 1]}…”"
+    return line if len(line) <= longest else f"{line[: longest - 1]}…"
+
+
+def quoted(text: str, longest: int = 60) -> str:
+    return f"“{shortened(text, longest)}”"
 
 
 def listed(texts: Sequence[str], most: int = 8) -> str:

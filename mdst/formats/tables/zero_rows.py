@@ -31,14 +31,14 @@ def settle_zeros(raw: RawGraph, keep_zeros: bool | None) -> None:
     links = absent[raw.ends[:, 0] != raw.ends[:, 1]]
     if not links.any() or links.all():
         return
-    kept = f"Kept {counted(int(absent.sum()), noun)} {where}"
+    rows = f"{counted(int(absent.sum()), noun)} {where}"
     is_plain = raw.table is None or raw.table.weight_is_plain
     if is_full or (is_plain and links.mean() >= _TELLING_SHARE):
         dropped = Choice(f"it without those {noun}s", ReadOptions(keep_zeros=False))
-        reason = f"{kept}, but that may mean “no edge”, as it does in a matrix."
+        reason = f"The graph includes {rows}, but that may mean “no edge”, as it does in a matrix."
         raw.doubts.append(Doubt(reason, ReadOptions(keep_zeros=True), (dropped,)))
     elif is_plain:
-        raw.notices.append(f"{kept}; they can be dropped.")
+        raw.notices.append(f"Kept {rows}.")
 
 
 def _lists_every_pair(raw: RawGraph) -> bool:

@@ -9,7 +9,7 @@ from uuid import uuid4
 import streamlit as st
 
 from mdst.errors import InputError
-from mdst.formats import ReadOptions
+from mdst.formats import Reading, ReadOptions
 from mdst.jobs.job import Job
 from mdst.jobs.recipe import Recipe
 from mdst.jobs.showing import Showing
@@ -24,7 +24,7 @@ from mdst.view.payload import payload_id
 _OF_ONE_METHOD = ("k", "epsilon", "large_step_threshold", "small_step_threshold", "time_limit")
 
 
-class Solving(Job[Showing]):
+class Solving(Job[Showing | Reading]):
     work: Task
 
 
@@ -52,6 +52,7 @@ class Session:
     uploader: str = field(default_factory=lambda: uuid4().hex)  # a new one lists no file
     file_id: str = ""  # of the last file taken from the uploader
     upload: Upload | None = None  # kept so that it can be read again another way
+    unsolved: Reading | None = None  # of that upload, while the visitor is asked whether it is a graph at all
     columns: tuple[str, ...] = ()  # of that upload, if it is a table
     ends: list[str | None] = field(default_factory=lambda: [None, None])  # the two of them that the user has picked
     request: Request | None = None  # the step that a link asks for
@@ -64,6 +65,11 @@ class Session:
     def view(self) -> dict[str, Any]:
         """The step and view on screen, if the browser has reported them for this replay."""
         return self.reported if self.reported.get("id") == payload_id(self.showing.payload) else {}
+
+    @property
+    def shows_upload(self) -> bool:
+        """Whether the graph on screen is a reading of the last file."""
+        return self.upload is not None and isinstance(self.origin, Upload) and self.origin.data is self.upload.data
 
     def follow(self, query: dict[str, str]) -> None:
         try:
@@ -87,11 +93,27 @@ class Session:
         if back and back.sha256 == upload.sha256:
             self.go_back(Task(replace(upload, options=back.reading), back.options, back.link_version), back)
         else:
-            self._start(Task(upload, Options()))
+            self._start(Task(upload, Options(), asks_first=True))
+
+    def read_with(self, options: ReadOptions) -> None:
+        if self.upload:
+            self.open(replace(self.upload, options=self.upload.options.overridden_by(options)))
+            self._pick_ends(options)
+
+    def keep_reading(self, keep: ReadOptions) -> None:
+        """Settle the doubt for good. A graph that is on screen already need not be solved again."""
+        source = self.showing.source
+        if self.unsolved:
+            self.read_with(keep)
+        elif source.reading and not self.job:
+            self.showing = replace(self.showing, source=replace(source, reading=replace(source.reading, doubts=())))
+            if isinstance(self.origin, Upload):
+                self.upload = self.origin = replace(self.origin, options=self.origin.options.overridden_by(keep))
+                self._pick_ends(keep)
 
     def go_back(self, task: Task, back: Return) -> None:
-        if isinstance(task.subject, Upload) and task.subject.options.columns:
-            self.ends = [number.lstrip("0") for number in task.subject.options.columns]
+        if isinstance(task.subject, Upload):
+            self._pick_ends(task.subject.options)
         self._start(task, back)
 
     def change(self, **changes: Any) -> None:
@@ -130,6 +152,9 @@ class Session:
         if isinstance(outcome, str):
             self.error = f"{outcome} The graph on screen is unchanged."
             return
+        if isinstance(outcome, Reading):
+            self.unsolved, self.columns = outcome, outcome.columns
+            return
         if subject is not self.showing.source:
             self.origin = None if isinstance(subject, Source) else subject
         elif self.showing.from_run_file:
@@ -145,10 +170,14 @@ class Session:
             reading = outcome.source.reading
             self.upload, self.columns = (subject, reading.columns) if reading else (None, ())
 
+    def _pick_ends(self, options: ReadOptions) -> None:
+        if options.columns:
+            self.ends = [number.lstrip("0") for number in options.columns]
+
     def _start(self, task: Task, back: Return | None = None, going_on: Request | None = None) -> None:
         if self.job:
             self.job.abandon()
-        self.error, self.request, self.job = "", None, Solving(task)
+        self.error, self.request, self.unsolved, self.job = "", None, None, Solving(task)
         self.has_chosen, self.returning, self.going_on = True, back, going_on
         self.job.wait_if_light()
         self.collect()

@@ -8,6 +8,7 @@ from functools import partial
 
 import streamlit as st
 
+from mdst import report
 from mdst.errors import InputError
 from mdst.generators import FAMILIES
 from mdst.jobs.recipe import MOST_EDGES as MOST_GENERATED_EDGES
@@ -73,7 +74,10 @@ def _start(editor: Editor, load: Loader) -> _Outcome:
     except InputError as error:
         return _Outcome(str(error))
     editor.start(sketch)
-    return _Outcome(notices=(*(source.reading.notices if source.reading else ()), *notices))
+    if reading := source.reading:
+        doubts = (doubt.reason for doubt in reading.doubts)
+        return _Outcome(notices=(report.what_was_read(reading), *doubts, *reading.notices, *notices))
+    return _Outcome(notices=tuple(notices))
 
 
 def _forget_outcome() -> None:

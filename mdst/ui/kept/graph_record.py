@@ -32,7 +32,7 @@ def write_graph_record(current: Session) -> GraphRecord:
     """Of the graph that is being worked on, or else of the one on screen."""
     showing = current.showing
     task = current.job.work if current.job else Task(showing.source, showing.options, showing.link_version)
-    subject, title = task.subject, _title(task.subject)
+    subject, title = task.subject, task.subject.title
     if subject is showing.source and current.origin and not (current.job and showing.from_run_file):
         subject = current.origin
     file = subject if isinstance(subject, Upload) else None
@@ -50,10 +50,6 @@ def write_graph_record(current: Session) -> GraphRecord:
     else:
         graph = {"file": pack(write_run(showing.run, title)) if _may_fit(showing.source) else None}
     return GraphRecord(None if None in graph.values() else write_record(stub | graph), write_record(stub))
-
-
-def _title(subject: Source | Upload | Recipe) -> str:
-    return (subject.filename or "Pasted text") if isinstance(subject, Upload) else subject.title
 
 
 def _subject_to_json(subject: Source | Upload | Recipe) -> dict[str, Any]:
@@ -117,10 +113,10 @@ def _request(step: Any, view: Any, scene: Any = None) -> Request:
     return Request(uuid4().hex, step, view if view in VIEWS else None, scene)
 
 
-def _read_options(format: Any, columns: Any, header: Any) -> ReadOptions:
+def _read_options(format: Any, columns: Any, header: Any, two_mode: Any = None, keep_zeros: Any = None) -> ReadOptions:
     if format is not None and format not in FORMATS:
         raise ValueError("there is no such format")
     if columns is not None:
         one, other = (typed(column, str) for column in columns)
         columns = one, other
-    return ReadOptions(format, columns, typed(header, bool, type(None)))
+    return ReadOptions(format, columns, *(typed(switch, bool, type(None)) for switch in (header, two_mode, keep_zeros)))

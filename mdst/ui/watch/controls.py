@@ -16,7 +16,6 @@ from mdst.solver.start import default_start
 from mdst.ui.common.binding import bound
 from mdst.ui.common.session import session
 from mdst.ui.kept.keeper import keeper
-from mdst.ui.watch.reading import reading_controls
 
 _STARTS = {
     "given": "The graph's own",
@@ -51,7 +50,6 @@ def graph_controls() -> None:
     with st.popover("Or paste one", width="stretch"), st.form("paste", border=False, width=420):
         st.text_area("Edges, or a whole file", placeholder="a-b\nb -> c\n(1, 2)", height=200, key="pasted")
         st.form_submit_button("Show it", on_click=lambda: session().open(Upload(st.session_state.pasted.encode(), "")))
-    reading_controls()
 
 
 def run_controls() -> None:

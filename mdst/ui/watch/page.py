@@ -40,7 +40,7 @@ def watch() -> None:
             st.info(literal(f"“{back.title}” was too large for this browser to keep. {way}"))
         doubt_panel()
         with st.container(key="headline", horizontal=True, vertical_alignment="center"):
-            st.caption(headline(current.showing))
+            headline(current.showing)
             offer_exact(current.showing)
             corner = st.container(key="corner", width="content")
         explain_thresholds(current.showing)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -17,37 +18,39 @@ from mdst.trace.wording import count
 from mdst.ui.common.binding import bound
 from mdst.ui.common.session import session
 from mdst.ui.common.text import literal
+from mdst.ui.watch.first_rows import show_first_rows
 
 _DETECT = "Detect"
 _HEADERS = {_DETECT: None, "A header or count line": True, "An edge": False}
+_MODES = {_DETECT: None, "One vertex": False, "Two vertices (two-mode)": True}
+_ZEROS = {_DETECT: None, "An edge": True, "No edge": False}
 
 
-def headline(showing: Showing) -> str:
-    """One line of Markdown above the player."""
-    source = showing.source
-    parts = [
-        f"**{literal(source.title)}**",
-        report.size(source.graph),
-        report.method_title(showing.options),
-    ]
-    if source.reading:
-        parts.insert(1, literal(FORMATS[source.reading.format].title))
+def headline(showing: Showing) -> None:
+    """One line above the player. For a file it says what was understood, and opens the rows and the other readings."""
+    source, reading = showing.source, showing.source.reading
+    title, rest = f"**{literal(source.title)}**", [report.method_title(showing.options)]
     if source.graph.component_count > 1:
-        parts.append(f"{source.graph.component_count:,} components")
+        rest.append(f"{source.graph.component_count:,} components")
     if notices := _notices(showing):
-        parts.append(f"{count(len(notices), 'note')} below")
-    return " · ".join(filter(None, parts))
+        rest.append(f"{count(len(notices), 'note')} below")
+    if reading is None:
+        st.caption(" · ".join([title, report.size(source.graph), *rest]))
+        return
+    understood = literal(report.what_was_read(reading))
+    with st.popover(f"{title} {understood} *{' · '.join(rest)}*", type="tertiary", width="stretch", key="understood"):
+        st.markdown(f"{title} · {literal(FORMATS[reading.format].title)}")
+        show_first_rows(reading.preview)
+        if session().shows_upload:
+            reading_controls()
 
 
 def reading_report(showing: Showing) -> None:
-    reading, notices = showing.source.reading, _notices(showing)
-    source = showing.source
+    source, notices = showing.source, _notices(showing)
     if source.about and not (source.sample and showing.options != samples()[source.sample].options):
         st.markdown(literal(source.about))
-    if reading:
-        st.markdown(f"**What was read**\n\n{literal(report.what_was_read(reading))}")
     if notices:
-        st.markdown("\n".join(f"- {literal(notice)}" for notice in notices))
+        st.markdown("**Notes**\n\n" + "\n".join(f"- {literal(notice)}" for notice in notices))
 
 
 def reading_controls() -> None:
@@ -55,20 +58,10 @@ def reading_controls() -> None:
     if current.upload is None:
         return
     options = current.upload.options
-    with st.popover("Read it another way", width="stretch"):
-        st.selectbox(
-            "Format",
-            [_DETECT, *FORMATS],
-            format_func=lambda key: FORMATS[key].title if key in FORMATS else key,
-            width=320,
-            **bound(
-                "format", options.format or _DETECT, lambda key: _read_again(format=key if key in FORMATS else None)
-            ),
-        )
-        header = next(label for label, header in _HEADERS.items() if header is options.header)
-        st.selectbox(
-            "The first row is", _HEADERS, **bound("header", header, lambda label: _read_again(header=_HEADERS[label]))
-        )
+    with st.container(key="readings", horizontal=True):
+        formats = {_DETECT: None} | {format_.title: key for key, format_ in FORMATS.items()}
+        _setting("Format", "format", formats, options.format)
+        _setting("The first row is", "header", _HEADERS, options.header)
         if len(current.columns) > 2 or options.columns:
             # By number, since names may repeat, and change with the header setting.
             titles = {str(number): f"Column {number}: {name}" for number, name in enumerate(current.columns, 1)}
@@ -76,6 +69,14 @@ def reading_controls() -> None:
                 chosen = current.ends[end] if current.ends[end] in titles else None
                 choice = bound(f"end-{end}", chosen, partial(_choose_end, end))
                 st.selectbox(label, titles, index=None, format_func=titles.__getitem__, placeholder=_DETECT, **choice)
+        _setting("The same id in both columns is", "two_mode", _MODES, options.two_mode)
+        _setting("A weight of 0 or false means", "keep_zeros", _ZEROS, options.keep_zeros)
+
+
+def _setting(label: str, name: str, values: Mapping[str, object], value: object) -> None:
+    """One of the reading's options, whose `values` are listed by their labels."""
+    shown = next(text for text in values if values[text] == value)
+    st.selectbox(label, values, **bound(name, shown, lambda text: _read_again(**{name: values[text]})))
 
 
 def _choose_end(end: int, column: str | None) -> None:
