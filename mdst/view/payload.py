@@ -112,7 +112,6 @@ def _pack_frames(graph: Graph, frames: list[Frame], scenes: list[Scene], legible
             tuple(diagram.places),
             tuple(map(links.__getitem__, diagram.links)),
             tuple(diagram.bands),
-            tuple(diagram.hulls),
             tuple(diagram.notes),
         ]
 

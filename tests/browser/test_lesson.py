@@ -32,7 +32,7 @@ def test_a_linked_chapter_is_kept_with_its_answer_through_a_page_switch_and_relo
     expect(page.locator(PLAYER)).to_have_attribute("data-step", "1")
 
     page.get_by_role("link", name="Watch", exact=True).click()
-    expect(page.get_by_text("watch Δ shrink")).to_be_visible()
+    expect(page.locator(".st-key-headline")).to_contain_text("Three layers")
     page.get_by_role("link", name="Lesson").click()
     expect_chapter(page, "sequences")
     page.reload()

@@ -44,14 +44,6 @@ class Band(NamedTuple):
     layer: int  # whose colour it takes; -1 for none
 
 
-class Hull(NamedTuple):
-    """Shapes that lie in one component."""
-
-    members: tuple[int, ...]
-    tint: int
-    label: str
-
-
 class Note(NamedTuple):
     x: int
     y: int
@@ -64,7 +56,6 @@ class Diagram:
     places: list[tuple[int, int]] = field(default_factory=list)
     links: list[Link] = field(default_factory=list)
     bands: list[Band] = field(default_factory=list)
-    hulls: list[Hull] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
     alone: dict[int, int] = field(default_factory=dict)  # the shape of each vertex that has one to itself
 

@@ -87,7 +87,7 @@ STROKES: dict[str, Stroke] = {
     "path": {"colour": "path", "width": 13, "dash": [], "legend": "tree path"},
     "layer": {"colour": "witness", "width": 2.4, "dash": [9, 3, 2, 3], "legend": "puts a vertex in a layer"},
     "candidate": {"colour": "blue", "width": 3.6, "dash": [4, 3], "legend": "candidate"},
-    "numbered": {"colour": "blue", "width": 4, "dash": [10, 5], "legend": "edge (w_i, z_i)"},
+    "numbered": {"colour": "blue", "width": 4, "dash": [10, 5], "legend": "edge of the sequence"},
     "rejected": {"colour": "red", "width": 2.2, "dash": [2, 5], "legend": "ruled out"},
     "preferred": {"colour": "witness", "width": 7, "dash": [], "legend": "preferred path"},
     "planned": {"colour": "green", "width": 3, "dash": [9, 5], "legend": "can come in once there is room"},
@@ -162,7 +162,6 @@ _STAGE: dict[str, float] = {
 
 # Mostly in a shape's radius.
 _SHAPE: dict[str, float] = {
-    "hullPadding": 1.5,
     "tintWidth": 2.2,
     "tintRadius": 1.65,
     "ringRadius": 1.35,

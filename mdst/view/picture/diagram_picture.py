@@ -6,7 +6,7 @@ from collections.abc import Hashable, Sequence
 
 from mdst.view.content.diagram import Band, Diagram
 from mdst.view.content.looks import SIZES
-from mdst.view.picture.parts import Box, Picture, PlacedBand, PlacedHull, PlacedShape, Room
+from mdst.view.picture.parts import Box, Picture, PlacedBand, PlacedShape, Room
 from mdst.view.picture.places import diagram_on_stage, place_diagram
 
 
@@ -41,7 +41,6 @@ def diagram_picture(diagram: Diagram, names: Sequence[Hashable], room: Room) -> 
         shapes=shapes,
         links=diagram.links,
         bands=[_across(band, room) for band in diagram.bands],
-        hulls=[PlacedHull(_around([shapes[i] for i in hull.members]), hull.label, hull.tint) for hull in diagram.hulls],
         notes=[(diagram_on_stage(x, y, room), text) for x, y, text in diagram.notes],
     )
 
@@ -49,13 +48,6 @@ def diagram_picture(diagram: Diagram, names: Sequence[Hashable], room: Room) -> 
 def _across(band: Band, room: Room) -> PlacedBand:
     top, bottom = (diagram_on_stage(0, y, room)[1] for y in (band.top, band.bottom))
     return PlacedBand(_between(0, top, room.width, bottom), band.label, band.layer)
-
-
-def _around(shapes: list[PlacedShape]) -> Box:
-    reaches = (-SIZES["hullPadding"], SIZES["hullPadding"])
-    xs = [shape.x + reach * shape.r for shape in shapes for reach in reaches]
-    ys = [shape.y + reach * shape.r for shape in shapes for reach in reaches]
-    return _between(min(xs), min(ys), max(xs), max(ys))
 
 
 def _between(left: float, top: float, right: float, bottom: float) -> Box:

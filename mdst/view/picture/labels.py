@@ -31,8 +31,6 @@ def place_labels(picture: Picture, measure: Measure) -> list[Label]:
             sheet.badge(shape, "×", _COLOURS["black"])
         if shape.layer >= 0:
             sheet.badge(shape, f"B_{shape.layer}", layer_colour(shape.layer))
-    for box, label, _ in picture.hulls:
-        sheet.pill([(box.x, box.y - box.half_height)], label, _COLOURS["slate"])
     for shape in shapes:
         if shape.needed:
             sheet.name(shape)

@@ -56,12 +56,6 @@ class PlacedBand(NamedTuple):
     layer: int
 
 
-class PlacedHull(NamedTuple):
-    box: Box
-    label: str
-    tint: int
-
-
 @dataclass(frozen=True)
 class Picture:
     """It stays as it is when the step moves on."""
@@ -76,7 +70,6 @@ class Picture:
     roomy: bool = True  # whether every shape has its text and badges
     # Only in a diagram.
     bands: list[PlacedBand] = field(default_factory=list)
-    hulls: list[PlacedHull] = field(default_factory=list)
     notes: list[tuple[Point, str]] = field(default_factory=list)
     # Only in a view of the whole graph.
     whole: bool = False

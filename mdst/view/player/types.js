@@ -36,8 +36,8 @@
  * The fields of these are named in mdst/view/content/diagram.py.
  * @typedef {[number, string, string, number, number, string, boolean, boolean, number, boolean, number, number]} PackedShape
  * @typedef {[number, number, string, string, number]} PackedLink
- * @typedef {[number[], [number, number][], number[], [number, number, string, number][], [number[], number, string][],
- *   [number, number, string][]]} PackedDiagram Shapes, places, links, bands, hulls and notes.
+ * @typedef {[number[], [number, number][], number[], [number, number, string, number][],
+ *   [number, number, string][]]} PackedDiagram Shapes, places, links, bands and notes.
  *
  * The fields of these are explained in mdst/view/story/scene.py.
  * @typedef {"" | "settle" | "sample"} Offer
@@ -140,7 +140,6 @@
  * @property {Shape[]} shapes The most important first.
  * @property {Link[]} links
  * @property {{top: number, bottom: number, label: string, layer: number}[]} bands
- * @property {{box: Box, tint: number, label: string}[]} hulls
  * @property {{x: number, y: number, text: string}[]} notes
  * @property {Edges} [edges] Only where it is whole, as are the next three.
  * @property {((u: number, v: number) => number) | null} [opacity] Of an edge, if any is faded.

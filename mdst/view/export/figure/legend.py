@@ -24,7 +24,7 @@ def legend_entries(picture: Picture, labels: list[Label]) -> Iterator[Entry]:
     for look, form in SHAPES.items():
         if look in looks - {"plain", "blob"}:
             yield form["legend"], _shape(look, SIZES["sampleShape"])
-    if picture.hulls or any(shape.tint >= 0 for shape in shapes):
+    if any(shape.tint >= 0 for shape in shapes):
         yield CAPTIONS["piece" if "witness" in looks else "component"], _shape("blob", SIZES["sampleBlob"], "#1", 0)
     if any(shape.text == "…" for shape in shapes):
         yield SHAPES["blob"]["legend"], _shape("blob", SIZES["sampleBlob"], "…")

@@ -38,8 +38,6 @@ def _ground(picture: Picture) -> Iterator[Primitive]:
     at, radius = picture.at, picture.radius
     for box, _, layer in picture.bands:
         yield Rectangle(box, 0, layer_colour(layer, COLOURS["faint"]), opacity=SIZES["bandOpacity"])
-    for box, _, tint in picture.hulls:
-        yield Rectangle(box, radius, tint_colour(tint), Pen(COLOURS["faint"], 1))
     for u, v, tint in picture.tinted:
         yield Line([at[u], at[v]], Pen(tint_colour(tint), SIZES["tintWidth"] * radius, round_ends=False))
     for shape in picture.shapes:

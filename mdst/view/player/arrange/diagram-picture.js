@@ -8,7 +8,7 @@
  * @param {(value: number, axis: number) => number} onto Carries thousandths to the stage.
  * @returns {Picture}
  */
-export function diagramPicture(cursor, [shapeIds, , linkIds, bands, hulls, notes], room, at, radius, onto) {
+export function diagramPicture(cursor, [shapeIds, , linkIds, bands, notes], room, at, radius, onto) {
   const { replay } = cursor;
   const { sizes } = replay.looks;
   /** @type {Shape[]} */
@@ -27,24 +27,6 @@ export function diagramPicture(cursor, [shapeIds, , linkIds, bands, hulls, notes
     nameSize: Math.max(sizes.crowdedNameSize, sizes.diagramNameSize * radius),
     links: linkIds.map((id) => replay.links[id]).map(([a, b, look, label, bend]) => ({ a, b, look, label, bend })),
     bands: bands.map(([top, bottom, label, layer]) => ({ top: onto(top, 1), bottom: onto(bottom, 1), label, layer })),
-    hulls: hulls.map(([members, tint, label]) => {
-      const inside = members.map((member) => shapes[member]);
-      return { box: boxAround(inside, sizes.hullPadding), tint, label };
-    }),
     notes: notes.map(([x, y, text]) => ({ x: onto(x, 0), y: onto(y, 1), text })),
-  };
-}
-
-/** @param {Shape[]} shapes @param {number} padding In each one's radius. */
-function boxAround(shapes, padding) {
-  const [[left, right], [top, bottom]] = /** @type {const} */ (["x", "y"]).map((axis) => [
-    Math.min(...shapes.map((shape) => shape[axis] - padding * shape.r)),
-    Math.max(...shapes.map((shape) => shape[axis] + padding * shape.r)),
-  ]);
-  return {
-    x: (left + right) / 2,
-    y: (top + bottom) / 2,
-    halfWidth: (right - left) / 2,
-    halfHeight: (bottom - top) / 2,
   };
 }

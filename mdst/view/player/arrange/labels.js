@@ -10,7 +10,7 @@ const FROM_THE_MIDDLE = [0, -1, 1, -2, 2];
 
 /** @param {Picture} picture @param {Measure} measure @returns {Label[]} */
 export function placeLabels(picture, measure) {
-  const { shapes, links, bands, hulls, notes, at, cursor, nameSize } = picture;
+  const { shapes, links, bands, notes, at, cursor, nameSize } = picture;
   const { strokes, layerColours, palettes, sizes } = cursor.replay.looks;
   const colours = palettes.light; // white type needs the darker hues in either theme
   /** @param {number} layer */
@@ -29,7 +29,6 @@ export function placeLabels(picture, measure) {
     if (shape.tagged) sheet.badge(shape, "×", colours.black);
     if (shape.layer >= 0) sheet.badge(shape, `B_${shape.layer}`, layerColour(shape.layer));
   }
-  for (const { box, label } of hulls) sheet.pill([[box.x, box.y - box.halfHeight]], label, colours.slate);
   for (const shape of shapes) if (shape.needed) sheet.name(shape);
   for (const shape of shapes) if (shape.number) sheet.badge(shape, `#${shape.number}`, colours.slate);
   for (const shape of shapes) if (!shape.needed) sheet.name(shape);

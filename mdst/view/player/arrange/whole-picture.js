@@ -65,7 +65,7 @@ export function wholePicture(cursor, room, at, wantedRadius, { drawn, focus, fou
   }
   return {
     ...room,
-    ...{ cursor, at, radius, roomy, shapes, whole: true, crowded: !inView, bands: [], hulls: [], notes: [] },
+    ...{ cursor, at, radius, roomy, shapes, whole: true, crowded: !inView, bands: [], notes: [] },
     strokeScale: Math.max(sizes.thinnestStroke * room.zoom, Math.min(room.zoom, radius / sizes.fullStrokeRadius)),
     nameSize: room.zoom * (radius >= sizes.fullStrokeRadius * room.zoom ? sizes.nameSize : sizes.crowdedNameSize),
     links: graph ? [] : otherEdges(cursor, drawn, focus),

@@ -23,8 +23,8 @@ export function segment(ctx, x0, y0, x1, y1) {
   ctx.stroke();
 }
 
-/** Bands, hulls, and a tint under each component. @param {CanvasRenderingContext2D} ctx @param {Theme} theme @param {Picture} picture */
-export function paintGround(ctx, theme, { bands, hulls, shapes, whole, cursor, at, radius, width }) {
+/** Bands, and a tint under each component. @param {CanvasRenderingContext2D} ctx @param {Theme} theme @param {Picture} picture */
+export function paintGround(ctx, theme, { bands, shapes, whole, cursor, at, radius, width }) {
   const { sizes, tints, layerColours, colours } = theme;
   ctx.setLineDash([]);
   ctx.globalAlpha = sizes.bandOpacity;
@@ -33,13 +33,6 @@ export function paintGround(ctx, theme, { bands, hulls, shapes, whole, cursor, a
     ctx.fillRect(0, top, width, bottom - top);
   }
   ctx.globalAlpha = 1;
-  for (const { box, tint } of hulls) {
-    ctx.beginPath();
-    ctx.roundRect(box.x - box.halfWidth, box.y - box.halfHeight, 2 * box.halfWidth, 2 * box.halfHeight, radius);
-    [ctx.fillStyle, ctx.strokeStyle, ctx.lineWidth] = [tints[tint % tints.length], colours.faint, 1];
-    ctx.fill();
-    ctx.stroke();
-  }
   const tinted = whole ? shapes.filter(({ tint }) => tint >= 0) : [];
   if (!tinted.length) return;
   const { component, tree, replay } = cursor;

@@ -37,7 +37,7 @@ export class Legend {
 }
 
 /** @param {Picture} picture @param {Label[]} labels @param {Theme} theme @returns {Entry[]} */
-function entries({ shapes, links, hulls, whole, crowded, cursor }, labels, theme) {
+function entries({ shapes, links, whole, crowded, cursor }, labels, theme) {
   const { captions, colours, sizes } = theme;
   const { frame, replay } = cursor;
   /** @type {Entry[]} */
@@ -57,7 +57,7 @@ function entries({ shapes, links, hulls, whole, crowded, cursor }, labels, theme
   if (labels.some(({ shape }) => isNumeral(shape?.name ?? ""))) label(captions.numeral, "“7”", "");
   for (const [look, { legend }] of Object.entries(theme.shapes))
     if (looks.has(look) && look !== "plain" && look !== "blob") form(legend, look, sizes.sampleShape);
-  if (hulls.length || shapes.some(({ tint }) => tint >= 0))
+  if (shapes.some(({ tint }) => tint >= 0))
     form(looks.has("witness") ? captions.piece : captions.component, "blob", sizes.sampleBlob, "#1", 0);
   if (shapes.some(({ text }) => text === "…")) form(theme.shapes.blob.legend, "blob", sizes.sampleBlob, "…");
 
