@@ -21,7 +21,7 @@ from benchmarks.app import first_screen
 from benchmarks.hard_graph import petersen_necklace
 from benchmarks.light_visitor import LightVisitor
 from benchmarks.timing import heading, row
-from mdst.jobs.task import MOST_SECONDS
+from mdst.jobs.kinds.solve import MOST_SECONDS
 from tests.browser.driving import PLAYER, ask, choose, edge_list, idle, launch, running_app, step_of, upload
 
 VISITORS = 100

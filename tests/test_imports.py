@@ -57,7 +57,7 @@ def test_the_solvers_modules_form_no_ring():
 
 def test_the_first_screen_loads_no_slow_library():
     script = (
-        "import sys, mdst.ui.watch.page, mdst.jobs.task as task, mdst.solver.options as options;"
+        "import sys, mdst.ui.watch.page, mdst.jobs.kinds.solve as task, mdst.solver.options as options;"
         "task.solved_sample('layers', options.Options());"
         "print(*sorted({'numba', 'networkx', 'scipy.optimize', 'pyvis'} & set(sys.modules)))"
     )

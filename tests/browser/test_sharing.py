@@ -12,11 +12,13 @@ from mdst.solver.options import Options
 from tests.browser.driving import idle, running_app
 from tests.jobs.works import until
 
-IMPATIENT = "import sys, mdst.jobs.owner as o, mdst.cli as c; o.SECONDS_OF_GRACE = 0.3; c.main(sys.argv[1:])"
+IMPATIENT = "import sys, mdst.jobs.running.owner as o, mdst.cli as c; o.SECONDS_OF_GRACE = 0.3; c.main(sys.argv[1:])"
 
 
 def workers(server):
-    return [child for child in psutil.Process(server.pid).children() if "mdst.jobs.worker" in child.cmdline()]
+    return [
+        child for child in psutil.Process(server.pid).children() if "mdst.jobs.running.worker_main" in child.cmdline()
+    ]
 
 
 def test_a_long_exact_is_capped_goes_on_behind_another_page_and_ends_with_its_tab(browser, tmp_path):

@@ -9,13 +9,15 @@ import pytest
 
 from benchmarks.hard_graph import petersen_necklace
 from mdst.generators import FAMILIES
-from mdst.jobs import job as job_module
-from mdst.jobs import owner, task
-from mdst.jobs.job import Job
-from mdst.jobs.source import Source, Upload
-from mdst.jobs.task import Task
-from mdst.jobs.turns import Turns
-from mdst.jobs.work import Doing
+from mdst.jobs.kinds import solve as task
+from mdst.jobs.kinds.solve import Task
+from mdst.jobs.protocol import Doing
+from mdst.jobs.running import job as job_module
+from mdst.jobs.running import owner
+from mdst.jobs.running.job import Job
+from mdst.jobs.running.queue import Turns
+from mdst.jobs.subjects.source import Source
+from mdst.jobs.subjects.upload import Upload
 from mdst.site import IMPORT_FOLDER, ROOT
 from mdst.solver.options import Options
 from mdst.solver.progress import Progress
@@ -91,7 +93,7 @@ def visitor(monkeypatch):
 
 
 def workers():
-    return [child for child in psutil.Process().children() if "mdst.jobs.worker" in child.cmdline()]
+    return [child for child in psutil.Process().children() if "mdst.jobs.running.worker_main" in child.cmdline()]
 
 
 def test_an_owner_may_be_away_for_a_moment_but_not_for_a_minute(visitor, monkeypatch):
@@ -116,7 +118,7 @@ def test_abandoning_ends_work_that_does_not_listen():
 
 def test_a_worker_ends_with_its_server():
     script = (
-        "import os; from tests.jobs.works import Deaf, pid_of; from mdst.jobs.job import Job;"
+        "import os; from tests.jobs.works import Deaf, pid_of; from mdst.jobs.running.job import Job;"
         "print(pid_of(Job(Deaf())), flush=True); os._exit(0)"
     )
     # The worker shares the server's standard error, which therefore stays open for as long as it lives.

@@ -3,11 +3,11 @@ from threading import Event
 
 import pytest
 
-from mdst.jobs import job as job_module
-from mdst.jobs.job import Job, light_jobs
-from mdst.jobs.line import Line
-from mdst.jobs.source import Source
-from mdst.jobs.task import Task
+from mdst.jobs.kinds.solve import Task
+from mdst.jobs.running import job as job_module
+from mdst.jobs.running.job import Job, light_jobs
+from mdst.jobs.running.light_queue import Line
+from mdst.jobs.subjects.source import Source
 from mdst.solver.options import Options
 from tests.jobs.works import until
 

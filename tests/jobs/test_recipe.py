@@ -2,9 +2,9 @@ import pytest
 
 from mdst.errors import InputError
 from mdst.generators import FAMILIES, Family
-from mdst.jobs.job import Job
-from mdst.jobs.recipe import MOST_EDGES, Recipe
-from mdst.jobs.task import Task
+from mdst.jobs.kinds.solve import Task
+from mdst.jobs.running.job import Job
+from mdst.jobs.subjects.recipe import MOST_EDGES, Recipe
 from mdst.solver.options import Options
 
 

@@ -4,7 +4,7 @@ import os
 import time
 from dataclasses import dataclass
 
-from mdst.jobs.work import Doing
+from mdst.jobs.protocol import Doing
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,10 @@ from types import SimpleNamespace
 import pytest
 
 from mdst.errors import InputError
-from mdst.jobs.recipe import Recipe
-from mdst.jobs.source import Source, Upload
-from mdst.jobs.task import Task, solved_sample
+from mdst.jobs.kinds.solve import Task, solved_sample
+from mdst.jobs.subjects.recipe import Recipe
+from mdst.jobs.subjects.source import Source
+from mdst.jobs.subjects.upload import Upload
 from mdst.saved.record import NewerRecordError
 from mdst.saved.run_file import DAMAGE, write_run
 from mdst.solver.options import Options

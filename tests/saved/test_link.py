@@ -7,8 +7,8 @@ import pytest
 
 from mdst import InputError
 from mdst.graph import Graph
-from mdst.jobs.source import Source
-from mdst.jobs.task import Task
+from mdst.jobs.kinds.solve import Task
+from mdst.jobs.subjects.source import Source
 from mdst.saved.link import Link, read_link, write_link
 from mdst.solver.options import Options
 

@@ -12,8 +12,8 @@ import pytest
 
 from mdst import InputError
 from mdst.cli import main
-from mdst.jobs.source import Upload
-from mdst.jobs.task import Task
+from mdst.jobs.kinds.solve import Task
+from mdst.jobs.subjects.upload import Upload
 from mdst.samples import samples
 from mdst.saved.run_file import _checksum, read_run, run_file_in, write_run
 from mdst.solver import events

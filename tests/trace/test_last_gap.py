@@ -8,8 +8,8 @@ import pytest
 from benchmarks import patterns
 from mdst.generators import FAMILIES
 from mdst.graph import Graph
-from mdst.jobs.source import Source
-from mdst.jobs.task import Task
+from mdst.jobs.kinds.solve import Task
+from mdst.jobs.subjects.source import Source
 from mdst.solver import events as ev
 from mdst.solver.options import Options
 from mdst.solver.practical import allowance, schedule

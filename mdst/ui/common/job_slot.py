@@ -6,8 +6,8 @@ from typing import Generic
 
 import streamlit as st
 
-from mdst.jobs.job import Job
-from mdst.jobs.work import Outcome, Work
+from mdst.jobs.protocol import Outcome, Work
+from mdst.jobs.running.job import Job
 from mdst.ui.common.status import show_progress
 from mdst.ui.common.text import literal
 

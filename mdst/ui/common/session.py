@@ -10,11 +10,12 @@ import streamlit as st
 
 from mdst.errors import InputError
 from mdst.formats import Reading, ReadOptions
-from mdst.jobs.job import Job
-from mdst.jobs.recipe import Recipe
-from mdst.jobs.showing import Showing
-from mdst.jobs.source import Source, Upload
-from mdst.jobs.task import Task, solved_sample
+from mdst.jobs.kinds.solve import Task, solved_sample
+from mdst.jobs.kinds.solve_outcome import Showing
+from mdst.jobs.running.job import Job
+from mdst.jobs.subjects.recipe import Recipe
+from mdst.jobs.subjects.source import Source
+from mdst.jobs.subjects.upload import Upload
 from mdst.samples import samples
 from mdst.saved.link import read_link
 from mdst.solver.options import Options

@@ -7,7 +7,7 @@ from typing import Any
 
 import streamlit as st
 
-from mdst.jobs.job import Job, light_jobs
+from mdst.jobs.running.job import Job, light_jobs
 from mdst.solver.progress import Progress
 from mdst.ui.common.session import session
 from mdst.ui.common.text import literal

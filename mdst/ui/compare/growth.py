@@ -6,7 +6,7 @@ import streamlit as st
 
 from mdst.comparison import SECONDS_ALLOWED, edge_counts
 from mdst.generators import FAMILIES
-from mdst.jobs.measuring import Experiment, MeasureGrowth
+from mdst.jobs.kinds.measure import Experiment, MeasureGrowth
 from mdst.report import METHOD_TITLES
 from mdst.ui.common.chart import palette, show_chart
 from mdst.ui.common.job_slot import JobSlot

@@ -8,7 +8,7 @@ import streamlit as st
 
 from mdst import report
 from mdst.comparison import CONTENDERS, SECONDS_ALLOWED, Measurement, shared_options
-from mdst.jobs.measuring import CompareMethods
+from mdst.jobs.kinds.measure import CompareMethods
 from mdst.trace.wording import count
 from mdst.ui.common.chart import palette, show_chart
 from mdst.ui.common.job_slot import JobSlot

@@ -7,7 +7,7 @@ import math
 import streamlit as st
 
 from mdst import report
-from mdst.jobs.showing import Showing
+from mdst.jobs.kinds.solve_outcome import Showing
 from mdst.solver.paper.theorem import DEFAULT_EPSILON, Theorem
 from mdst.trace.wording import rounded_up
 from mdst.ui.common.chart import palette, show_chart

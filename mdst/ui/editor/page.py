@@ -7,7 +7,7 @@ from functools import partial
 import streamlit as st
 
 from mdst.formats.writing import write_graph
-from mdst.jobs.source import Source
+from mdst.jobs.subjects.source import Source
 from mdst.teaching.editor.actions import Editor
 from mdst.teaching.editor.board import board_payload
 from mdst.ui.common.player import Pick, board_button, hear_picks, show_board

@@ -11,9 +11,10 @@ import streamlit as st
 from mdst import report
 from mdst.errors import InputError
 from mdst.generators import FAMILIES
-from mdst.jobs.recipe import MOST_EDGES as MOST_GENERATED_EDGES
-from mdst.jobs.recipe import Recipe
-from mdst.jobs.source import Source, Upload
+from mdst.jobs.subjects.recipe import MOST_EDGES as MOST_GENERATED_EDGES
+from mdst.jobs.subjects.recipe import Recipe
+from mdst.jobs.subjects.source import Source
+from mdst.jobs.subjects.upload import Upload
 from mdst.samples import samples
 from mdst.solver.options import Options
 from mdst.teaching.editor.actions import Editor

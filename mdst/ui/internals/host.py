@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 
-from mdst.jobs.owner import find_owners_with
+from mdst.jobs.running.owner import find_owners_with
 from mdst.ui.internals.lookups import forbid_lookups
 from mdst.ui.internals.visitors import this_visitor
 from mdst.ui.internals.whole_runs import let_runs_end

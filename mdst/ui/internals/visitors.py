@@ -7,7 +7,7 @@ from functools import partial
 from streamlit import runtime
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from mdst.jobs.owner import Presence
+from mdst.jobs.running.owner import Presence
 
 
 def this_visitor() -> Presence:

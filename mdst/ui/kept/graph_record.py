@@ -8,9 +8,10 @@ from typing import Any
 from uuid import uuid4
 
 from mdst.formats import FORMATS, ReadOptions
-from mdst.jobs.recipe import Recipe
-from mdst.jobs.source import Source, Upload
-from mdst.jobs.task import Task
+from mdst.jobs.kinds.solve import Task
+from mdst.jobs.subjects.recipe import Recipe
+from mdst.jobs.subjects.source import Source
+from mdst.jobs.subjects.upload import Upload
 from mdst.saved import fields
 from mdst.saved.record import MOST_BYTES, pack, read_record, typed, unpack, write_record
 from mdst.saved.run_file import write_run

@@ -6,8 +6,8 @@ from typing import Any
 
 import streamlit as st
 
-from mdst.jobs.source import Upload
-from mdst.jobs.task import MOST_SECONDS
+from mdst.jobs.kinds.solve import MOST_SECONDS
+from mdst.jobs.subjects.upload import Upload
 from mdst.report import METHOD_TITLES
 from mdst.samples import samples
 from mdst.solver.options import DEFAULT_TIME_LIMIT

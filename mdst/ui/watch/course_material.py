@@ -7,7 +7,7 @@ from typing import Literal
 
 import streamlit as st
 
-from mdst.jobs.making import MakeFile
+from mdst.jobs.kinds.export import MakeFile
 from mdst.teaching.lesson.offline import lesson_html
 from mdst.teaching.worksheet import worksheet
 from mdst.ui.watch.rows import row

@@ -11,8 +11,8 @@ import streamlit as st
 from mdst.errors import InputError
 from mdst.formats.writing import write_graph
 from mdst.graph import Floats, Graph
-from mdst.jobs.hardness import ITEMS_A_SECOND
-from mdst.jobs.making import MakeFile, MakeSlides
+from mdst.jobs.kinds.estimates import ITEMS_A_SECOND
+from mdst.jobs.kinds.export import MakeFile, MakeSlides
 from mdst.saved.run_file import write_run
 from mdst.trace.view_names import View
 from mdst.ui.common.session import Session

@@ -6,7 +6,7 @@ import streamlit as st
 
 from mdst import report
 from mdst.comparison import lowered_thresholds
-from mdst.jobs.showing import Showing
+from mdst.jobs.kinds.solve_outcome import Showing
 from mdst.ui.common.session import session
 from mdst.view.payload import payload_id
 from mdst.view.story.scene import SAMPLE_WITH_A_CHAIN

@@ -11,7 +11,7 @@ import streamlit as st
 
 from mdst import report
 from mdst.formats import FORMATS
-from mdst.jobs.showing import Showing
+from mdst.jobs.kinds.solve_outcome import Showing
 from mdst.samples import samples
 from mdst.trace.narration.recording import LEFT_OUT
 from mdst.trace.wording import count

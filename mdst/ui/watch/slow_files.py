@@ -9,7 +9,7 @@ from uuid import uuid4
 import streamlit as st
 
 from mdst.errors import InputError
-from mdst.jobs.work import Work
+from mdst.jobs.protocol import Work
 from mdst.ui.common.job_slot import JobSlot
 from mdst.ui.common.text import literal
 

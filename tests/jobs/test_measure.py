@@ -2,8 +2,8 @@ import pytest
 
 from mdst.comparison import CONTENDERS
 from mdst.generators import FAMILIES
-from mdst.jobs.job import Job
-from mdst.jobs.measuring import CompareMethods, MeasureGrowth
+from mdst.jobs.kinds.measure import CompareMethods, MeasureGrowth
+from mdst.jobs.running.job import Job
 from mdst.solver.options import Options
 
 

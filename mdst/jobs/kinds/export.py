@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from mdst.errors import InputError
 from mdst.graph import Floats, Graph
-from mdst.jobs.hardness import ITEMS_A_SECOND
-from mdst.jobs.work import Doing, Status, Work
+from mdst.jobs.kinds.estimates import ITEMS_A_SECOND
+from mdst.jobs.protocol import Doing, Status, Work
 from mdst.trace.frames import Frame
 from mdst.trace.view_names import View
 from mdst.view.export.slides import SLIDE_FORMATS

@@ -8,11 +8,12 @@ from functools import lru_cache
 
 from mdst.errors import InputError
 from mdst.formats import Reading
-from mdst.jobs.hardness import ITEMS_A_SECOND, is_hard_for_highs
-from mdst.jobs.recipe import Recipe
-from mdst.jobs.showing import Showing
-from mdst.jobs.source import Source, Upload
-from mdst.jobs.work import Doing, Status
+from mdst.jobs.kinds.estimates import ITEMS_A_SECOND, is_hard_for_highs
+from mdst.jobs.kinds.solve_outcome import Showing
+from mdst.jobs.protocol import Doing, Status
+from mdst.jobs.subjects.recipe import Recipe
+from mdst.jobs.subjects.source import Source
+from mdst.jobs.subjects.upload import Upload
 from mdst.saved.run_file import read_run, run_file_in
 from mdst.solver.options import DEFAULT_TIME_LIMIT, Options
 from mdst.solver.progress import Watcher

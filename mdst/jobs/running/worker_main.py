@@ -15,7 +15,7 @@ import time
 from pathlib import Path
 
 from mdst.errors import InputError
-from mdst.jobs.work import Work
+from mdst.jobs.protocol import Work
 
 _SECONDS_BETWEEN_LOOKS = 0.1
 

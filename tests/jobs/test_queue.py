@@ -1,5 +1,5 @@
-from mdst.jobs import turns
-from mdst.jobs.turns import Ticket, Turns
+from mdst.jobs.running import queue as turns
+from mdst.jobs.running.queue import Ticket, Turns
 
 
 def test_the_shortest_of_those_that_wait_goes_first():

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from mdst.errors import InputError
 from mdst.generators import FAMILIES
-from mdst.jobs.source import Source
+from mdst.jobs.subjects.source import Source
 
 MOST_EDGES = 2_000_000  # the solved graph stays in the server's memory for as long as its visitor does
 

@@ -15,8 +15,8 @@ from typing import Any, Generic
 
 import psutil
 
-from mdst.jobs.turns import LONG_FROM, VERY_LONG_FROM
-from mdst.jobs.work import Outcome, Status, Work
+from mdst.jobs.protocol import Outcome, Status, Work
+from mdst.jobs.running.queue import LONG_FROM, VERY_LONG_FROM
 from mdst.site import IMPORT_FOLDER
 
 
@@ -38,7 +38,7 @@ class WorkerProcess(Generic[Outcome]):
         self._priority: int | None = None
         self._folder = TemporaryDirectory(prefix="mdst-job-", ignore_cleanup_errors=True)
         self._stop_sign = Path(self._folder.name) / "stop"
-        command = [sys.executable, "-m", "mdst.jobs.worker", str(self._stop_sign)]
+        command = [sys.executable, "-m", "mdst.jobs.running.worker_main", str(self._stop_sign)]
         self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, cwd=IMPORT_FOLDER)
         Thread(target=self._converse, args=(work, report), daemon=True).start()
 

@@ -12,11 +12,11 @@ from contextlib import nullcontext
 from typing import Generic
 
 from mdst.errors import InputError
-from mdst.jobs.line import Line
-from mdst.jobs.owner import Owner
-from mdst.jobs.process import WorkerProcess
-from mdst.jobs.turns import Ticket, Turns
-from mdst.jobs.work import Doing, Outcome, Status, Work
+from mdst.jobs.protocol import Doing, Outcome, Status, Work
+from mdst.jobs.running.light_queue import Line
+from mdst.jobs.running.owner import Owner
+from mdst.jobs.running.queue import Ticket, Turns
+from mdst.jobs.running.worker_handle import WorkerProcess
 
 _turns, _line = Turns(), Line()
 _WAITING = Doing("The server is busy. Waiting for a turn")

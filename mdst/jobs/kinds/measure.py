@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from mdst.comparison import CONTENDERS, SECONDS_ALLOWED, Measurement, compare, grow, warm_up
 from mdst.generators import FAMILIES
 from mdst.graph import Graph
-from mdst.jobs.hardness import ITEMS_A_SECOND, is_hard_for_highs
-from mdst.jobs.work import Doing, Status
+from mdst.jobs.kinds.estimates import ITEMS_A_SECOND, is_hard_for_highs
+from mdst.jobs.protocol import Doing, Status
 from mdst.report import METHOD_TITLES
 from mdst.solver.options import Options
 

@@ -6,7 +6,7 @@ import hashlib
 from dataclasses import dataclass
 from functools import cached_property
 
-from mdst.jobs.source import Source
+from mdst.jobs.subjects.source import Source
 from mdst.saved.run_file import SavedRun
 from mdst.solver.events import DetailRaised
 from mdst.solver.options import Options

@@ -1,0 +1,1 @@
+"""What the work is: one module a kind, each meeting `protocol.Work`."""
