@@ -41,9 +41,9 @@ def either_way(request, monkeypatch):
     monkeypatch.setattr(task, "_HEAVY_FROM_ITEMS", 0 if request.param == "process" else 10**9)
 
 
-def slow_job():
+def slow_job(present=lambda: True):
     """Fürer–Raghavachari needs minutes for this."""
-    return Job(Task(Source(FAMILIES["wheel"].build(15_000), "wheel"), Options("furer-raghavachari")))
+    return Job(Task(Source(FAMILIES["wheel"].build(15_000), "wheel"), Options("furer-raghavachari")), present)
 
 
 @pytest.mark.usefixtures("either_way")
@@ -71,7 +71,7 @@ class TestJob:
         assert outcome(Job(Task(Upload(b"a b\n", ""), Options()))).run.certificate.degree == 1
 
     def test_work_ends_when_its_owner_leaves_and_begins_again_when_they_return(self, visitor, monkeypatch):
-        job = slow_job()
+        job = slow_job(visitor.is_set)
         until_solving(job)
         visitor.clear()
         monkeypatch.setattr(owner, "SECONDS_OF_GRACE", 0)
@@ -85,10 +85,9 @@ class TestJob:
 
 
 @pytest.fixture
-def visitor(monkeypatch):
+def visitor():
     present = threading.Event()
     present.set()
-    monkeypatch.setattr(owner, "_find_visitor", lambda: present.is_set)
     return present
 
 
@@ -99,7 +98,7 @@ def workers():
 def test_an_owner_may_be_away_for_a_moment_but_not_for_a_minute(visitor, monkeypatch):
     clock = [0]
     monkeypatch.setattr(owner, "monotonic", lambda: clock[0])
-    mine = owner.Owner()
+    mine = owner.Owner(visitor.is_set)
     visitor.clear()
     clock[0] = 10
     assert not mine.has_left

@@ -69,8 +69,8 @@ class Task:
         elif isinstance(subject, Recipe):
             items = subject.size + subject.edges
         else:
-            packed = subject.data.startswith((b"\x1f\x8b", b"BZh", b"\xfd7zXZ", b"PK"))
-            items = len(subject.data) / (_PACKED_BYTES_AN_ITEM if packed else _BYTES_AN_ITEM)
+            packed = subject.read(8).startswith((b"\x1f\x8b", b"BZh", b"\xfd7zXZ", b"PK"))
+            items = subject.size / (_PACKED_BYTES_AN_ITEM if packed else _BYTES_AN_ITEM)
         return items * (1 if self.options.method == "practical" else _SLOWER_METHODS_COUNT)
 
     def proves_hard(self) -> bool:
@@ -88,7 +88,7 @@ class Task:
             return replace(showing, warning=warning) if warning else showing
         if isinstance(subject, Upload):
             report(Doing("Reading the file"))
-            if saved := run_file_in(subject.data):
+            if saved := run_file_in(subject.read()):
                 return Showing.of_saved(read_run(saved))
             source = Source.from_upload(subject)
             if self.asks_first and source.reading and source.reading.is_baseless:

@@ -14,7 +14,7 @@ from typing import Generic
 from mdst.errors import InputError
 from mdst.jobs.protocol import Doing, Outcome, Status, Work
 from mdst.jobs.running.light_queue import Line
-from mdst.jobs.running.owner import Owner
+from mdst.jobs.running.owner import Owner, Presence
 from mdst.jobs.running.queue import Ticket, Turns
 from mdst.jobs.running.worker_handle import WorkerProcess
 
@@ -34,14 +34,15 @@ class _BrokenOffError(Exception):
 
 
 class Job(Generic[Outcome]):
-    def __init__(self, work: Work[Outcome]) -> None:
+    def __init__(self, work: Work[Outcome], present: Presence = lambda: True) -> None:
+        """`present` tells whether the owner is still there, and is asked from other threads."""
         self.work = work
         self.status: Status = Doing("Starting")
         self.outcome: Outcome | str = ""  # or why there is none; set before `finished` is
         self.finished = threading.Event()
         self.cancelled = threading.Event()
         self._abandoned = False
-        self._owner = Owner()
+        self._owner = Owner(present)
         threading.Thread(target=self._run, daemon=True).start()
 
     def wait_if_light(self) -> None:

@@ -12,22 +12,9 @@ SECONDS_OF_GRACE = 20.0
 SECONDS_TO_RETURN = 300.0  # by then Streamlit has dropped the visitor's session
 
 
-def _always_there() -> Presence:
-    return lambda: True
-
-
-_find_visitor: Callable[[], Presence] = _always_there
-
-
-def find_owners_with(find_visitor: Callable[[], Presence]) -> None:
-    """`find_visitor` is called in the thread that makes a job. What it returns is then asked from other threads."""
-    global _find_visitor
-    _find_visitor = find_visitor
-
-
 class Owner:
-    def __init__(self) -> None:
-        self._present = _find_visitor()
+    def __init__(self, present: Presence) -> None:
+        self._present = present
         self._last_seen = monotonic()
 
     @property

@@ -25,5 +25,5 @@ class Source:
 
     @classmethod
     def from_upload(cls, upload: Upload) -> Source:
-        reading = read_bytes(upload.data, upload.filename, upload.options)
+        reading = read_bytes(upload.read(), upload.filename, upload.options)
         return cls(reading.graph, upload.title, reading=reading)

@@ -70,7 +70,7 @@ class Session:
     @property
     def shows_upload(self) -> bool:
         """Whether the graph on screen is a reading of the last file."""
-        return self.upload is not None and isinstance(self.origin, Upload) and self.origin.data is self.upload.data
+        return isinstance(self.origin, Upload) and self.origin.same_file(self.upload)
 
     def follow(self, query: dict[str, str]) -> None:
         try:
@@ -88,7 +88,7 @@ class Session:
             self.request = Request(uuid4().hex, 0)
 
     def open(self, upload: Upload) -> None:
-        if self.upload is None or upload.data is not self.upload.data:
+        if not upload.same_file(self.upload):
             self.columns, self.ends = (), [None, None]
         self.upload, back = upload, self.awaited
         if back and back.sha256 == upload.sha256:

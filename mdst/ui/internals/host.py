@@ -4,15 +4,12 @@ from __future__ import annotations
 
 import sys
 
-from mdst.jobs.running.owner import find_owners_with
 from mdst.ui.internals.lookups import forbid_lookups
-from mdst.ui.internals.visitors import this_visitor
 from mdst.ui.internals.whole_runs import let_runs_end
 
 
 def prepare_server() -> None:
     forbid_lookups()
     let_runs_end()
-    find_owners_with(this_visitor)
     # A page's rerun gives up Python's lock hundreds of times, and waits this long for a busy thread each time.
     sys.setswitchinterval(0.0005)
