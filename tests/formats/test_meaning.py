@@ -88,7 +88,24 @@ def test_links_need_not_share_many_names_to_be_taken(text):
     assert doubted(read(text)) == ""
 
 
-@pytest.mark.parametrize("ends", [("u", "v"), ("fnode", "tnode")])
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("Id,Label", lambda rng, i: (f"n{i}", f"n{i}")),
+        ("q1,q2,q3", lambda rng, i: rng.choices(range(1, 6), k=3)),
+        ("chrom,start,end", lambda rng, i: ("chr1", 100 * i, 100 * i + rng.randrange(20))),
+        ("", lambda rng, i: (i, rng.randrange(8))),
+        ("", lambda rng, i: rng.choices(range(1000), k=2)),
+        ("day,pop,gdp,cpi", lambda rng, i: (f"2020-01-{i}", *(round(rng.uniform(1, 9), 2) for _ in range(3)))),
+    ],
+    ids=["ids as labels", "answers", "intervals", "classes", "points", "series"],
+)
+def test_other_tables_that_are_no_network(header, row):
+    rng = random.Random(2)
+    assert read("\n".join([header, *(",".join(map(str, row(rng, i))) for i in range(80))])).is_baseless
+
+
+@pytest.mark.parametrize("ends", [("u", "v"), ("fbus", "tbus")])
 def test_ends_late_in_a_wide_table_are_taken_or_offered(ends):
     graph = nx.relabel_nodes(nx.grid_2d_graph(4, 5), lambda at: 7000 + 31 * at[0] + 3 * at[1])
     rng = random.Random(1)
@@ -164,6 +181,11 @@ def test_zeros_are_dropped_or_kept_as_asked(text):
     assert edges(kept) == edges(read(text)) > edges(dropped)
 
 
+def test_the_weight_may_stand_before_the_ends():
+    rows = "".join(f"{int(abs(a - b) == 1)},v{a},v{b}\n" for a, b in product(range(5), repeat=2))
+    assert offered("n,from,to\n" + rows, "--drop-zeros").graph.m == 4
+
+
 def test_dropping_zeros_keeps_the_tree_marks_on_their_edges():
     assert tree(read("from,to,weight,tree\na,c,0,0\na,b,1,1\nb,c,1,1\n", keep_zeros=False)) == pairs("a/b, b/c")
 
@@ -185,6 +207,12 @@ def test_further_header_rows_are_no_edges(second):
         assert (edges(reading), reading.graph.n, reading.doubts) == (edges_of(graph), len(graph), ())
 
 
+@pytest.mark.parametrize("second", [",id,id", "row,string,string"])
+def test_a_second_header_above_names_and_beside_an_index(second):
+    graph = random_graph(2, "words")
+    assert read(f",from,to\n{second}\n" + lines(graph, "{i},{a},{b}")).graph.n == len(graph)
+
+
 def test_a_first_edge_that_stands_alone_is_no_header():
     assert read("from,to,km\nTeak,Palm,NA\na,b,1\nb,c,2\nc,a,3\n").graph.m == 4
 
@@ -201,7 +229,13 @@ def test_a_misspelt_label_in_a_symmetric_matrix_is_one_vertex(seed):
 
 @pytest.mark.parametrize(
     "graph",
-    [nx.grid_2d_graph(2, 2), nx.grid_2d_graph(40, 30), nx.hypercube_graph(8), nx.line_graph(nx.grid_2d_graph(3, 3))],
+    [
+        nx.grid_2d_graph(2, 2),
+        nx.grid_2d_graph(40, 30),
+        nx.hypercube_graph(8),
+        nx.relabel_nodes(nx.wheel_graph(6), lambda v: ("a", v)),
+        nx.line_graph(nx.grid_2d_graph(3, 3)),
+    ],
 )
 def test_adjacency_lists_of_tuples(graph):
     reading = read("\n".join(nx.generate_adjlist(graph)))

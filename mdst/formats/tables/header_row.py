@@ -12,6 +12,7 @@ from mdst.formats.tables import column_names
 Row = Sequence[str]
 MOST_TITLE_ROWS = 20
 SURE = 2 * CLOSE
+_TYPE = re.compile(r"<?(?:str(?:ing)?|text|chr|(?:var)?char(?:acter)?|factor|object|name|id)>?", re.IGNORECASE)
 _SHAPES = [re.compile(shape) for shape in (r"[^\W\d]", r"\D+\d+", r"[^a-z]+", r"[^A-Z]+", r".+@.+", r"\S+ .+")]
 
 
@@ -33,11 +34,16 @@ def find_header(rows: Sequence[Row], options: ReadOptions) -> tuple[int, float]:
 
 def further_header_points(row: Row, body: Sequence[Row]) -> float:
     """For a row below the header being one more: of other names, of units or of types."""
-    if not body or any(is_number(cell) or cell.lower() in MISSING for cell in row) or not all(row[:2]):
+    cells = [cell for cell in row if cell]
+    if len(cells) < 2 or any(is_number(cell) or cell.lower() in MISSING for cell in cells) or recurs(cells, row, body):
         return -SURE
-    if column_names.headed_pairs(row) and _names_the_ends([row, *body], 0) and not recurs(row[:2], row, body):
+    if body and column_names.headed_pairs(row) and _names_the_ends([row, *body], 0):
         return SURE
-    return _header_points(row, body) if len(body) > 2 else -SURE
+    if len(body) < 3:
+        return -SURE
+    if all(map(_TYPE.fullmatch, cells)) or any(cell and _is_numeric(body, i) for i, cell in enumerate(row)):
+        return SURE
+    return _header_points(row, body) if all(row[:2]) else -SURE
 
 
 def usual_width(rows: Sequence[Row]) -> int:

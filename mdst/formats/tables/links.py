@@ -1,6 +1,7 @@
 """Does a table list links at all? Any two columns make a graph, so it takes evidence that they are meant to."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from enum import IntEnum
 from itertools import combinations
 
@@ -10,7 +11,7 @@ from mdst.formats.tables import column_names
 from mdst.formats.tables.end_columns import Column, Pair, is_interval, paired
 from mdst.formats.tables.end_use import EndUse
 
-_LITTLE = 2  # columns that nothing explains
+_LITTLE = 2  # columns left over
 _TOO_FEW_TO_TELL = 3  # rows
 _MOST_CATEGORIES = 10
 _MOST_COLUMNS = 40
@@ -22,6 +23,31 @@ class Evidence(IntEnum):
     ENOUGH = 2
 
 
+@dataclass(frozen=True)
+class _Ends:
+    a: Column
+    b: Column
+    use: EndUse
+    left_over: int  # other columns that nothing explains
+    is_bare: bool  # their headings say nothing against their being ends
+
+    @property
+    def headings(self) -> tuple[str, str]:
+        return self.a.name or "", self.b.name or ""
+
+    @property
+    def are_things(self) -> bool:
+        return all(map(column_names.names_a_thing, self.headings))
+
+    @property
+    def is_lean(self) -> bool:
+        return self.left_over <= _LITTLE
+
+    @property
+    def is_tight(self) -> bool:
+        return self.use.could_connect and self.use.repeats < 0.1
+
+
 def link_clues(columns: Sequence[Column], pair: Pair, use: EndUse, shown: str) -> list[Clue]:
     """`shown` names the pair for the user."""
     found = evidence(columns, pair, use)
@@ -29,8 +55,8 @@ def link_clues(columns: Sequence[Column], pair: Pair, use: EndUse, shown: str) -
         return []
     if found is Evidence.NONE:
         return [NO_LINKS]
-    if not use.shared:
-        why = "they have no name in common"
+    if 4 * use.shared < use.fewer:
+        why = f"they have {'few names' if use.shared else 'no name'} in common"
     elif (left_over := _left_over(columns, pair)) > _LITTLE:
         why = f"that leaves {counted(left_over, 'column')} unexplained"
     else:
@@ -53,40 +79,48 @@ def pairs_with_evidence(columns: Sequence[Column]) -> dict[Pair, Evidence]:
 def evidence(columns: Sequence[Column], pair: Pair, use: EndUse) -> Evidence:
     """Enough: the header names two ends, or the two draw on the same names and little else is left over."""
     a, b = columns[pair[0]], columns[pair[1]]
-    headings = a.name or "", b.name or ""
     naming = column_names.headed_pairs([column.name or "" for column in columns]).get(pair, 0)
-    left_over = _left_over(columns, pair)
-    is_lean = left_over <= _LITTLE
-    if (a.is_measured or b.is_measured) and not column_names.is_source(headings[0]):
-        return _some_if(use.shared > 0 and use.could_connect and not (left_over or use.repeats))
-    is_named = naming >= column_names.PLAINLY or (naming >= column_names.FAIRLY and (use.shared > 0 or is_lean))
-    if is_named and not is_interval(a, b):
-        return Evidence.ENOUGH
-    if all(column_names.without_id(heading) != heading for heading in headings) and use.could_connect:
-        return Evidence.ENOUGH if is_lean else Evidence.SOME  # user_id and item_id
     is_bare = bool(naming) or all(map(column_names.says_nothing, (a.name, b.name)))
-    if is_bare and is_lean and use.rows <= _TOO_FEW_TO_TELL:
+    if naming and is_interval(a, b):
+        naming, is_bare = 0, use.could_connect
+    ends = _Ends(a, b, use, _left_over(columns, pair), is_bare)
+    if (a.is_measured or b.is_measured) and not column_names.is_source(a.name or ""):
+        return _some_if(use.shared > 0 and ends.is_tight and not ends.left_over)
+    if naming >= column_names.PLAINLY or (naming >= column_names.FAIRLY and (use.shared > 0 or ends.is_lean)):
         return Evidence.ENOUGH
-    are_things = all(map(column_names.names_a_thing, headings))
-    same_names = _draw_on_the_same_names(a, b, use, are_ids=(is_bare or are_things) and is_lean)
-    if _lists_things(a, b, use, same_names):
+    if all(column_names.without_id(heading) != heading for heading in ends.headings) and use.could_connect:
+        return Evidence.ENOUGH if ends.is_lean else Evidence.SOME  # user_id and item_id
+    if is_bare and ends.is_lean and use.rows <= _TOO_FEW_TO_TELL:
+        return Evidence.ENOUGH
+    same_names = _draw_on_the_same_names(ends)
+    if 2 * use.loops > use.rows > 2 * _TOO_FEW_TO_TELL or _lists_things(a, b, use, same_names):
         return Evidence.NONE
-    if same_names and use.fewer <= _MOST_CATEGORIES and use.repeats > 0.5:  # grades, classes, yes and no
-        if is_bare and not left_over:
+    return _of_one_kind(ends, len(columns)) if same_names else _of_two_kinds(ends)
+
+
+def _of_one_kind(ends: _Ends, width: int) -> Evidence:
+    use, is_numeric = ends.use, ends.a.is_numeric
+    if use.fewer <= _MOST_CATEGORIES and use.repeats > 0.5:  # grades, classes, yes and no; or a log of a few people
+        if ends.is_bare and not ends.left_over and 10 * use.loops <= use.rows:
             return Evidence.ENOUGH
-        return _some_if(not a.is_numeric and use.shared > 3)
-    is_tight = use.could_connect and use.repeats < 0.1
-    if not same_names:  # yet the rows may hold together, between things of two kinds or as a star
-        if (is_bare and not (left_over or use.repeats)) or (are_things and is_lean and is_tight):
-            return Evidence.ENOUGH if use.could_connect else Evidence.SOME
-        are_names = not any(column.is_numeric or column.describes_the_edge for column in (a, b))
-        return _some_if((are_things and use.could_connect) or (is_tight and not left_over and (are_names or is_bare)))
-    if a.is_numeric and any(map(column_names.is_measure, headings)):
-        return _some_if(is_tight and len(columns) == 2)
-    if is_lean:
+        return _some_if(not is_numeric and use.shared > 3)
+    if is_numeric and any(map(column_names.is_measure, ends.headings)):
+        return _some_if(ends.is_tight and width == 2)
+    is_simple = ends.is_tight and 2 * use.shared >= max(use.left, use.right) and 50 * use.loops <= use.rows
+    if ends.is_lean or (is_simple and column_names.are_of_one_kind(*ends.headings)):
         return Evidence.ENOUGH
-    is_simple = is_tight and 2 * use.shared >= max(use.left, use.right) and 50 * use.loops <= use.rows
-    return _some_if(not a.is_numeric or are_things or is_simple)
+    return _some_if(not is_numeric or ends.are_things or is_simple)
+
+
+def _of_two_kinds(ends: _Ends) -> Evidence:
+    """With no names in common the rows may still hold together, as actors and films do, or a star."""
+    use = ends.use
+    if ends.is_bare and not (ends.left_over or use.repeats):
+        return Evidence.ENOUGH if use.could_connect else Evidence.SOME
+    if ends.are_things and use.could_connect:
+        return Evidence.ENOUGH if ends.is_lean and ends.is_tight else Evidence.SOME
+    are_names = not any(column.is_numeric or column.describes_the_edge for column in (ends.a, ends.b))
+    return _some_if(ends.is_tight and not ends.left_over and (are_names or ends.is_bare))
 
 
 def _some_if(holds: bool) -> Evidence:
@@ -119,12 +153,14 @@ def _lists_things(a: Column, b: Column, use: EndUse, same_names: bool) -> bool:
     return False
 
 
-def _draw_on_the_same_names(a: Column, b: Column, use: EndUse, are_ids: bool) -> bool:
+def _draw_on_the_same_names(ends: _Ends) -> bool:
     """Measurements coincide by chance. Ids fill their range, or are too far apart to coincide."""
+    a, b, use = ends.a, ends.b, ends.use
+    are_ids = (ends.is_bare or ends.are_things) and ends.is_lean
     if not use.shared:
         return False
     if not (a.is_numeric and b.is_numeric):
-        return use.fewer <= use.shared * (20 if are_ids or use.could_connect else 2)
+        return use.fewer <= use.shared * (20 if are_ids else 4 if use.could_connect else 2)
     is_knit = 4 * use.shared >= use.fewer
     if not are_ids:
         return is_knit and use.could_connect

@@ -207,11 +207,17 @@ def _is_headed_as_weight(column: Column) -> bool:
 
 
 def _weight_column(rest: dict[int, Column], last_end: int) -> int | None:
-    """One that says whether there is an edge, else one headed as a weight, else the first numbers after the ends."""
+    """One that says whether there is an edge, else one headed as a weight, else the first numbers, best after the ends."""
     if headed := [i for i, column in rest.items() if _is_headed_as_weight(column)]:
         return min(headed, key=lambda i: column_names.is_weight(rest[i].name or ""))
-    amounts = [i for i, column in rest.items() if i > last_end and (column.is_numeric or column.is_yes_or_no)]
-    return next((i for i in amounts if not column_names.is_no_amount(rest[i].name or "")), None)
+    amounts = [
+        i
+        for i, column in rest.items()
+        if (column.is_numeric or column.is_yes_or_no)
+        and not column_names.is_no_amount(column.name or "")
+        and (i > last_end or (column.name and not column.counts_rows))
+    ]
+    return min(amounts, key=lambda i: i < last_end, default=None)
 
 
 def _cells_left_over(columns: list[Column], vertices: set[str]) -> list[Clue]:

@@ -46,14 +46,18 @@ def _may_be_two_kinds(raw: RawGraph, headings: tuple[str, str]) -> bool:
     use = EndUse.of(raw)
     if not use.shared or use.loops == use.vertices == use.shared:  # a square matrix has its whole diagonal
         return False
-    if not all(map(column_names.says_nothing, headings)):
-        return use.loops > 0 or any(map(column_names.names_a_thing, headings))
-    # Without a word from the header: each column counts its own things from the same start, and one stops early.
-    is_nested = 3 <= use.fewer == use.shared <= 0.8 * use.vertices
-    if not (use.loops and is_nested and use.rows > use.vertices and all(map(is_count, raw.ids))):
+    if all(map(column_names.says_nothing, headings)):
+        return use.loops > 0 and _are_numbered_apart(raw, use)
+    return use.loops > 0 or any(map(column_names.names_a_thing, headings)) or _are_numbered_apart(raw, use)
+
+
+def _are_numbered_apart(raw: RawGraph, use: EndUse) -> bool:
+    """Each column counts its own things from the same start, and one stops early."""
+    if not (3 <= use.fewer <= 0.8 * use.vertices and use.rows > use.vertices and all(map(is_count, raw.ids))):
         return False
     numbers = np.array(list(map(int, raw.ids)))[raw.ends]
-    return bool((numbers.max(axis=0) - numbers.min() + 1 == (use.left, use.right)).all())
+    lowest, highest = numbers.min(axis=0), numbers.max(axis=0)
+    return bool(lowest[0] == lowest[1] and (0.9 * (highest - lowest + 1) <= (use.left, use.right)).all())
 
 
 def _keep_apart(raw: RawGraph, kinds: tuple[str, str], lone_ends: set[tuple[int, str]]) -> None:

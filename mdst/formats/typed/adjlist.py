@@ -193,7 +193,7 @@ def _read(source: InputFile, options: ReadOptions) -> RawGraph:
             edges.add_vertex(head)
     raw = edges.raw_graph()
     raw.notices += notices
-    raw.weighted = bare is not None
+    raw.weighted, raw.vouched = bare is not None, has_tuples(source.sample)
     heads = [row[0] for row in lists]
     if len(set(heads)) == len(raw.ids) > 2 or (len(heads) > 3 and heads[1:] == numbered_ids(len(heads) - 1, 1)):
         raw.clues.append(Clue(2.5))  # every vertex has its line
