@@ -213,6 +213,14 @@ def test_a_second_header_above_names_and_beside_an_index(second):
     assert read(f",from,to\n{second}\n" + lines(graph, "{i},{a},{b}")).graph.n == len(graph)
 
 
+def test_the_header_proper_is_found_above_remarks_and_below_groups():
+    graph = random_graph(3, "from 1")
+    remarked = read("From,To,Remark\nfrom_id,to_id,checked\n" + lines(graph, "{a},{b},checked"))
+    grouped = read("Details,,Values\ngiver,taker,km\n" + lines(graph, "{a},{b},{w}"))
+    assert edges(remarked) == edges(grouped) == edges_of(graph)
+    assert grouped.rows_link == "“giver” and “taker”"
+
+
 def test_a_first_edge_that_stands_alone_is_no_header():
     assert read("from,to,km\nTeak,Palm,NA\na,b,1\nb,c,2\nc,a,3\n").graph.m == 4
 
@@ -223,6 +231,7 @@ def test_a_misspelt_label_in_a_symmetric_matrix_is_one_vertex(seed):
     table, name = adjacency(graph), list(graph)[seed]
     table = table.rename(columns={name: name + "e"}).iloc[:, :: 1 - 2 * (seed % 2)]
     reading = read(table.to_csv())
+    assert seed % 2 or edges(read(table.rename(columns=str.upper).to_csv())) == edges_of(graph)
     assert (edges(reading), reading.graph.n) == (edges_of(graph), len(graph))
     assert f"“{name}e” and the row “{name}”" in said(reading)
 

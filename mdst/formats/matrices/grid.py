@@ -137,8 +137,12 @@ def _spell_alike(grid: Grid, names: list[str], headings: list[str]) -> None:
     """R turns the headings "New York" and "7" into New.York and X7, and people change their case."""
     if len(names) == len(headings) and set(names) != set(headings):
         keys = zip(map(column_names.key, names), map(column_names.key, headings), strict=True)
-        if all(name and heading in (name, "x" + name) for name, heading in keys):
-            grid.column_labels = list(names)
+        alike = [bool(name) and heading in (name, "x" + name) for name, heading in keys]
+        respelt = [
+            name if is_alike else heading for name, heading, is_alike in zip(names, headings, alike, strict=True)
+        ]
+        if 2 * sum(alike) > len(names) and respelt != headings:
+            grid.column_labels = respelt
             grid.notices.append("The columns spell the names differently; the rows' spelling was kept.")
 
 

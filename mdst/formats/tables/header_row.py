@@ -11,6 +11,7 @@ from mdst.formats.tables import column_names
 
 Row = Sequence[str]
 MOST_TITLE_ROWS = 20
+_FEW = 20
 SURE = 2 * CLOSE
 _TYPE = re.compile(r"<?(?:str(?:ing)?|text|chr|(?:var)?char(?:acter)?|factor|object|name|id)>?", re.IGNORECASE)
 _SHAPES = [re.compile(shape) for shape in (r"[^\W\d]", r"\D+\d+", r"[^a-z]+", r"[^A-Z]+", r".+@.+", r"\S+ .+")]
@@ -29,13 +30,17 @@ def find_header(rows: Sequence[Row], options: ReadOptions) -> tuple[int, float]:
         if _names_the_ends(rows, index):
             return index, SURE
     titles = _count_titles(rows)
+    if _heads_groups(rows[titles], rows[titles + 1 :]):
+        return titles + 1, SURE
     return titles, _header_points(rows[titles], rows[titles + 1 :])
 
 
 def further_header_points(row: Row, body: Sequence[Row]) -> float:
     """For a row below the header being one more: of other names, of units or of types."""
     cells = [cell for cell in row if cell]
-    if len(cells) < 2 or any(is_number(cell) or cell.lower() in MISSING for cell in cells) or recurs(cells, row, body):
+    if len(cells) < 2 or any(is_number(cell) or cell.lower() in MISSING for cell in cells):
+        return -SURE
+    if recurs(cells[:2], row, body) or 2 * sum(recurs([cell], row, body) for cell in cells[:_FEW]) >= len(cells[:_FEW]):
         return -SURE
     if body and column_names.headed_pairs(row) and _names_the_ends([row, *body], 0):
         return SURE
@@ -66,6 +71,13 @@ def recurs(cells: Row, row: Row, others: Sequence[Row]) -> bool:
     """Does one of these cells of `row` turn up elsewhere, as a vertex would? Joined files repeat whole headers."""
     wanted = set(cells) - {""}
     return any(other != row and not wanted.isdisjoint(other) for other in others)
+
+
+def _heads_groups(row: Row, below: Sequence[Row]) -> bool:
+    """Merged cells leave gaps in a row, and the header proper is the full row below it."""
+    if len(below) < 2 or all(row[1:]) or any(map(is_number, row)) or not all(below[0]) or recurs(row, row, below):
+        return False
+    return further_header_points(below[0], below[1:]) >= SURE
 
 
 def _names_the_ends(rows: Sequence[Row], index: int) -> bool:

@@ -24,6 +24,7 @@ Row = Sequence[str]
 HEAD_ROWS = 500
 _MOST_RIVALS = 3
 _MOST_HEADER_ROWS = 4
+_SKIPPED_FROM = 3  # points for a further header row; with fewer it is an edge, and doubted
 
 
 @dataclass
@@ -117,7 +118,7 @@ def plan_table(rows: Sequence[Row], options: ReadOptions, place: Callable[[int],
     start = titles + has_header
     further = -SURE
     while has_header and start < min(len(rows), titles + _MOST_HEADER_ROWS):
-        if (further := further_header_points(rows[start], rows[start + 1 :])) < SURE - 1:
+        if (further := further_header_points(rows[start], rows[start + 1 :])) < _SKIPPED_FROM:
             break
         start += 1
     body = rows[start:]
@@ -138,7 +139,7 @@ def plan_table(rows: Sequence[Row], options: ReadOptions, place: Callable[[int],
             plan.doubts.append(header_doubt(place(titles), header, "a header", taken=True))
     for index in range(titles + 1, start):
         plan.notices.append(f"{place(index)} ({quoted(', '.join(rows[index]))}) was skipped as more of the header.")
-    if 0 < further < SURE - 1:
+    if 0 < further < _SKIPPED_FROM:
         shown = f"{place(start)} ({quoted(', '.join(rows[start]))})"
         plan.clues.append(Clue(0, f"{shown} was read as an edge, but looks like a second header. If so, remove it."))
     _choose_ends(plan, columns, options)
@@ -207,7 +208,7 @@ def _is_headed_as_weight(column: Column) -> bool:
 
 
 def _weight_column(rest: dict[int, Column], last_end: int) -> int | None:
-    """One that says whether there is an edge, else one headed as a weight, else the first numbers, best after the ends."""
+    """One that says whether there is an edge, else one headed as a weight, else the first that holds numbers."""
     if headed := [i for i, column in rest.items() if _is_headed_as_weight(column)]:
         return min(headed, key=lambda i: column_names.is_weight(rest[i].name or ""))
     amounts = [

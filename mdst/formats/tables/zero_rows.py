@@ -16,7 +16,7 @@ def settle_zeros(raw: RawGraph, keep_zeros: bool | None) -> None:
     if keep_zeros:
         return
     if raw.weightless is None:
-        raw.notices += ["No weight of 0 or false was found, so nothing was dropped."] * (keep_zeros is False)
+        raw.notices += ["No weight of 0 or false was found, so nothing was dropped."] * (keep_zeros is not None)
         return
     is_full = _lists_every_pair(raw)
     absent = raw.weightless.zero | (raw.weightless.missing & is_full)
@@ -24,7 +24,7 @@ def settle_zeros(raw: RawGraph, keep_zeros: bool | None) -> None:
     values = "0, false or missing" if (absent > raw.weightless.zero).any() else "0 or false"
     where = f"whose {quoted(heading) if heading else 'weight'} is {values}"
     noun = "row" if raw.table else "edge"
-    if keep_zeros is False:
+    if keep_zeros is not None:
         raw.ends, raw.in_tree = raw.ends[~absent], None if raw.in_tree is None else raw.in_tree[~absent]
         raw.notices.append(f"Dropped {counted(int(absent.sum()), noun)} {where}.")
         return
