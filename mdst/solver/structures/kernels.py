@@ -6,12 +6,15 @@ The source is the same either way. Loading numba takes longer than solving a sma
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from threading import Lock
 from typing import Any, TypeVar, cast
 
 from numpy.typing import NDArray
+
+from mdst.solver.structures.kernel_cache import private_folder
 
 F = TypeVar("F", bound=Callable[..., Any])
 Buffer = Any  # a numpy array in compiled code; otherwise a memoryview of it, which Python indexes much faster
@@ -61,7 +64,10 @@ def _compile(function: Callable[..., Any]) -> Callable[..., Any]:
     with _compiling:
         while _unregistered_helpers:
             register_jitable(_unregistered_helpers.pop())
-    try:
+    with suppress(RuntimeError):  # nowhere to write the cache
         return numba.njit(cache=True)(function)
-    except RuntimeError:  # nowhere to write the cache
-        return numba.njit(function)
+    if folder := private_folder():
+        numba.config.CACHE_DIR = str(folder)  # type: ignore[attr-defined]
+        with suppress(RuntimeError):
+            return numba.njit(cache=True)(function)
+    return numba.njit(function)
