@@ -6,7 +6,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Protocol, TypeVar
 
+from mdst.errors import InputError
 from mdst.solver.progress import Progress
+
+SLOW_FROM = 2.0  # seconds
 
 Outcome = TypeVar("Outcome")
 Outcome_co = TypeVar("Outcome_co", covariant=True)
@@ -21,18 +24,17 @@ class Doing:
 Status = Doing | Progress
 
 
-class Work(Protocol[Outcome_co]):
-    """It and its outcome must pickle, since heavy work is sent to another process."""
+def too_large(reason: str) -> InputError:
+    return InputError(
+        f"{reason} The command line has no such cap: run “mdst solve FILE” or “mdst export FILE” on your own machine."
+    )
 
-    @property
-    def heavy(self) -> bool:
-        """Whether it would keep Python busy for seconds."""
+
+class Work(Protocol[Outcome_co]):
+    """It and its outcome must pickle, since it is sent to another process."""
 
     @property
     def seconds(self) -> float:
-        """A rough guess at its length, by which heavy jobs are ordered. Light work of length 0 waits for no other."""
-
-    def proves_hard(self) -> bool:
-        """Whether it needs a process although it is not heavy. Finding out may take a moment."""
+        """A first guess at its length. 0 is for work known to be tiny, which the server does itself and at once."""
 
     def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> Outcome_co: ...

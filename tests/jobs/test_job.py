@@ -7,28 +7,21 @@ import tomllib
 import psutil
 import pytest
 
-from benchmarks.hard_graph import petersen_necklace
 from mdst.generators import FAMILIES
-from mdst.jobs.kinds import solve as task
 from mdst.jobs.kinds.solve import Task
 from mdst.jobs.protocol import Doing
 from mdst.jobs.running import job as job_module
 from mdst.jobs.running import owner
 from mdst.jobs.running.job import Job
-from mdst.jobs.running.queue import Turns
+from mdst.jobs.running.queue import Queue
 from mdst.jobs.subjects.source import Source
 from mdst.jobs.subjects.upload import Upload
 from mdst.site import IMPORT_FOLDER, ROOT
 from mdst.solver.options import Options
 from mdst.solver.progress import Progress
 from tests.browser.driving import edge_list
-from tests.jobs.works import Deaf, Meddled, Meddler, Quick, pid_of, until
+from tests.jobs.works import Deaf, LeavesAThread, Meddled, Meddler, Quick, Where, outcome, pid_of, until
 from tests.solver.graphs import no_witness
-
-
-def outcome(job):
-    job.finished.wait()
-    return job.outcome
 
 
 def until_solving(job):
@@ -36,17 +29,11 @@ def until_solving(job):
         assert not job.finished.wait(0.01), job.outcome
 
 
-@pytest.fixture(params=["thread", "process"])
-def either_way(request, monkeypatch):
-    monkeypatch.setattr(task, "_HEAVY_FROM_ITEMS", 0 if request.param == "process" else 10**9)
-
-
 def slow_job(present=lambda: True):
     """Fürer–Raghavachari needs minutes for this."""
     return Job(Task(Source(FAMILIES["wheel"].build(15_000), "wheel"), Options("furer-raghavachari")), present)
 
 
-@pytest.mark.usefixtures("either_way")
 class TestJob:
     def test_gives_what_the_task_gives(self):
         wanted = Task(Upload(b"a b\na c\na d\nb c\nc d\n", "mine.txt"), Options())
@@ -76,7 +63,7 @@ class TestJob:
         visitor.clear()
         monkeypatch.setattr(owner, "SECONDS_OF_GRACE", 0)
         until(lambda: job.status == Doing("Starting again"))
-        assert workers() == []
+        assert busy_workers() == 0
         visitor.set()
         until_solving(job)
         visitor.clear()
@@ -91,8 +78,8 @@ def visitor():
     return present
 
 
-def workers():
-    return [child for child in psutil.Process().children() if "mdst.jobs.running.worker_main" in child.cmdline()]
+def busy_workers():
+    return len(job_module._pool._busy)
 
 
 def test_an_owner_may_be_away_for_a_moment_but_not_for_a_minute(visitor, monkeypatch):
@@ -127,36 +114,47 @@ def test_a_worker_ends_with_its_server():
     assert int(done.stdout)
 
 
-@pytest.mark.parametrize("processes", [2, 1])
-def test_a_short_job_goes_ahead_of_a_long_one_that_is_running(monkeypatch, processes):
-    monkeypatch.setattr(job_module, "_turns", Turns(cores=1, processes=processes))
+def test_a_short_job_goes_ahead_of_a_long_one_that_is_running(monkeypatch):
+    monkeypatch.setattr(job_module, "_queue", Queue(cores=1, processes=2))
     long = Job(Deaf())
     try:
         first = pid_of(long)
         if os.name == "posix":
             until(lambda: psutil.Process(first).nice() >= 10)
         assert outcome(Job(Quick())) == [b""]
-        assert (pid_of(long) == first) == (processes == 2)  # it begins again only if it had to make room
+        assert pid_of(long) == first
     finally:
         long.abandon()
         long.finished.wait()
 
 
-def test_highs_is_not_left_running_on_a_small_hard_graph():
-    graph = petersen_necklace(20)
-    work = Task(Source.from_upload(Upload(edge_list(graph).encode(), "")), Options("exact", time_limit=200))
-    assert not work.heavy
-    job = Job(work)
-    until(workers)
-    job.abandon()
-    job.finished.wait()
-    assert workers() == []
-    until(lambda: "HiGHS" not in {thread.name for thread in threading.enumerate()})
+def test_a_worker_in_which_a_thread_goes_on_is_ended():
+    assert not psutil.pid_exists(outcome(Job(LeavesAThread())))
 
 
-def test_an_easy_question_for_highs_needs_no_process():
-    source = Source.from_upload(Upload(edge_list(no_witness()).encode(), ""))
-    assert not Task(source, Options("exact")).proves_hard()
+def test_a_worker_is_used_again_also_after_bad_input_and_replaced_if_it_has_died():
+    first = outcome(Job(Where()))
+    outcome(Job(Task(Upload(b"\n", "empty.txt"), Options())))
+    assert outcome(Job(Where())) == first != os.getpid()
+    psutil.Process(first).kill()
+    until(lambda: not psutil.pid_exists(first) or not any(worker.is_reusable for worker in job_module._pool._idle))
+    assert outcome(Job(Where())) != first
+
+
+def test_a_sample_does_not_stand_in_the_queue(monkeypatch):
+    monkeypatch.setattr(job_module, "_queue", Queue(cores=0, processes=2))
+    waiting = Job(Where())
+    assert outcome(Job(Task(Source.from_sample("layers"), Options()))).source.sample == "layers"
+    waiting.abandon()
+    assert outcome(waiting) == "Stopped before there was a result."
+
+
+def test_spare_workers_are_warmed_before_they_are_needed(pool, monkeypatch):
+    monkeypatch.setattr("mdst.jobs.running.pool._SECONDS_OF_QUIET", 0)
+    for _ in range(3):
+        pool.tend(Where())
+    assert [worker.is_warm for worker in pool._idle] == [True, True]
+    assert outcome(Job(Where())) in [worker._pid for worker in pool._idle]
 
 
 @pytest.mark.parametrize("subject", [Source.from_sample("layers"), Upload(edge_list(no_witness()).encode(), "")])

@@ -17,7 +17,6 @@ def test_a_large_graph_is_built_outside_the_server(monkeypatch):
 
 def test_a_small_graph_is_the_generators_own():
     task = Task(Recipe("random", 30, 7, "Mine"), Options())
-    assert not task.heavy
     graph = task.perform(print, bool).source.graph
     assert graph.heads.tolist() == FAMILIES["random"].build(30, 7).heads.tolist()
 

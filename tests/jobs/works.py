@@ -1,6 +1,7 @@
 """Work for the tests of jobs. A worker process imports it from here."""
 
 import os
+import threading
 import time
 from dataclasses import dataclass
 
@@ -12,7 +13,6 @@ class Deaf:
     """Says which process it is in, and then never asks whether it should stop, like a reader or HiGHS."""
 
     seconds: float = 1000
-    heavy = True
 
     def perform(self, report, cancelled):
         report(Doing("Deaf", os.getpid()))
@@ -22,11 +22,45 @@ class Deaf:
 @dataclass(frozen=True)
 class Quick:
     seconds = 0.1
-    heavy = True
 
     def perform(self, report, cancelled):
-        """What is left of standard input. It would wait for ever if the server kept that open to signal with."""
+        """What is left of standard input. It would wait for ever if that were the pipe from the server."""
         return [os.read(0, 1)]
+
+
+@dataclass(frozen=True)
+class Where:
+    seconds = 0.1
+
+    def perform(self, report, cancelled):
+        return os.getpid()
+
+
+class LeavesAThread(Where):
+    """As Exact does when it is stopped while HiGHS thinks."""
+
+    def perform(self, report, cancelled):
+        threading.Thread(target=time.sleep, args=(200,), daemon=True).start()
+        return os.getpid()
+
+
+@dataclass(frozen=True)
+class Greedy:
+    """Takes memory and holds it."""
+
+    megabytes: int
+    seconds = 0.1
+
+    def perform(self, report, cancelled):
+        held = b"x" * (self.megabytes * 2**20)
+        report(Doing("Deaf", os.getpid()))
+        time.sleep(200)
+        return len(held)
+
+
+def outcome(job):
+    assert job.finished.wait(300)
+    return job.outcome
 
 
 def until(condition):

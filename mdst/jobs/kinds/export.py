@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from mdst.errors import InputError
 from mdst.graph import Floats, Graph
-from mdst.jobs.kinds.estimates import ITEMS_A_SECOND
-from mdst.jobs.protocol import Doing, Status, Work
+from mdst.jobs.kinds.estimates import ITEMS_A_SECOND, LEAST_SECONDS
+from mdst.jobs.protocol import Doing, Status
 from mdst.trace.frames import Frame
 from mdst.trace.view_names import View
 from mdst.view.export.slides import SLIDE_FORMATS
@@ -16,30 +16,18 @@ from mdst.view.export.slides.choice import Chosen
 from mdst.view.export.slides.slide import Slide, slides_of
 from mdst.view.export.slides.story import StorySlides
 
-_HEAVY_FROM_SECONDS = 2
 _SECONDS_A_SLIDE, _USUAL_SCENES = 0.3, 16
 
 
-class _Making(Work[bytes]):
-    """Its length is known beforehand, and alone decides whether it gets a process."""
-
-    @property
-    def heavy(self) -> bool:
-        return self.seconds >= _HEAVY_FROM_SECONDS
-
-    def proves_hard(self) -> bool:
-        return False
-
-
 @dataclass(frozen=True)
-class MakeFile(_Making):
+class MakeFile:
     what: str
     make: Callable[[], str | bytes]  # it must pickle
     expected_seconds: float
 
     @property
     def seconds(self) -> float:
-        return self.expected_seconds
+        return max(LEAST_SECONDS, self.expected_seconds)
 
     def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> bytes:
         report(Doing(f"Making {self.what}"))
@@ -48,7 +36,7 @@ class MakeFile(_Making):
 
 
 @dataclass(frozen=True)
-class MakeSlides(_Making):
+class MakeSlides:
     kind: str  # a key of SLIDE_FORMATS
     graph: Graph
     frames: list[Frame]

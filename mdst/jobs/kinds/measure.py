@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from mdst.comparison import CONTENDERS, SECONDS_ALLOWED, Measurement, compare, grow, warm_up
 from mdst.generators import FAMILIES
 from mdst.graph import Graph
-from mdst.jobs.kinds.estimates import ITEMS_A_SECOND, is_hard_for_highs
+from mdst.jobs.kinds.estimates import ITEMS_A_SECOND, LEAST_SECONDS
 from mdst.jobs.protocol import Doing, Status
 from mdst.report import METHOD_TITLES
 from mdst.solver.options import Options
@@ -23,14 +23,14 @@ class CompareMethods:
 
     @property
     def heavy(self) -> bool:
+        """Whether it is too long to begin unasked."""
         return self.graph.n + self.graph.m >= _HEAVY_FROM_ITEMS
 
     @property
     def seconds(self) -> float:
+        if not self.heavy:
+            return LEAST_SECONDS
         return SECONDS_ALLOWED + len(CONTENDERS) * (self.graph.n + self.graph.m) / ITEMS_A_SECOND
-
-    def proves_hard(self) -> bool:
-        return is_hard_for_highs(self.graph, self.options)
 
     def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> list[Measurement]:
         runs, results = compare(self.graph, self.options), []
@@ -53,14 +53,10 @@ class MeasureGrowth:
     family: str
     methods: list[str]
     sizes: list[int]
-    heavy = True
 
     @property
     def seconds(self) -> float:
         return len(self.methods) * (SECONDS_ALLOWED + sum(self.sizes) / ITEMS_A_SECOND)
-
-    def proves_hard(self) -> bool:
-        return True
 
     def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> Experiment:
         report(Doing("Loading the solver, which is not timed"))

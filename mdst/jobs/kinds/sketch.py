@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from mdst.jobs.kinds.estimates import LEAST_SECONDS
 from mdst.jobs.protocol import Doing, Status
 from mdst.jobs.subjects.recipe import Recipe
 from mdst.jobs.subjects.source import Source
@@ -26,14 +27,11 @@ class Loaded:
 @dataclass(frozen=True)
 class LoadSketch:
     subject: Source | Upload | Recipe
-    seconds = 0.1
 
     @property
-    def heavy(self) -> bool:
-        return isinstance(self.subject, Upload)
-
-    def proves_hard(self) -> bool:
-        return False
+    def seconds(self) -> float:
+        """A graph that has been read is either small or refused at once."""
+        return 0 if isinstance(self.subject, Source) else LEAST_SECONDS
 
     def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> Loaded:
         report(Doing("Reading the graph"))

@@ -8,21 +8,20 @@ from functools import lru_cache
 
 from mdst.errors import InputError
 from mdst.formats import Reading
-from mdst.jobs.kinds.estimates import ITEMS_A_SECOND, is_hard_for_highs
+from mdst.jobs.kinds.estimates import ITEMS_A_SECOND, LEAST_SECONDS
 from mdst.jobs.kinds.solve_outcome import Showing
 from mdst.jobs.protocol import Doing, Status
 from mdst.jobs.subjects.recipe import Recipe
+from mdst.jobs.subjects.slim import check_size, slim
 from mdst.jobs.subjects.source import Source
 from mdst.jobs.subjects.upload import Upload
 from mdst.saved.run_file import read_run, run_file_in
-from mdst.solver.options import DEFAULT_TIME_LIMIT, Options
+from mdst.solver.options import Options
 from mdst.solver.progress import Watcher
 from mdst.trace.recorder import as_linked, record
 
 MOST_SECONDS = 300.0  # that Exact may be given in the app
-_HEAVY_FROM_ITEMS = 150_000  # vertices and edges
 _BYTES_AN_ITEM = 10
-_PACKED_BYTES_AN_ITEM = 1.3
 _SLOWER_METHODS_COUNT = 50
 
 
@@ -34,16 +33,10 @@ class Task:
     asks_first: bool = False  # the outcome is the Reading, unsolved, if nothing speaks for the upload being a graph
 
     @property
-    def heavy(self) -> bool:
-        return self._effort >= _HEAVY_FROM_ITEMS
-
-    @property
     def seconds(self) -> float:
         if isinstance(self.subject, Source) and self.subject.sample is not None:
             return 0  # it is solved once for everyone
-        limit = self._allowed.time_limit
-        thinking = 0 if self.options.method != "exact" else DEFAULT_TIME_LIMIT if limit is None else limit
-        return self._effort / ITEMS_A_SECOND + thinking
+        return LEAST_SECONDS + self._effort / ITEMS_A_SECOND  # Exact is mostly far quicker than its limit
 
     @property
     def warning(self) -> str:
@@ -69,17 +62,8 @@ class Task:
         elif isinstance(subject, Recipe):
             items = subject.size + subject.edges
         else:
-            packed = subject.read(8).startswith((b"\x1f\x8b", b"BZh", b"\xfd7zXZ", b"PK"))
-            items = subject.size / (_PACKED_BYTES_AN_ITEM if packed else _BYTES_AN_ITEM)
+            items = subject.size / _BYTES_AN_ITEM
         return items * (1 if self.options.method == "practical" else _SLOWER_METHODS_COUNT)
-
-    def proves_hard(self) -> bool:
-        subject = self.subject
-        if self.options.method != "exact":
-            return False
-        if not isinstance(subject, Source):  # its size is only a guess, so even a trial could be long
-            return True
-        return subject.sample is None and is_hard_for_highs(subject.graph, as_linked(self.options, self.link_version))
 
     def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> Showing | Reading:
         subject, options, warning = self.subject, self._allowed, self.warning
@@ -88,11 +72,11 @@ class Task:
             return replace(showing, warning=warning) if warning else showing
         if isinstance(subject, Upload):
             report(Doing("Reading the file"))
-            if saved := run_file_in(subject.read()):
-                return Showing.of_saved(read_run(saved))
-            source = Source.from_upload(subject)
+            source = _read(subject)
+            if isinstance(source, Showing):
+                return source
             if self.asks_first and source.reading and source.reading.is_baseless:
-                return source.reading
+                return replace(source.reading, graph=slim(source.graph))
         elif isinstance(subject, Recipe):
             report(Doing("Building the graph"))
             source = subject.build()
@@ -111,7 +95,17 @@ class Task:
             warning = f"{warning} {error} A breadth-first tree is used instead.".lstrip()
             run = record(source.graph, options, watcher, self.link_version)
         report(Doing("Preparing the replay", 1.0))
-        return replace(Showing.of_run(source, options, run), warning=warning)
+        return replace(Showing.of_run(source, options, run), warning=warning).packed()
+
+
+def _read(upload: Upload) -> Source | Showing:
+    if text := run_file_in(upload.read()):
+        saved = read_run(text)
+        check_size(saved.run.graph)
+        return Showing.of_saved(saved).packed()
+    source = Source.from_upload(upload)
+    check_size(source.graph)
+    return source
 
 
 # Only samples are shared between visitors. An upload lives in its visitor's session and goes with it.

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import hashlib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import cast
 
+from mdst.jobs.packed import Packed, PackedList
+from mdst.jobs.subjects.slim import slim
 from mdst.jobs.subjects.source import Source
 from mdst.saved.run_file import SavedRun
-from mdst.solver.events import DetailRaised
+from mdst.solver.events import DetailRaised, Event
 from mdst.solver.options import Options
 from mdst.trace.frames import Frame, build_frames
 from mdst.trace.moments import last_gap
@@ -22,9 +25,13 @@ class Showing:
     options: Options
     run: Run
     frames: list[Frame]
-    payload: str
+    packed_payload: Packed[str]
     warning: str = ""
     from_run_file: bool = False
+
+    @property
+    def payload(self) -> str:
+        return self.packed_payload.get()
 
     @property
     def repeatable(self) -> bool:
@@ -37,7 +44,7 @@ class Showing:
         steps = " ".join(f"{frame.kind} {frame.delta}" for frame in self.frames).encode()
         return hashlib.sha256(steps + self.run.start_tree.tobytes() + self.run.tree.tobytes()).hexdigest()[:16]
 
-    @property
+    @cached_property
     def link_version(self) -> int:
         """One under which solving again gives these very steps."""
         if self.options.method == "exact" and not self.run.options.highs_alone:
@@ -52,10 +59,23 @@ class Showing:
         parting = (at for at, (old, new) in pairs if (old.kind, old.narration.text) != (new.kind, new.narration.text))
         return next(parting, min(step, len(self.frames) - 1))
 
+    def packed(self) -> Showing:
+        """The same, in a form that costs the server little. The frames and events can then only be read."""
+        source, whole = self.source, slim(self.source.graph)
+        solved = whole if self.run.graph is source.graph else slim(self.run.graph)
+        packed = replace(
+            self,
+            source=replace(source, graph=whole, reading=source.reading and replace(source.reading, graph=whole)),
+            run=replace(self.run, graph=solved, events=cast("tuple[Event, ...]", PackedList(self.run.events))),
+            frames=cast("list[Frame]", PackedList(self.frames)),
+        )
+        vars(packed).update(course=self.course, link_version=self.link_version)  # each would unpack everything
+        return packed
+
     @classmethod
     def of_run(cls, source: Source, options: Options, run: Run) -> Showing:
         frames = build_frames(run)
-        return cls(source, options, run, frames, player_payload(run.graph, frames, title=source.title))
+        return cls(source, options, run, frames, Packed(player_payload(run.graph, frames, title=source.title)))
 
     @classmethod
     def of_saved(cls, saved: SavedRun) -> Showing:
@@ -65,6 +85,6 @@ class Showing:
             run.options,
             run,
             frames,
-            player_payload(run.graph, frames, title=title),
+            Packed(player_payload(run.graph, frames, title=title)),
             from_run_file=True,
         )

@@ -1,6 +1,6 @@
-"""Performs work in the background: in a thread, or in a process of its own if it is heavy.
+"""Performs work in the background, in a worker process.
 
-A busy thread holds Python's lock against every other visitor's page. A process does not, gives its memory back, and
+A busy thread would hold Python's lock against every other visitor's page. A process does not, has its own memory, and
 can be killed. Work is broken off when its owner leaves or a shorter job needs its process, and begins again later.
 """
 
@@ -8,25 +8,33 @@ from __future__ import annotations
 
 import logging
 import threading
-from contextlib import nullcontext
 from typing import Generic
 
 from mdst.errors import InputError
-from mdst.jobs.protocol import Doing, Outcome, Status, Work
-from mdst.jobs.running.light_queue import Line
+from mdst.jobs.protocol import SLOW_FROM, Doing, Outcome, Status, Work, too_large
+from mdst.jobs.running.machine import MB, usable_cores, usable_memory
 from mdst.jobs.running.owner import Owner, Presence
-from mdst.jobs.running.queue import Ticket, Turns
-from mdst.jobs.running.worker_handle import WorkerProcess
+from mdst.jobs.running.pool import Pool
+from mdst.jobs.running.queue import Queue, Ticket
+from mdst.jobs.running.transfer import release_mapped_pages
+from mdst.jobs.running.worker_handle import Worker
 
-_turns, _line = Turns(), Line()
+_pool = Pool(usable_cores(), usable_memory())
+_queue = Queue(_pool.cores, _pool.processes)
 _WAITING = Doing("The server is busy. Waiting for a turn")
 _SECONDS_BEFORE_SHOWING_PROGRESS = 1.5
 _SECONDS_BETWEEN_LOOKS = 0.1
+_SECONDS_BETWEEN_LOOKS_IN_THE_QUEUE = 0.5  # a whole class may be in it
+
+
+def keep_workers_warm(warm_up: Work[object]) -> None:
+    """For the server's start. It returns at once, and a second call does nothing."""
+    _pool.keep_warm(warm_up)
 
 
 def light_jobs() -> int:
-    """How many are running or waiting, of all visitors."""
-    return _line.length
+    """How many jobs are running or waiting, of all visitors."""
+    return len(_queue)
 
 
 class _BrokenOffError(Exception):
@@ -47,7 +55,7 @@ class Job(Generic[Outcome]):
 
     def wait_if_light(self) -> None:
         """Quick work is over before a progress bar could be read, so the page waits for it instead."""
-        self.finished.wait(0 if self.work.heavy else _SECONDS_BEFORE_SHOWING_PROGRESS)
+        self.finished.wait(0 if self.work.seconds >= SLOW_FROM else _SECONDS_BEFORE_SHOWING_PROGRESS)
 
     def cancel(self) -> None:
         """Stop soon, with what there is so far."""
@@ -72,10 +80,12 @@ class Job(Generic[Outcome]):
             self.finished.set()
 
     def _perform(self) -> Outcome | str:
-        ticket = Ticket(self.work.seconds) if self.work.heavy or self.work.proves_hard() else None
+        if not self.work.seconds:
+            return self.work.perform(self._report, self.cancelled.is_set)
+        ticket = Ticket(self.work.seconds)
         while True:
             try:
-                return self._in_thread() if ticket is None else self._in_worker(ticket)
+                return self._take_turn(ticket)
             except _BrokenOffError:
                 self.status = Doing("Starting again")
             while self._owner.has_left and not self.cancelled.wait(_SECONDS_BETWEEN_LOOKS):
@@ -87,39 +97,47 @@ class Job(Generic[Outcome]):
     def _report(self, status: Status) -> None:
         self.status = status
 
-    def _in_thread(self) -> Outcome:
-        def stopped() -> bool:
-            if self._owner.has_left:
-                raise _BrokenOffError
-            return self.cancelled.is_set()
-
-        self.status = _WAITING
-        with _line.turn() if self.work.seconds else nullcontext():
-            if self._abandoned:
-                raise _BrokenOffError
-            self.status = Doing("Starting")
-            return self.work.perform(self._report, stopped)
-
-    def _in_worker(self, ticket: Ticket) -> Outcome | str:
+    def _take_turn(self, ticket: Ticket) -> Outcome | str:
+        _queue.join(ticket)
         try:
-            while not _turns.may_start(ticket):
+            while not ticket.admitted.is_set():
                 self.status = _WAITING
-                if self.cancelled.wait(_SECONDS_BETWEEN_LOOKS) or self._owner.has_left:
+                ticket.admitted.wait(_SECONDS_BETWEEN_LOOKS_IN_THE_QUEUE)
+                if self.cancelled.is_set() or self._owner.has_left:
                     raise _BrokenOffError
             self.status = Doing("Starting")
-            return self._supervise(WorkerProcess(self.work, self._report), ticket)
+            worker = _pool.take()
+            try:
+                return self._supervise(worker, ticket)
+            finally:
+                _pool.give_back(worker)
+                release_mapped_pages()
         finally:
-            _turns.leave(ticket)
+            _queue.leave(ticket)
 
-    def _supervise(self, worker: WorkerProcess[Outcome], ticket: Ticket) -> Outcome | str:
-        try:
-            while not worker.ended.wait(_SECONDS_BETWEEN_LOOKS):
-                # One that has been asked to stop is about to give its process up anyway, with a result.
-                if self._abandoned or self._owner.has_left or (ticket.must_yield and not self.cancelled.is_set()):
-                    raise _BrokenOffError
-                if self.cancelled.is_set():
-                    worker.ask_to_stop()
+    def _supervise(self, worker: Worker, ticket: Ticket) -> Outcome | str:
+        worker.begin(self.work, self._report)
+        while not worker.ended.wait(_SECONDS_BETWEEN_LOOKS):
+            if worker.ready.is_set():
+                ticket.begin()
                 worker.rank_by(ticket.length)
-            return worker.outcome()
-        finally:
-            worker.close()
+            if _pool.is_overdrawn_by(worker):
+                raise _out_of_memory()
+            if self.cancelled.is_set():
+                worker.ask_to_stop()
+            # Quick work is left to end by itself, which is sooner than a new worker would be warm.
+            unwanted = self._abandoned and not ticket.quick
+            # One that has been asked to stop is about to give its process up anyway, with a result.
+            if unwanted or self._owner.has_left or (ticket.must_yield and not self.cancelled.is_set()):
+                raise _BrokenOffError
+            _queue.review()
+        if worker.ran_out_of_memory:
+            raise _out_of_memory()
+        return worker.take_outcome()
+
+
+def _out_of_memory() -> InputError:
+    return too_large(
+        f"This needs more memory than the server can spare: {_pool.budget / MB:,.0f} MB for one job, or less while "
+        "other large ones run."
+    )

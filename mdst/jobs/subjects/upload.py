@@ -54,13 +54,11 @@ class Upload:
     def sha256(self) -> str:
         return hashlib.sha256(self.data).hexdigest() if isinstance(self.data, bytes) else self.data.sha256
 
-    def read(self, most: int = -1) -> bytes:
-        """All of it, or its first `most` bytes."""
+    def read(self) -> bytes:
         if isinstance(self.data, bytes):
-            return self.data if most < 0 else self.data[:most]
+            return self.data
         try:
-            with self.data.path.open("rb") as file:
-                return file.read(most)
+            return self.data.path.read_bytes()
         except FileNotFoundError:
             raise InputError("The server no longer has this file. Upload it again.") from None
 
