@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import os
 import warnings
 from dataclasses import replace
@@ -18,6 +19,7 @@ from mdst.notebook import Shown
 from mdst.other_libraries import what_to_pass_instead
 from mdst.result import Result  # pickles of the first two releases look for it here
 from mdst.solver.options import Options
+from mdst.solver.progress import Bulletins, Watcher
 from mdst.solver.solve import solve_graph
 
 
@@ -84,7 +86,7 @@ def solve(
         method, epsilon, k, start, seed, largest_component, large_step_threshold, small_step_threshold, time_limit
     )
     whole, marked = _as_arrays(G, start, "solve")
-    solution = solve_graph(whole, options)
+    solution = solve_graph(whole, options, _logging_watcher(options))
     graph, certificate = solution.graph, solution.certificate
     tree = graph.spanning(solution.tree).to_networkx(attributes_from=G if attributes else None)
     if marked:  # the marks describe another tree, and would be false of this one
@@ -109,10 +111,18 @@ def show(G: nx.Graph, method: str = "practical", **keywords: Any) -> Shown:
     keywords.pop("attributes", None)  # it concerns only the tree that solve returns
     options = Options(method, **keywords)
     graph, _ = _as_arrays(G, options.start, "show")
-    run = record(replace(graph, positions=_positions(G)), options)
+    run = record(replace(graph, positions=_positions(G)), options, _logging_watcher(options))
     frames, end = build_frames(run), run.certificate
     summary = f"{report.size(run.graph)}, Δ {frames[0].delta:,} → {end.degree:,}, {verdict(end)}"
     return Shown(replay_html(run.graph, frames, str(G.name) or report.size(run.graph)), summary)
+
+
+def _logging_watcher(options: Options) -> Watcher | None:
+    """Logging reaches standard error by default, and unlike a warning it cannot be made to raise."""
+    if options.method != "paper":
+        return None
+    bulletins = Bulletins(logging.getLogger("mdst").warning, 'The method "practical" takes larger steps.')
+    return Watcher(bulletins.follow, lambda: False)
 
 
 def _positions(G: nx.Graph) -> Floats | None:

@@ -86,9 +86,18 @@ def method_notices(solution: Solution) -> list[str]:
         found.append(f"The exact solver ran out of time: whether degree {certificate.bound} is possible is unknown.")
     if solution.highs_failed:
         found.append(f"HiGHS stopped with an error: whether degree {certificate.bound} is possible is unknown.")
+    if certificate.degree == certificate.bound + 1 and not solution.highs_failed:
+        found.append(_how_to_settle(options, certificate.bound))
     if certificate.stopped:
         found.append("Stopped early. This is the best tree so far.")
     return found
+
+
+def _how_to_settle(options: Options, bound: int) -> str:
+    if options.method == "exact":
+        return "With more time, --method exact may settle it: see --time-limit."
+    instead = "" if options.k is None else " in place of --k"
+    return f"Degree {bound:,} is not ruled out. To look for such a tree or a proof, use --method exact{instead}."
 
 
 def as_json(reading: Reading, solution: Solution) -> dict[str, Any]:

@@ -12,7 +12,7 @@ PACKAGE = Path(__file__).parents[1] / "mdst"
 # Each may import only from those before it.
 ORDER = """errors checker site graph generators formats solver samples trace report saved comparison view
 teaching jobs ui notebook result other_libraries api cli __init__ __main__""".split()  # noqa: SIM905
-SOLVER_ORDER = "events options structures state paper start bounds practical exact progress solve".split()  # noqa: SIM905
+SOLVER_ORDER = "events options structures state paper start bounds practical exact forecast progress solve".split()  # noqa: SIM905
 
 
 def imports_of(file):

@@ -12,6 +12,7 @@ from mdst.solver.bounds.proving import busiest, try_witnesses
 from mdst.solver.bounds.witness import trivial_bound
 from mdst.solver.events import Certified, ChoseK
 from mdst.solver.exact.settling import settle
+from mdst.solver.forecast import foresee
 from mdst.solver.options import DEFAULT_TIME_LIMIT, Options
 from mdst.solver.paper.aug_seq_deg_red import aug_seq_deg_red, layer_limit
 from mdst.solver.paper.improved_mdst import improved_mdst, theorem_for
@@ -122,7 +123,7 @@ def _run_method(state: State, options: Options) -> None:
         state.observer.emit(ChoseK(int(options.k), "user"))
         try_witnesses(state, aug_seq_deg_red(state, int(options.k), h_limit) or busiest(state))
     elif options.method == "paper":
-        try_witnesses(state, improved_mdst(state, options) or busiest(state))
+        try_witnesses(state, improved_mdst(state, options, foresee) or busiest(state))
     elif options.method == "furer-raghavachari":
         furer_raghavachari(state)
     else:

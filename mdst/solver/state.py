@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from dataclasses import dataclass, field
 
-from mdst.graph import Graph
+from mdst.graph import Bools, Graph
 from mdst.solver.events import Event, LeafBlocks, Weights
 from mdst.solver.structures.kernels import Kernels
 from mdst.solver.structures.layers import Layers, Marks
@@ -21,6 +21,19 @@ class Bound:
     leaf_blocks: LeafBlocks = ()
     weights: Weights = ()
     cheapest: int = 0
+
+
+@dataclass(frozen=True)
+class Forecast:
+    """The paper's small steps are about to take Δ from `first` to `last`, unless they get stuck."""
+
+    first: int
+    last: int
+    seconds_a_degree: float
+
+    @property
+    def seconds(self) -> float:
+        return (self.first - self.last) * self.seconds_a_degree
 
 
 class Stopped(Exception):
@@ -54,6 +67,7 @@ class State:
     kernels: Kernels
     observer: Observer
     bound: Bound
+    forecast: Forecast | None = None
     timed_out: bool = False
     highs_failed: bool = False
     swaps: int = 0
@@ -68,3 +82,15 @@ class State:
     def checkpoint(self) -> None:
         if not self.observer.keep_going(self):
             raise Stopped
+
+    def trial(self, graph: Graph, edges: Bools, bound: Bound) -> State:
+        """For work on the side: it shows nothing, but stops when this solve is asked to."""
+        return State(graph, Tree(graph, edges, self.kernels), self.kernels, _StopsWith(self), bound)
+
+
+class _StopsWith(Observer):
+    def __init__(self, real: State) -> None:
+        self._real = real
+
+    def keep_going(self, state: State) -> bool:
+        return self._real.observer.keep_going(self._real)

@@ -19,7 +19,7 @@ from mdst.graph import Bools, Graph
 from mdst.solver.events import ExactAnswered
 from mdst.solver.practical.schedule import practical
 from mdst.solver.start import without_cycles
-from mdst.solver.state import Bound, Observer, State
+from mdst.solver.state import Bound, State
 from mdst.solver.structures.tree import Tree
 
 _OUT_OF_TIME, _INFEASIBLE_OR_BAD_MODEL = 1, 2  # scipy's status codes
@@ -94,20 +94,10 @@ def _ask(state: State, edges: int, constraints: list[LinearConstraint], seconds:
     return answer.result()
 
 
-class _StopsWith(Observer):
-    """For a trial on the side: it shows nothing, but stops when the real solve is asked to."""
-
-    def __init__(self, real: State) -> None:
-        self._real = real
-
-    def keep_going(self, state: State) -> bool:
-        return self._real.observer.keep_going(self._real)
-
-
 def _mended(state: State, graph: Graph, chosen: Bools, target: int) -> Bools | None:
     """Join the pieces into a tree and improve it by swaps, which often saves many more questions."""
     joined = without_cycles(graph, np.argsort(~chosen, kind="stable"), state.kernels)
-    trial = State(graph, Tree(graph, joined, state.kernels), state.kernels, _StopsWith(state), Bound(target))
+    trial = state.trial(graph, joined, Bound(target))
     practical(trial, h_limit=50)
     return trial.tree.edges() if trial.tree.max_degree <= target else None
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -28,13 +29,19 @@ def theorem_for(n: int, options: Options) -> Theorem:
     return Theorem(n, float(options.epsilon or DEFAULT_EPSILON))
 
 
-def improved_mdst(state: State, options: Options) -> list[Ints]:
-    """Return the layers that were in the way at an early return, and otherwise none."""
+def improved_mdst(
+    state: State, options: Options, between_phases: Callable[[State, Theorem, float], None]
+) -> list[Ints]:
+    """Return the layers that were in the way at an early return, and otherwise none.
+
+    `between_phases` is told what the small steps are about to get, and changes nothing.
+    """
     theorem = theorem_for(state.graph.n, options)
     large, small = thresholds(state.graph.n, options)
     blocking = _large_steps(state, theorem, large)
     if blocking is None:
-        blocking = _small_steps(state, theorem, small)
+        between_phases(state, theorem, small)
+        blocking = small_steps(state, theorem, small)
     return blocking or []
 
 
@@ -57,7 +64,7 @@ def _large_steps(state: State, theorem: Theorem, threshold: float) -> list[Ints]
     return None
 
 
-def _small_steps(state: State, theorem: Theorem, threshold: float) -> list[Ints] | None:
+def small_steps(state: State, theorem: Theorem, threshold: float) -> list[Ints] | None:
     tree = state.tree
     while _in_phase(state, "small", threshold):  # 12
         delta = tree.max_degree
