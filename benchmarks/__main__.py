@@ -3,7 +3,7 @@
 import argparse
 from importlib import import_module
 
-PARTS = ("solver", "repeats", "exact", "readers", "app", "classroom")
+PARTS = ("solver", "repeats", "answers", "phases", "exact", "readers", "app", "classroom")
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="python -m benchmarks")

@@ -37,6 +37,15 @@ def conveyor(m: int) -> nx.Graph:
     return graph
 
 
+def access(homes: int, masts: int, seed: int = 0) -> nx.Graph:
+    """Each home reaches a random mast of a row, and the masts on either side of it."""
+    rng, graph = random.Random(seed), nx.empty_graph(masts)
+    for home in range(masts, masts + homes):
+        nearest = rng.randrange(masts)
+        graph.add_edges_from((home, mast) for mast in range(max(0, nearest - 1), min(masts, nearest + 2)))
+    return graph
+
+
 def fork(degree: int) -> Part:
     """Vertex 0 has this degree, and every edge that could relieve it is full at both ends, whatever k is tried."""
     fresh, ends = count(1), []
@@ -92,6 +101,7 @@ FAMILIES: dict[str, Callable[[int], nx.Graph]] = {
     "chains": chains,
     "chains, joined": partial(chains, joined=True),
     "conveyor": conveyor,
+    "access network": lambda m: access(m // 3, max(1, m // 150)),
 }
 
 

@@ -166,8 +166,9 @@ class Graph:
         """Take any networkx graph, directed and multi too, with its `tree` edge attribute but not its positions."""
         names = list(source)
         index = dict(zip(names, range(len(names)), strict=True))
-        # The rows of a view may report the length that they had before filtering.
-        rows = {name: row if isinstance(row, dict) else dict(row.items()) for name, row in source.adjacency()}
+        rows = dict(source.adjacency())
+        if set(map(type, rows.values())) != {dict}:  # a view's rows may report their length from before its filter
+            rows = {name: dict(row.items()) for name, row in rows.items()}
         sizes = np.fromiter(map(len, rows.values()), dtype=np.int64, count=len(names))
         ends_a = np.repeat(np.fromiter(map(index.__getitem__, rows), dtype=np.int64, count=len(names)), sizes)
         neighbours = chain.from_iterable(rows.values())

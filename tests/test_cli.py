@@ -154,6 +154,23 @@ def test_names_cannot_steer_the_terminal(capsys, tmp_path):
     assert "\x1b" not in "".join(capsys.readouterr())
 
 
+@pytest.mark.parametrize(
+    ("build", "flags", "advice"),
+    [
+        (no_witness, [], "Degree 2 is not ruled out. To look for such a tree or a proof, use --method exact."),
+        (no_witness, ["--k", "3", "--json"], "use --method exact in place of --k."),
+        (no_witness, ["--method", "exact", "--time-limit", "0"], "--method exact may settle it: see --time-limit."),
+        (no_witness, ["--method", "exact"], None),
+        (nx.karate_club_graph, [], None),
+    ],
+)
+def test_a_result_1_from_its_bound_names_the_exact_method(tmp_path, capsys, build, flags, advice):
+    nx.write_edgelist(build(), tmp_path / "graph.txt", data=False)
+    main(["solve", str(tmp_path / "graph.txt"), *flags])
+    notes = capsys.readouterr().err
+    assert advice in notes if advice else "--method exact" not in notes
+
+
 def test_the_version_is_the_packages(capsys):
     with pytest.raises(SystemExit, match="0"):
         main(["--version"])

@@ -17,7 +17,7 @@ from mdst.solver.options import DEFAULT_TIME_LIMIT, Options
 from mdst.solver.paper.aug_seq_deg_red import aug_seq_deg_red, layer_limit
 from mdst.solver.paper.improved_mdst import improved_mdst, theorem_for
 from mdst.solver.practical.furer_raghavachari import furer_raghavachari
-from mdst.solver.practical.schedule import practical
+from mdst.solver.practical.second_try import practical
 from mdst.solver.start import default_start, starting_tree
 from mdst.solver.state import Observer, State, Stopped
 from mdst.solver.structures.kernels import Kernels

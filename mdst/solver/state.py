@@ -84,13 +84,25 @@ class State:
             raise Stopped
 
     def trial(self, graph: Graph, edges: Bools, bound: Bound) -> State:
-        """For work on the side: it shows nothing, but stops when this solve is asked to."""
-        return State(graph, Tree(graph, edges, self.kernels), self.kernels, _StopsWith(self), bound)
+        """For work that may be thrown away."""
+        return State(graph, Tree(graph, edges, self.kernels), self.kernels, OnTheSide(self), bound)
+
+    def adopt(self, trial: State) -> None:
+        """Take a trial's run for this one. No event tells of it."""
+        self.tree, self.bound, self.swaps = trial.tree, trial.bound, trial.swaps
+        self.edges_scanned, self.sequence_lengths = trial.edges_scanned, trial.sequence_lengths
+
+    def use(self, kernels: Kernels) -> None:
+        """Only between rounds, as a round's structures keep the kernels that they were built with."""
+        self.kernels = kernels
+        self.tree.use(kernels)
 
 
-class _StopsWith(Observer):
+class OnTheSide(Observer):
+    """Watches a trial: it shows nothing, but stops when the real solve is asked to."""
+
     def __init__(self, real: State) -> None:
-        self._real = real
+        self.real = real
 
     def keep_going(self, state: State) -> bool:
-        return self._real.observer.keep_going(self._real)
+        return self.real.observer.keep_going(self.real)

@@ -12,14 +12,14 @@ from mdst.generators import FAMILIES
 from mdst.graph import Graph
 from mdst.solver import events as ev
 from mdst.solver.options import Options
-from mdst.solver.practical import allowance, schedule
+from mdst.solver.practical import allowance, schedule, second_try
 from mdst.solver.solve import solve_graph
 from mdst.solver.structures import forest
 from mdst.trace.recorder import record
 from tests.solver import naive
 from tests.solver.graphs import GoingWhile, Listener, forks, in_full, problems, runs, shuffled
 
-SLOW = {name: build for name, build in patterns.FAMILIES.items() if name != "conveyor"}
+SLOW = {name: build for name, build in patterns.FAMILIES.items() if name not in ("conveyor", "access network")}
 SLOW |= {f"seed {seed}": partial(patterns.repeated, seed) for seed in (21, 112, 259, 292)}
 
 
@@ -37,8 +37,13 @@ def test_a_thin_layer_costs_only_what_it_changes():
     assert solution.sequence_lengths == {2000: 1} and solution.edges_scanned < 10 * graph.m
 
 
+@pytest.fixture
+def no_second_try(monkeypatch):
+    monkeypatch.setattr(second_try, "_WORK", 0)
+
+
 @pytest.mark.parametrize("family", SLOW)
-def test_repeated_patterns_take_a_bounded_number_of_passes(family):
+def test_repeated_patterns_take_a_bounded_number_of_passes(family, no_second_try):
     graph = Graph.from_networkx(SLOW[family](20_000))
     certificate = solve_graph(
         graph, Options(), GoingWhile(lambda state: state.edges_scanned < 100 * graph.m)
@@ -47,7 +52,7 @@ def test_repeated_patterns_take_a_bounded_number_of_passes(family):
     assert certificate.degree - certificate.bound <= (0 if family.startswith(("caterpillar", "chains")) else 1)
 
 
-def test_rounds_take_over_again_where_sweeps_fall_short(monkeypatch):
+def test_rounds_take_over_again_where_sweeps_fall_short(monkeypatch, no_second_try):
     monkeypatch.setattr(schedule, "_FIRST_PASSES", 1)
     listener = Listener()
     listener.wants_lines = False

@@ -17,7 +17,7 @@ from scipy.sparse import csr_array
 
 from mdst.graph import Bools, Graph
 from mdst.solver.events import ExactAnswered
-from mdst.solver.practical.schedule import practical
+from mdst.solver.practical.schedule import hurried
 from mdst.solver.start import without_cycles
 from mdst.solver.state import Bound, State
 from mdst.solver.structures.tree import Tree
@@ -98,7 +98,7 @@ def _mended(state: State, graph: Graph, chosen: Bools, target: int) -> Bools | N
     """Join the pieces into a tree and improve it by swaps, which often saves many more questions."""
     joined = without_cycles(graph, np.argsort(~chosen, kind="stable"), state.kernels)
     trial = state.trial(graph, joined, Bound(target))
-    practical(trial, h_limit=50)
+    hurried(trial, h_limit=50)
     return trial.tree.edges() if trial.tree.max_degree <= target else None
 
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from itertools import count
+from collections import defaultdict
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Literal
 
 from mdst.solver.bounds.proving import try_witnesses
@@ -19,26 +21,30 @@ _FIRST_PASSES = 16
 _FIRST_SWEEPS = 3
 
 
-def practical(state: State, h_limit: float) -> None:
-    """Ends within 1 of the proved bound."""
+def hurried(state: State, h_limit: float, waits: Callable[[], bool] = lambda: False) -> bool:
+    """End within 1 of the proved bound. Return whether rounds were cut short, which `waits` may forbid."""
     if state.graph.n + state.graph.m <= UNLIMITED_UP_TO:
         _schedule(state, h_limit, None)
         if state.gap > 1:
             furer_raghavachari(state, finishing=True)
-        return
+        return False
     # Rounds are best where a few vertices must pass on many edges, and sweeps where many must pass on a few.
     # Neither can tell in advance, so they take ever longer turns.
-    for turn in count():
-        cut_short = _schedule(state, h_limit, _FIRST_PASSES * 4**turn)
+    turn, any_cut = 0, False
+    while True:
+        allowances = defaultdict[int, Allowance](partial(Allowance, state.graph, _FIRST_PASSES * 4**turn, waits))
+        cut_short = _schedule(state, h_limit, allowances)
+        any_cut |= any(allowance.has_cut for allowance in allowances.values())
         if state.gap > 1 or (state.gap == 1 and cut_short):
             sweeps(state, _FIRST_SWEEPS * 2**turn)
         if state.gap <= 1:
-            return
+            return any_cut
+        turn += 1
 
 
-def _schedule(state: State, h_limit: float, passes: int | None) -> bool:
-    """Aim a step s below Δ, and halve s whenever the aim is missed. Return whether the last k ran out of `passes`."""
-    tree, allowances = state.tree, dict[int, Allowance]()
+def _schedule(state: State, h_limit: float, allowances: Mapping[int, Allowance] | None) -> bool:
+    """Aim a step s below Δ, and halve s whenever the aim is missed. Return whether the last k was cut short."""
+    tree = state.tree
     step = (tree.max_degree - 2) // 2
     reason: Literal["first", "kept", "halved", "capped", "bound", "again"] = "first"
     while (delta := tree.max_degree) > state.bound.value:
@@ -47,7 +53,7 @@ def _schedule(state: State, h_limit: float, passes: int | None) -> bool:
         if delta - step <= state.bound.value:  # no tree has all degrees below such a k
             step, reason = delta - state.bound.value - 1, "bound"
         k, swaps_before = delta - step, state.swaps
-        allowance = allowances.setdefault(k, Allowance(state.graph, passes)) if passes else None
+        allowance = None if allowances is None else allowances[k]
         state.observer.emit(ChoseK(k, reason))
         try_witnesses(state, aug_seq_deg_red(state, k, h_limit, allowance.charge if allowance else None))
         if tree.max_degree < k:

@@ -22,11 +22,14 @@ class Tree:
 
     def __init__(self, graph: Graph, edges: Bools, kernels: Kernels) -> None:
         self.graph = graph
-        self.kernels = kernels
         self.degree = graph.degrees(edges).astype(np.int32)
         self.neighbour_xor = np.zeros(graph.n, dtype=np.int32)
         np.bitwise_xor.at(self.neighbour_xor, graph.tails[edges], graph.heads[edges])
         np.bitwise_xor.at(self.neighbour_xor, graph.heads[edges], graph.tails[edges])
+        self.use(kernels)
+
+    def use(self, kernels: Kernels) -> None:
+        self.kernels = kernels
         self._buffers = kernels.buffer(self.degree), kernels.buffer(self.neighbour_xor)
         self._exchange = kernels.get(exchange)
 
