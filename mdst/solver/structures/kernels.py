@@ -67,7 +67,7 @@ def _compile(function: Callable[..., Any]) -> Callable[..., Any]:
     with suppress(RuntimeError):  # nowhere to write the cache
         return numba.njit(cache=True)(function)
     if folder := private_folder():
-        numba.config.CACHE_DIR = str(folder)  # type: ignore[attr-defined]
+        numba.config.CACHE_DIR = str(folder)
         with suppress(RuntimeError):
             return numba.njit(cache=True)(function)
     return numba.njit(function)
