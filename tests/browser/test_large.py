@@ -41,14 +41,14 @@ def test_a_graph_too_large_to_draw_shows_its_hubs_and_neighbourhoods(page):
 
 
 def test_visitors_do_not_see_each_others_graphs(page, visit, app):
-    upload(page, "secret.txt", "mine1 mine2\n")
+    upload(page, "secret.txt", "mine1 mine2\nmine2 mine3\nmine3 mine1\n")
     other = visit(app)
     expect(other.locator(PLAYER)).to_be_visible()
     assert "Ant" in ask(other, "player.cursor.replay.names")
     upload(other, "secret.txt", "yours1 yours2\n")
     choose(page, "Starting tree", "Depth-first")
     expect(page.locator(".mdst-narration")).to_contain_text("depth-first")
-    assert ask(page, "player.cursor.replay.names") == ["mine1", "mine2"]
+    assert ask(page, "player.cursor.replay.names") == ["mine1", "mine2", "mine3"]
 
 
 def test_the_histogram_drops_its_high_bars_when_s_k_empties(page):

@@ -34,7 +34,6 @@ EDGE_LIST = edge_list(nx.barabasi_albert_graph(24, 2, seed=3), "n")
 def test_the_first_screen_fits_a_projector(page):
     expect(page.locator(PLAYER)).to_be_in_viewport(ratio=1)
     expect(page.locator(".mdst-column b").nth(1)).to_be_visible()
-    expect(page.get_by_text("press play and watch")).to_be_visible()
 
 
 def test_what_is_shown_is_what_the_solver_did(page):
@@ -132,10 +131,10 @@ def test_by_layer_puts_b0_on_top_and_hover_tells_the_layer(page):
         *["ArrowRight"] * ask(page, "player.cursor.replay.frames.findLastIndex((f) => f.kind === 'CandidatesFound')"),
     )
     page.get_by_role("button", name="By layer").click()
-    heights = [place_of(page, name)[1] for name in ("Ant", "Jay", "Pig", "Yak")]
+    heights = [place_of(page, name)[1] for name in ("Ant", "Cod", "Eel", "Fox")]
     assert heights == sorted(set(heights))
-    page.mouse.move(*place_of(page, "Jay"))
-    expect(page.locator(".mdst-tooltip")).to_have_text("Jaydegree 3 · layer B1 · marked")
+    page.mouse.move(*place_of(page, "Cod"))
+    expect(page.locator(".mdst-tooltip")).to_have_text("Coddegree 3 · layer B1 · marked")
 
 
 def test_no_panel_is_clipped_in_any_sample(page):

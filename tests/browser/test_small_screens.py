@@ -46,7 +46,7 @@ def test_every_page_is_one_tap_away_and_nothing_in_its_player_is_clipped(visit, 
 def test_no_text_lies_under_the_menu_button(visit, app):
     page = touch_screen(visit, app, "phone")
     menu = page.get_by_test_id("stExpandSidebarButton").bounding_box()
-    assert page.get_by_text("press play and watch").bounding_box()["y"] >= menu["y"] + menu["height"]
+    assert page.locator(".st-key-headline").bounding_box()["y"] >= menu["y"] + menu["height"]
     assert page.get_by_role("link", name="Watch").bounding_box()["x"] >= menu["x"] + menu["width"] - 4
 
 

@@ -15,7 +15,7 @@ def test_slides_course_material_and_a_replay_that_opens_where_it_was_saved(page,
     press(page, *["ArrowRight"] * 3)
     page.get_by_role("button", name="As a tree").click()
     (tmp_path / "replay.html").write_bytes(downloaded(page, "Offline HTML"))
-    assert b"First swap" in downloaded(page, "Beamer")
+    assert b"Before and after" in downloaded(page, "Beamer")
     assert rb"\begin{tikzpicture}" in downloaded(page, "LaTeX")
     assert b"a lesson</title>" in downloaded(page, "Lesson as HTML")
 

@@ -53,7 +53,11 @@ def test_each_moment_has_its_view(page):
     for moment, view in [("First swap", "close-up"), ("Longest sequence", "close-up"), ("Stuck", "layers")]:
         go_to(page, moment)
         expect(page.locator(PLAYER)).to_have_attribute("data-view", view)
-        assert_the_sentence_is_on_stage(page)
+        if moment != "Stuck":
+            assert_the_sentence_is_on_stage(page)
+    picture = seen(page)
+    points, ends = np.array([[shape["x"], shape["y"]] for shape in picture["shapes"]]), np.array(picture["lines"])
+    assert len(ends) >= 3 and crossings(points[ends[:, 0]], points[ends[:, 1]]) == 0
     assert_a_proof_of(page, 600)
 
 

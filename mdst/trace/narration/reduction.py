@@ -160,7 +160,9 @@ def _(event: ev.RunEnded, replay: Replay) -> Narration:
     if event.reason == "done":
         text = f"Every degree is now below k = {k:,}, so this run is over. Δ = {replay.delta:,}."
         return Narration("The aim is met", text, "reduce.until", Stop.K)
-    stays = f"{names(left)} {agree(left, 'stays', 'stay')} at degree {k:,} or more"
+    # The layers view draws one vertex of B_0, so several go by their number.
+    who = names(left) if len(left) == 1 else count(len(left), "vertex", "vertices")
+    stays = f"{who} {agree(left, 'stays', 'stay')} at degree {k:,} or more"
     if event.slow:
         text = (
             f"These rounds have used up the work that we allow for one k, so {stays}. Longer sequences may exist. "
