@@ -87,7 +87,7 @@ def _add_run_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def _app(arguments: argparse.Namespace) -> int:
-    from mdst.ui.server import serve
+    from mdst.ui.server.launch import serve
 
     serve(arguments.host, arguments.port, open_browser=not arguments.no_browser)
     return 0

@@ -8,8 +8,8 @@ import streamlit as st
 
 from mdst.ui.common.navigation import page_links
 from mdst.ui.common.session import session
+from mdst.ui.common.style import page_style
 from mdst.ui.internals.host import prepare_server
-from mdst.ui.internals.style import page_style
 from mdst.ui.kept.keeper import keeper
 from mdst.ui.kept.panel import forget_control, kept_notices, wait_for_records
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import sys
 
-from mdst.ui.internals.lookups import forbid_lookups
 from mdst.ui.internals.whole_runs import let_runs_end
+from mdst.ui.server.lookups import forbid_lookups
 
 
 def prepare_server() -> None:

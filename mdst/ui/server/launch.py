@@ -12,7 +12,7 @@ from streamlit.web import cli
 from mdst.errors import InputError
 from mdst.site import IMPORT_FOLDER, ROOT
 from mdst.ui.internals.host import prepare_server
-from mdst.ui.internals.lookups import address_in_the_room
+from mdst.ui.server.lookups import address_in_the_room
 
 # numba keeps what it compiles on disk. Filling that cache early, in another process, spares the first large upload.
 _COMPILE = "import signal; signal.signal(signal.SIGINT, signal.SIG_DFL); import mdst.comparison as c; c.warm_up(True)"
