@@ -38,6 +38,12 @@ class Blocked(NamedTuple):
             return Role("high", "too busy")
         return Role("marked", "full" if degree == self.limit else "was full")
 
+    @property
+    def would_gain(self) -> bool:
+        """A full end that is the top's neighbour could lose that very edge. The search avoids it all the same."""
+        place = self.cycle.index(self.top)
+        return set(self.full).isdisjoint(self.cycle[max(0, place - 1) : place + 2])
+
     def is_plain(self, staging: Staging) -> bool:
         """Whether its full ends are at the limit now. The paper never takes a mark back."""
         return bool((staging.at(self.step).degree[self.full] == self.limit).all())
@@ -59,7 +65,7 @@ def any_blocked(staging: Staging, step: int, limit: int) -> Blocked | None:
         cycle = staging.path(step, *edge)
         top = cycle[int(at.degree[cycle].argmax())]
         found.append(Blocked(step, limit, edge, cycle, top, [end for end in edge if full[end]]))
-    return min(found, key=lambda one: (not one.is_plain(staging), len(one.full), len(one.cycle)), default=None)
+    return min(found, key=lambda one: (not one.would_gain, not one.is_plain(staging), len(one.full), len(one.cycle)), default=None)
 
 
 def blocked_scenes(staging: Staging, blocked: Blocked, swap_known: bool, then: str) -> Iterator[Scene]:
@@ -79,6 +85,8 @@ def blocked_scenes(staging: Staging, blocked: Blocked, swap_known: bool, then: s
     yield Scene("Too busy, and full", caption, replace(blocked.sight(staging, with_edge=False), note=note))
     if not one:
         why = f"both its ends {'are' if plain else 'count as'} full"
+    elif not plain:
+        why = f"{full} counts as full"
     else:
-        why = f"would push {full} over the limit" if plain else f"{full} counts as full"
+        why = f"would push {full} over the limit" if blocked.would_gain else f"the search avoids {full}, being full"
     yield Scene("Blocked", f"This edge could relieve {top}, but {why}. {then}", blocked.sight(staging))

@@ -47,8 +47,8 @@ def stuck(staging: Staging, step: int, limit: int, blocked: Blocked | None) -> S
         )
         return Scene("Stuck", caption, staging.spotlight(step, busiest, "stuck"))
     plain = at.frame.detailed and (at.degree[counts_as_full(at, limit)] >= limit).all()
-    end = "has no room" if plain else "counts as full"
-    caption = f"The search is stuck: every edge that could help has an end that {end}, and it cannot change that."
+    end = "lacks room at one end" if plain else "has an end that counts as full"
+    caption = f"The search is stuck: each edge that could help {end}, and no room turns up."
     return Scene("Stuck", caption, _staircase(staging, step) if has_layers(staging, step) else blocked.sight(staging))
 
 

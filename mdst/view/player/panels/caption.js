@@ -36,12 +36,12 @@ export class Caption {
   }
 
   /** @param {import("../state/cursor.js").Cursor} cursor */
-  showDelta({ frame: { delta }, replay }) {
+  showDelta({ frame: { delta }, replay, treeVersion }) {
     const first = replay.frames[0].delta;
-    refill(this.delta, `${first} ${delta}`, () => [
+    refill(this.delta, `${first} ${delta} ${treeVersion > 1}`, () => [
       element("b", {}, `Δ = ${formatted(delta)}`),
       element("span", {}, "edges at the busiest vertex"),
-      element("span", {}, delta === first ? "in the first tree" : `${formatted(first)} at the start`),
+      element("span", {}, treeVersion <= 1 ? "in the first tree" : `${formatted(first)} at the start`),
     ]);
   }
 }
