@@ -1,4 +1,5 @@
-from mdst.ui.common.shell import show_page
-from mdst.ui.watch.page import watch
+import streamlit as st
 
-show_page("Watch Δ shrink", watch)
+from mdst.ui.server.routes import MAIN_SCRIPT, lifespan, routes
+
+app = st.App(MAIN_SCRIPT, routes=routes(), lifespan=lifespan)

@@ -19,8 +19,6 @@ _LATER_PARTS = {"And the sidebar": "input[type=file]"}
 # From the key's handler until the browser has painted the frame, one step every 700 ms so that swaps finish.
 _TIME_STEPS = """async ({ player }, count) => {
   const times = [];
-  player.stage.choose("tree"); // the most costly view
-  player.transport.jumpTo(player.cursor.lastStep / 5);
   for (let i = 0; i < count; i++) {
     await new Promise((done) => setTimeout(done, 700));
     const began = performance.now();
@@ -34,6 +32,7 @@ _TIME_STEPS = """async ({ player }, count) => {
   }
   return times;
 }"""
+_TO_THE_COSTLIEST_VIEW = "({ player }) => player.goTo({ step: player.cursor.lastStep / 5, view: 'tree', scene: null })"
 
 
 def first_screen(browser: Browser, address: str, pause: float = 0) -> tuple[Page, float]:
@@ -75,11 +74,14 @@ def main() -> None:
 
         page = first_screen(browser, address)[0]
         _uploads(page)
-        heading("A step, 40 in a row", "Vertices", "Median", "90th percentile", "Slowest")
+        heading("A step", "Vertices", "Median of 40", "90th percentile", "Slowest", "Slowest scene of the story")
         for n in (30, 300, 1000, 10_000, 50_000):
             upload(page, f"{n}.txt", edge_list(nx.barabasi_albert_graph(n, 3, seed=1)))
-            times = sorted(page.locator(PLAYER).evaluate(_TIME_STEPS, 40))
-            row(f"{n:,}", *(f"{times[place]:.0f} ms" for place in (20, 35, 39)))
+            player = page.locator(PLAYER)
+            scenes = player.evaluate(_TIME_STEPS, int(player.get_attribute("data-scenes") or 0) - 1)
+            player.evaluate(_TO_THE_COSTLIEST_VIEW)
+            times = sorted(player.evaluate(_TIME_STEPS, 40))
+            row(f"{n:,}", *(f"{time:.0f} ms" for time in (times[20], times[35], times[39], max(scenes))))
 
 
 def _uploads(page: Page) -> None:

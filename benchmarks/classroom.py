@@ -7,7 +7,6 @@ but fetch no scripts.
 from __future__ import annotations
 
 import statistics
-import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -51,13 +50,15 @@ def main() -> None:
             row("A small upload", _spread(quiet))
 
             for page in pages:
+                page.get_by_role("button", name="Every step").click()
                 page.locator(PLAYER).evaluate(_KEEP_STEPPING)
-            answers = [seconds for times in everyone.map(_keep_stepping, light) for seconds in times]
+            answers = list(everyone.map(LightVisitor.share_step, light, [_STEPS] * len(light)))
             for page in pages:
+                page.wait_for_function(f"document.querySelector('{PLAYER}').dataset.step === '{_STEPS}'")
                 page.get_by_role("button", name="Share and export").click()
                 page.get_by_text(f"Link to step {_STEPS}").wait_for(state="attached")
                 page.keyboard.press("Escape")
-            row("All take a step a second: the server's answer, which no step waits for", _spread(answers))
+            row("All open the link to their step: the server's answer", _spread(answers))
             in_step = sum(step_of(page) == _STEPS for page in pages) + sum(one.linked_step == _STEPS for one in light)
             row("At the right step afterwards", f"{in_step} of {VISITORS}")
 
@@ -106,14 +107,6 @@ def _hog(hog: Page, other: Page, server: psutil.Process) -> None:
     still_there = psutil.wait_procs(workers, _GIVE_UP_AFTER)[1]
     ended = f"{perf_counter() - began:.0f} s" if workers else "it was over already"
     row("From closing that tab to the end of its work", "it did not end" if still_there else ended)
-
-
-def _keep_stepping(visitor: LightVisitor) -> list[float]:
-    times = []
-    for step in range(1, _STEPS + 1):
-        times.append(visitor.report_step(step))
-        time.sleep(max(0, 1 - times[-1]))
-    return times
 
 
 def _own_graph(visitor: int, attempt: int) -> str:

@@ -1,4 +1,3 @@
-from mdst.ui.common.shell import show_page
 from mdst.ui.practice.page import practice_page
 
-show_page("Practice", practice_page)
+practice_page()

@@ -1,6 +1,6 @@
 """Install mdst into a clean environment, and use it from an empty read-only folder.
 
-python -m scripts.check_install wheel     from a wheel built here
+python -m scripts.check_install wheel     from a wheel built here, beside the oldest Streamlit that it allows
 python -m scripts.check_install git       from this clone's last commit, by a git URL
 python -m scripts.check_install oldest    from a wheel, with each dependency at its lower bound; runs the tests too
 """
@@ -17,7 +17,7 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import expect, sync_playwright
 
 from scripts.run import PYTHON, ROOT, VENV
-from tests.browser.driving import PLAYER, launch, running_app
+from tests.browser.driving import PLAYER, choose, launch, new_replay, running_app, upload
 
 
 def check(how: str, scratch: Path) -> None:
@@ -29,10 +29,12 @@ def check(how: str, scratch: Path) -> None:
     else:
         subprocess.run([*pip, "wheel", "--no-deps", "--wheel-dir", scratch, ROOT], check=True)
         wanted = [str(next(scratch.glob("*.whl")))]
-    if how == "oldest":
-        project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-        wanted += [bound.replace(">=", "==") for bound in project["dependencies"]]
-        wanted += project["optional-dependencies"]["test"]
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    oldest = [bound.replace(">=", "==") for bound in project["dependencies"]]
+    if how == "wheel":
+        wanted += [pin for pin in oldest if pin.startswith("streamlit")]
+    elif how == "oldest":
+        wanted += oldest + project["optional-dependencies"]["test"]
     subprocess.run([*pip, "install", "--no-compile", *wanted], check=True)
 
     empty, mdst = scratch / "empty", python.with_name("mdst")
@@ -48,6 +50,13 @@ def check(how: str, scratch: Path) -> None:
             expect(page.locator(PLAYER)).to_be_visible()
         page.goto(f"{address}/?v=1&sample=witness")
         expect(page.locator(PLAYER)).to_have_attribute("data-degree", "8")
+        upload(page, "mine.txt", "a b\na c\na d\nb c\n")
+        with new_replay(page):
+            choose(page, "Method", "Raghavachari")
+        page.get_by_role("link", name="Editor").click()
+        page.get_by_role("button", name="Put it on the board").click()
+        page.get_by_role("button", name="Run", exact=True).click()
+        expect(page.locator(".st-key-headline")).to_contain_text("22 vertices")
     if any(empty.iterdir()):  # root could write there in spite of the mode
         sys.exit("mdst wrote into its working folder")
     if how == "oldest":

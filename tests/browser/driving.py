@@ -20,16 +20,16 @@ expect.set_options(timeout=PATIENCE)
 
 
 @contextmanager
-def running_app(folder, command=(sys.executable, "-m", "mdst"), port=0):
+def running_app(folder, command=(sys.executable, "-m", "mdst"), port=0, path=""):
     """Yield the address and the process of a fresh `mdst app` on loopback."""
     with socket.create_server(("127.0.0.1", port)) as probe:
         port = probe.getsockname()[1]
-    address = f"http://127.0.0.1:{port}"
+    address = f"http://127.0.0.1:{port}{path}"
     leftovers = TemporaryDirectory(ignore_cleanup_errors=True)  # a killed server cannot tidy up after itself
     process = subprocess.Popen(
         [*command, "app", "--port", str(port), "--no-browser"],
         cwd=folder,
-        env=os.environ | {"TMPDIR": leftovers.name},
+        env=os.environ | {"TMPDIR": leftovers.name, "STREAMLIT_SERVER_BASE_URL_PATH": path},
         stdout=subprocess.DEVNULL,
     )
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
@@ -96,6 +96,7 @@ def new_replay(page):
 
 def idle(page):
     """Wait for the server to finish its rerun."""
+    page.wait_for_function("window.mdstOutbox && !mdstOutbox.waiting")
     expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
     settle(page)
 
@@ -129,6 +130,8 @@ def open_options(page):
     options = page.locator(".st-key-options details")
     if options.get_attribute("open") is None:
         options.locator("summary").click()
+        expect(options).to_have_attribute("open", "")
+        options.evaluate("(box) => Promise.allSettled(box.getAnimations({ subtree: true }).map((one) => one.finished))")
 
 
 def choose(page, label, option):

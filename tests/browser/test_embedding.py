@@ -66,7 +66,9 @@ def test_two_players_in_jupyterlab_keep_apart_and_play_again_once_saved(browser,
         first, second = (page.frame_locator("iframe[title='mdst player']").nth(i).locator(PLAYER) for i in (0, 1))
         expect(first).to_have_attribute("data-scene", "0")
         second.get_by_role("button", name="Every step").click()
-        expect(second.locator(".mdst-narration .mdst-name").first).to_have_attribute("title", '"><img src=x onerror=alert(1)>')
+        expect(second.locator(".mdst-narration .mdst-name").first).to_have_attribute(
+            "title", '"><img src=x onerror=alert(1)>'
+        )
         first.press("End")
         expect(first).to_have_attribute("data-degree", "4")
         expect(second).to_have_attribute("data-step", "0")

@@ -25,8 +25,6 @@ from tests.browser.test_practice import says
 from tests.saved.test_kept import RECORDS
 
 MINE = "a b\na c\na d\na e\nb c\nd e\n"
-REPORT = "player.transport.jumpTo(1); document.body.dispatchEvent(new Event('focusin'));"
-BLOCK_STORAGE = "Storage.prototype.setItem = () => { throw new DOMException('', 'SecurityError'); };"
 WATCH_FOR_THE_FIRST_SAMPLE = """new MutationObserver(() => {
   window.headlines ??= new Set();
   const headline = document.querySelector(".st-key-headline strong");
@@ -110,7 +108,10 @@ def test_two_tabs_share_a_sketch_keep_their_own_steps_and_start_afresh(visit, ap
     with one.expect_event("load"):
         one.get_by_role("button", name="start afresh").click()
     vertices(one, 0)
-    assert one.evaluate("Object.keys({ ...localStorage, ...sessionStorage }).filter((key) => /^mdst-/.test(key))") == []
+    assert (
+        one.evaluate("Object.keys({ ...localStorage, ...sessionStorage }).filter((key) => /^mdst-(?!level)/.test(key))")
+        == []
+    )
 
 
 def test_a_restart_and_a_long_time_offline_lose_nothing(visit, tmp_path, monkeypatch):
@@ -141,10 +142,10 @@ def test_a_restart_and_a_long_time_offline_lose_nothing(visit, tmp_path, monkeyp
         type_pick(practice, "Z")
         says(practice, "Without W = Z")
         idle(practice)
+        lost = watch.evaluate("mdstOutbox.token")
     with running_app(tmp_path, port=urlsplit(address).port):
-        uploaders = watch.get_by_test_id("stFileUploader")  # the new one appears a moment before the old one goes
-        expect(uploaders.filter(has_text="mine")).to_have_count(0)
-        expect(uploaders).to_have_count(1)
+        watch.wait_for_function("(lost) => mdstOutbox.token !== lost", arg=lost)
+        idle(watch)
         expect(watch.locator(".st-key-headline")).to_contain_text("mine.txt")
         at(watch, step=2)
         for page in (practice, editor):
@@ -153,7 +154,7 @@ def test_a_restart_and_a_long_time_offline_lose_nothing(visit, tmp_path, monkeyp
         says(practice, re.compile("Without W = Y.*Z"))
         add_vertex(editor)
         vertices(editor, 3)
-        visit_of = "document.querySelector('[class*=st-key-keeper-]').className.match(/keeper-(\\w+)/)[1]"
+        visit_of = "mdstOutbox.token"
         lost = editor.evaluate(visit_of)
         editor.context.set_offline(True)
         editor.evaluate("window.socket.close()")
@@ -182,15 +183,6 @@ def test_damaged_and_newer_records_and_full_storage_are_spoken_of(visit, app):
         expect(notices).to_contain_text(words)
 
 
-def test_what_leaves_together_with_the_players_report_is_heard(page):
-    notices = page.locator(".st-key-kept-notices")
-    ask(page, "{" + REPORT + BLOCK_STORAGE + "player.transport.jumpTo(2); }")
-    expect(notices).to_contain_text("blocks storage")
-    idle(page)
-    ask(page, "{" + REPORT + "document.querySelector('.st-key-kept-notices button').click(); }")
-    expect(notices).to_have_count(0)
-
-
 def test_a_file_too_large_to_keep_is_asked_for_again(page):
     large = "".join(f"# {base64.b85encode(os.urandom(40)).decode()}\n" for _ in range(28_000)) + MINE
     upload(page, "large.txt", large)
@@ -208,7 +200,7 @@ def test_files_that_fail_to_load_are_tried_again(visit, app):
     def serve(route):
         (route.abort if Path(urlsplit(route.request.url).path).name in failing else route.continue_)()
 
-    page.route("**/component/**", serve)
+    page.route("**/mdst/files/**", serve)
     page.goto(app)
     expect(page.get_by_text("The player could not be loaded")).to_be_visible()
     with page.expect_response(re.compile(r"player\.js")):

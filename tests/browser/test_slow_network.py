@@ -1,6 +1,5 @@
 """Answers that arrive after the user has moved on."""
 
-import pytest
 from playwright.sync_api import expect
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
@@ -40,7 +39,6 @@ class SlowLine:
 
 
 def test_going_back_to_a_graph_while_answers_are_on_their_way_keeps_the_connection(visit, app):
-    """The browser says which messages it has cached, and must not have dropped them when the answer comes."""
     page = visit("about:blank")
     line = SlowLine(page)
     page.goto(app)
@@ -79,27 +77,18 @@ WebSocket.prototype.send = function (bytes) {
   if (!window.mishap && new TextDecoder().decode(bytes).includes('"first":true')) window.mishap = true;
   else send.call(this, bytes);
 }"""
-BREAK_THE_KEEPER = """window.Blob = class extends Blob {
-  constructor(parts, options) {
-    const keeper = String(parts[0]).includes("st-bidi-mdst_keeper");
-    window.mishap ||= keeper;
-    super(keeper ? [""] : parts, options);
-  }
-}"""
 
 
-@pytest.mark.parametrize(("mishap", "shown"), [(LOSE_THE_ANSWER, 3), (BREAK_THE_KEEPER, 0)], ids=["lost", "never sent"])
-def test_a_returning_visitors_page_does_not_stay_blank_for_want_of_an_answer(visit, app, mishap, shown):
+def test_a_returning_visitors_page_does_not_stay_blank_for_want_of_an_answer(visit, app):
     kept = {"origin": app, "localStorage": [{"name": "mdst-sketch", "value": RECORDS["sketch"]}]}
     page = visit("about:blank", storage_state={"cookies": [], "origins": [kept]})
     page.context.add_cookies([{"name": "mdst-kept", "value": "1", "url": app}])
-    page.add_init_script(mishap)
+    page.add_init_script(LOSE_THE_ANSWER)
     page.clock.install()
     page.goto(f"{app}/editor")
     page.wait_for_function("window.mishap")
-    idle(page)
     page.clock.fast_forward(10_000)
-    vertices(page, shown)
+    vertices(page, 3)
     assert page.evaluate("localStorage.getItem('mdst-sketch')") == RECORDS["sketch"]
 
 

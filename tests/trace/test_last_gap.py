@@ -14,7 +14,7 @@ from mdst.solver import events as ev
 from mdst.solver.options import Options
 from mdst.solver.practical import allowance, schedule
 from mdst.trace.frames import build_frames, channels_at
-from mdst.trace.moments import last_gap, story_of
+from mdst.trace.moments import moments_of
 from mdst.trace.recorder import record
 from tests.solver import naive
 from tests.solver.graphs import forks, needs_weights, no_witness, stuck_above_a_path
@@ -50,21 +50,12 @@ def test_the_barest_recording_keeps_the_whole_last_gap(monkeypatch, kind):
     assert record(run.graph, EXACT).events[-len(gap) :] == gap
 
 
-def test_play_shows_the_whole_last_gap_in_time():
+def test_the_last_gap_is_a_marked_moment():
     for run in settled()[::4]:
         frames = build_frames(run)
-        moments, beats = story_of(frames)
-        assert sum(beat.seconds for beat in beats) <= 75
-        assert sum(beat.seconds for beat in beats) >= 30 or len(beats) == len(frames)
+        moments = moments_of(frames)
         gap = dict(moments).get("Last gap", len(frames) - 1)
         assert (frames[gap].kind == "SettlingStarted") == bool(naive.of_type(run.events, ev.SettlingStarted))
-        assert {beat.step for beat in beats if not beat.passing} >= set(range(gap, len(frames)))
-
-
-def test_a_long_sequence_gives_up_time_to_the_rotations():
-    long = build_frames(record(FAMILIES["chain"].build(41), Options()))
-    rotating = build_frames(next(run for run, started in having(ev.RotationsStarted) if started.rotations > 5))
-    assert sum(beat.seconds for beat in story_of(long[:-1] + rotating[last_gap(rotating) :]).beats) <= 75
 
 
 @pytest.mark.parametrize(("build", "digest"), [(no_witness, "64c28d3dd0c7"), (stuck_above_a_path, "df301087bf5f")])

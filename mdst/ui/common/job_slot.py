@@ -8,29 +8,34 @@ import streamlit as st
 
 from mdst.jobs.protocol import Outcome, Work
 from mdst.jobs.running.job import Job
+from mdst.ui.commands.desk import desk
 from mdst.ui.common.status import show_progress
 from mdst.ui.common.text import literal
 
 
 class JobSlot(Generic[Outcome]):
-    """Holds nothing itself, so all visitors can share one. The job is in each visitor's session."""
+    """Holds nothing itself, so all visitors can share one. The job is on each visitor's desk."""
 
     def __init__(self, key: str) -> None:
         self._key = key
 
     @property
     def job(self) -> Job[Outcome] | None:
-        return st.session_state.get(self._key)
+        return desk().belongings.get(self._key)
 
     def begin(self, work: Work[Outcome]) -> None:
         self.clear()
-        job = st.session_state[self._key] = Job(work)
+        job = desk().belongings[self._key] = desk().errands.begin(work)
         job.wait_if_light()
+
+    def cancel(self) -> None:
+        if self.job:
+            self.job.abandon()
 
     def clear(self) -> None:
         if self.job:
             self.job.abandon()
-            del st.session_state[self._key]
+            del desk().belongings[self._key]
 
     def outcome(self) -> Outcome | None:
         """If there is none, show why: the progress so far, or what went wrong."""
@@ -38,7 +43,7 @@ class JobSlot(Generic[Outcome]):
         if job is None:
             return None
         if not job.finished.is_set():
-            show_progress(job, self._key, "Cancel", job.abandon)
+            show_progress(job, self._key, "Cancel", self.cancel)
             return None
         if job.cancelled.is_set():
             return None

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, cast
 from uuid import uuid4
-
-import streamlit as st
 
 from mdst.errors import InputError
 from mdst.formats import Reading, ReadOptions
@@ -19,6 +18,7 @@ from mdst.jobs.subjects.upload import Upload
 from mdst.samples import samples
 from mdst.saved.link import read_link
 from mdst.solver.options import Options
+from mdst.ui.commands.desk import desk, own
 from mdst.ui.common.request import Request
 from mdst.view.payload import payload_id
 
@@ -45,13 +45,12 @@ class Return:
 @dataclass
 class Session:
     showing: Showing
+    begin: Callable[[Task], Job[Showing | Reading]] = Job
     job: Solving | None = None  # working on what is to be shown next
     origin: Upload | Recipe | None = None  # of the graph on screen
     has_chosen: bool = False  # whether any graph or option has been asked for
     returning: Return | None = None  # while the job works on the graph of an earlier session
     awaited: Return | None = None  # to a graph that was too large to keep
-    uploader: str = field(default_factory=lambda: uuid4().hex)  # a new one lists no file
-    file_id: str = ""  # of the last file taken from the uploader
     upload: Upload | None = None  # kept so that it can be read again another way
     unsolved: Reading | None = None  # of that upload, while the visitor is asked whether it is a graph at all
     columns: tuple[str, ...] = ()  # of that upload, if it is a table
@@ -60,6 +59,7 @@ class Session:
     going_on: Request | None = None  # where the viewer was, while the job settles the run on screen
     reported: dict[str, Any] = field(default_factory=dict)  # what the browser last said of the player
     has_watched: bool = False  # whether the first screen has been sent
+    followed: dict[str, str] | None = None  # the link that the address still holds
     error: str = ""
 
     @property
@@ -72,7 +72,11 @@ class Session:
         """Whether the graph on screen is a reading of the last file."""
         return isinstance(self.origin, Upload) and self.origin.same_file(self.upload)
 
-    def follow(self, query: dict[str, str]) -> None:
+    def follow(self, query: dict[str, str] | None) -> None:
+        """Once, although the browser repeats its address until it hears that the link has been taken from it."""
+        before, self.followed = self.followed, query
+        if query is None or query == before:
+            return
         try:
             link = read_link(query)
         except InputError as error:
@@ -138,8 +142,12 @@ class Session:
 
     def show(self, source: Source | Recipe, options: Options, link_version: int = 2) -> None:
         if source is not self.showing.source:
-            self.upload, self.uploader = None, uuid4().hex
+            self.upload = None
         self._start(Task(source, options, link_version))
+
+    def stop(self) -> None:
+        if self.job:
+            self.job.cancel()
 
     def collect(self) -> None:
         """Take over the job's outcome, if it has finished."""
@@ -178,14 +186,12 @@ class Session:
     def _start(self, task: Task, back: Return | None = None, going_on: Request | None = None) -> None:
         if self.job:
             self.job.abandon()
-        self.error, self.request, self.unsolved, self.job = "", None, None, Solving(task)
+        self.error, self.request, self.unsolved, self.job = "", None, None, cast(Solving, self.begin(task))
         self.has_chosen, self.returning, self.going_on = True, back, going_on
         self.job.wait_if_light()
         self.collect()
 
 
 def session() -> Session:
-    if "session" not in st.session_state:
-        first = next(iter(samples().values()))
-        st.session_state.session = Session(solved_sample(first.key, first.options))
-    return st.session_state.session
+    first = next(iter(samples().values()))
+    return own("session", lambda: Session(solved_sample(first.key, first.options), desk().errands.begin))

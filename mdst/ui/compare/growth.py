@@ -8,6 +8,7 @@ from mdst.comparison import SECONDS_ALLOWED, edge_counts
 from mdst.generators import FAMILIES
 from mdst.jobs.kinds.measure import Experiment, MeasureGrowth
 from mdst.report import METHOD_TITLES
+from mdst.ui.commands.controls import choice, choices, command
 from mdst.ui.common.chart import palette, show_chart
 from mdst.ui.common.job_slot import JobSlot
 from mdst.view.charts import growth
@@ -30,20 +31,25 @@ _CAVEAT = (
 def growth_experiment() -> None:
     st.markdown(_QUESTION)
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        keys = list(FAMILIES)
-        family = st.selectbox("Family", keys, keys.index("scale-free"), lambda key: FAMILIES[key].title, width=210)
-        most = st.selectbox("Edges, up to", (10_000, 100_000, 1_000_000), 1, "{:,}".format, width=140)
-        asked = st.button("Run the experiment", type="primary")
-        with_rival = st.checkbox("Also its predecessor, Fürer–Raghavachari")
-    if asked:
-        methods = ["practical", "furer-raghavachari"] if with_rival else ["practical"]
-        _SLOT.begin(MeasureGrowth(family, methods, edge_counts(most)))
+        titles = {key: family.title for key, family in FAMILIES.items()}
+        family = choice(
+            st.selectbox, "Family", "grown", "scale-free", options=titles, format_func=titles.get, width=210
+        )
+        sizes = 10_000, 100_000, 1_000_000
+        choice(st.selectbox, "Edges, up to", "grown-to", sizes[1], options=sizes, format_func="{:,}".format, width=140)
+        command("Run the experiment", "grow", _begin, type="primary")
+        choice(st.checkbox, "Also its predecessor, Fürer–Raghavachari", "with-rival", False)
     with st.container():
         experiment = _SLOT.outcome()
     if experiment is None:
         st.caption(f"{FAMILIES[family].about} A run that passes {SECONDS_ALLOWED:g} s is stopped and ends its line.")
     else:
         _show(experiment)
+
+
+def _begin() -> None:
+    methods = ["practical", "furer-raghavachari"] if choices()["with-rival"] else ["practical"]
+    _SLOT.begin(MeasureGrowth(choices()["grown"], methods, edge_counts(choices()["grown-to"])))
 
 
 def _show(experiment: Experiment) -> None:

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import asdict, replace
+from functools import partial
 
 import streamlit as st
 
 from mdst import report
 from mdst.comparison import CONTENDERS, SECONDS_ALLOWED, Measurement, shared_options
 from mdst.jobs.kinds.measure import CompareMethods
+from mdst.solver.options import Options
 from mdst.trace.wording import count
+from mdst.ui.commands.controls import command
 from mdst.ui.common.chart import palette, show_chart
 from mdst.ui.common.job_slot import JobSlot
+from mdst.ui.common.navigation import WATCH, go_to
 from mdst.ui.common.session import session
 from mdst.ui.common.text import literal
 from mdst.view.charts import degree_curves
@@ -71,7 +75,7 @@ def _results(work: CompareMethods) -> list[Measurement] | None:
     if _SLOT.vacant:
         if work.heavy:
             st.caption(f"On a graph this large, a method may need all of its {SECONDS_ALLOWED:g} s.")
-        st.button("Run the four methods", type="primary", on_click=_SLOT.begin, args=(work,))
+        command("Run the four methods", "measure", partial(_SLOT.begin, work), type="primary")
     return results
 
 
@@ -89,11 +93,15 @@ def _row(result: Measurement) -> None:
     )
     for column, cell in zip(columns, cells, strict=True):
         column.markdown(cell)
-    if last.button("Watch", key=f"open-{method}"):
-        # Every option, so that a k or a threshold left over from the player cannot make it another run.
-        start = session().showing.options.start  # as it was asked for, or the table would be measured again
-        session().change(**asdict(replace(result.options, start=start, time_limit=None)))
-        st.switch_page("app.py")
+    with last:
+        command("Watch", f"watch-{method}", partial(_watch, result.options))
+
+
+def _watch(options: Options) -> None:
+    # Every option, so that a k or a threshold left over from the player cannot make it another run.
+    start = session().showing.options.start  # as it was asked for, or the table would be measured again
+    session().change(**asdict(replace(options, start=start, time_limit=None)))
+    go_to(WATCH)
 
 
 def _proof(result: Measurement) -> str:

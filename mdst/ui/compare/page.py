@@ -8,11 +8,10 @@ from mdst.ui.common.status import show_status
 from mdst.ui.compare.growth import growth_experiment
 from mdst.ui.compare.methods import methods_table
 from mdst.ui.compare.theorem import theorem_promise
-from mdst.ui.watch.controls import graph_controls, take_upload
+from mdst.ui.watch.controls import graph_controls
 
 
 def compare_page() -> None:
-    take_upload()
     with st.sidebar:
         graph_controls()
     with st.container():  # always there, so that the tabs keep their place and the open one stays open

@@ -25,7 +25,6 @@ _THEOREM = (
 )
 
 
-@st.fragment
 def theorem_promise() -> None:
     showing = session().showing
     run_n, certificate = showing.run.graph.n, showing.run.certificate

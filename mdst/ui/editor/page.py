@@ -2,33 +2,27 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 import streamlit as st
 
 from mdst.formats.writing import write_graph
 from mdst.jobs.subjects.source import Source
 from mdst.teaching.editor.actions import Editor
 from mdst.teaching.editor.board import board_payload
-from mdst.ui.common.player import Pick, board_button, hear_picks, show_board
-from mdst.ui.editor.sidebar import run, start_controls
-
-_BOARD = "editor"
+from mdst.ui.commands.controls import command
+from mdst.ui.common.player import Pick, show_board
+from mdst.ui.editor.model import editor, loading, run
+from mdst.ui.editor.sidebar import start_controls
 
 
 def editor_page() -> None:
-    editor: Editor = st.session_state.setdefault("editor", Editor())
-    on_pick = partial(_apply, editor)
-    hear_picks(_BOARD, on_pick)
+    loading().collect()
     with st.sidebar:
-        has_message = start_controls(editor)
+        has_message = start_controls()
     with st.container(key="lead"):
-        wants_run = _tree_row()
-    if wants_run and editor.check_ready():
-        run(Source(editor.sketch.graph, editor.sketch.title))
-    show_board(_BOARD, board_payload(editor), on_pick)
+        _tree_row()
+    show_board("editor", board_payload(editor()), lambda pick: _apply(editor(), pick))
     with st.sidebar:
-        _download(editor, with_hints=not has_message)  # the sidebar has no room for both
+        _download(editor(), with_hints=not has_message)  # the sidebar has no room for both
 
 
 def _apply(editor: Editor, pick: Pick) -> None:
@@ -54,11 +48,16 @@ def _apply(editor: Editor, pick: Pick) -> None:
 
 
 # No button is ever disabled: the screen can lag behind quick clicks, and a disabled button would swallow one.
-def _tree_row() -> bool:
+def _tree_row() -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        board_button(_BOARD, "complete", "Complete tree")
-        board_button(_BOARD, "clear", "Clear tree")
-        return st.button("Run", type="primary")
+        command("Complete tree", "complete", lambda: editor().press("complete"))
+        command("Clear tree", "clear", lambda: editor().press("clear"))
+        command("Run", "run", _run, type="primary")
+
+
+def _run() -> None:
+    if editor().check_ready():
+        run(Source(editor().sketch.graph, editor().sketch.title))
 
 
 def _download(editor: Editor, with_hints: bool) -> None:

@@ -55,7 +55,7 @@ def write_graph_record(current: Session) -> GraphRecord:
 
 def _subject_to_json(subject: Source | Upload | Recipe) -> dict[str, Any]:
     if isinstance(subject, Upload):
-        return {"file": pack(subject.read()), "filename": subject.filename}
+        return {"file": pack(subject.read()) if subject.size <= MOST_BYTES else None, "filename": subject.filename}
     if isinstance(subject, Recipe):
         return {"recipe": [subject.family, subject.size, subject.seed]}
     if subject.sample:

@@ -5,21 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import cache
 from typing import Any
-from uuid import uuid4
-
-import streamlit as st
 
 from mdst.errors import InputError
 from mdst.saved.record import NewerRecordError
 from mdst.saved.run_file import DAMAGE
+from mdst.ui.commands.desk import desk
 from mdst.ui.common.session import session
 from mdst.ui.kept.graph_record import GraphRecord, read_step_record, restore_graph, write_graph_record
 from mdst.ui.kept.shared import shared_records, take_practice, take_sketch
-from mdst.view.assets import player_script
 
-_COOKIE = "mdst-kept"  # says only that the browser has records, so that nobody else need wait for its answer
 _WHAT = {"graph": "graph", "step": "step", "sketch": "sketch", "practice": "exercise progress"}
 _FAULTS = {
     "blocked": "This browser blocks storage for this site, so your work will be lost if you reload or close the tab.",
@@ -30,10 +25,8 @@ _FAULTS = {
 @dataclass
 class Keeper:
     expects_records: bool
-    visit: str = field(default_factory=lambda: uuid4().hex)  # tells this session from one that the server has lost
     restored: bool = False
     afresh: bool = False
-    heard: int = 0  # the serial number of the browser's last message
     notices: list[str] = field(default_factory=list)
     newer: set[str] = field(default_factory=set)  # records that a later mdst wrote, and this one leaves alone
     shared: dict[str, str | None] = field(default_factory=dict)  # as last seen
@@ -46,31 +39,14 @@ class Keeper:
     def waiting(self) -> bool:
         return self.expects_records and not self.restored
 
-    def listen(self) -> None:
-        for serial, message in st.session_state.get(self._inbox, {}).get("messages") or []:
-            if serial > self.heard:
-                self._hear(message)
-                self.heard = serial  # only now, so that a message is sent again if a lost connection stops the run
-
-    def speak(self) -> None:
-        """The graph travels apart, so that Streamlit's cache spares sending it again while it stays the same."""
-        self._mount(self._inbox, {"heard": self.heard, "records": self._shared_changes()})
-        self._mount("keeper-graph", {"graph": self._graph()})
-
-    def speak_again(self) -> None:
-        """For what the page itself has changed since `speak`."""
-        self._mount("keeper-again", {"records": self._shared_changes()})
+    def state(self) -> dict[str, bool]:
+        return {"waiting": self.waiting, "restored": self.restored, "afresh": self.afresh}
 
     def say(self, notice: str) -> None:
         if notice not in self.notices:
             self.notices.append(notice)
 
-    @property
-    def _inbox(self) -> str:
-        """A new widget after each message, or the browser would send that message along with every later click."""
-        return f"keeper-{self.visit}-{self.heard}"
-
-    def _hear(self, message: dict[str, Any]) -> None:
+    def hear(self, message: dict[str, Any]) -> None:
         if message.get("fault") in _FAULTS:
             self.say(_FAULTS[message["fault"]])
         records, first = message.get("records", {}), message.get("first", False)
@@ -92,6 +68,7 @@ class Keeper:
                 self.shared[name] = text
                 self.revisions.pop(name, None)
         self.restored |= first
+        desk().has_drawn &= not first
 
     @contextmanager
     def _reading(self, name: str) -> Iterator[None]:
@@ -114,7 +91,7 @@ class Keeper:
         self.clock += 1
         self.revisions[name] = self.clock
 
-    def _shared_changes(self) -> dict[str, tuple[int, str | None]]:
+    def shared_changes(self) -> dict[str, tuple[int, str | None]]:
         for name, text in shared_records().items():
             if text != self.shared.get(name):
                 self.shared[name] = text
@@ -122,7 +99,7 @@ class Keeper:
         changed = (self.shared.keys() & self.revisions.keys()) - self.newer
         return {name: (self.revisions[name], self.shared[name]) for name in sorted(changed)}
 
-    def _graph(self) -> dict[str, Any] | None:
+    def graph_record(self) -> dict[str, Any] | None:
         current = session()
         if self.waiting or current.returning or not self.newer.isdisjoint(("graph", "step")):
             return None
@@ -133,18 +110,6 @@ class Keeper:
                 self._touch("graph")
         return {"revision": self.revisions.get("graph", 0), "whole": self.graph.whole, "stub": self.graph.stub}
 
-    def _mount(self, key: str, data: dict[str, Any]) -> None:
-        state = {"visit": self.visit, "waiting": self.waiting, "restored": self.restored, "afresh": self.afresh}
-        component = st.components.v2.component("mdst_keeper", js=_script(), isolate_styles=False)
-        component(key=key, data=state | data, on_messages_change=lambda: None)
-
 
 def keeper() -> Keeper:
-    if "keeper" not in st.session_state:
-        st.session_state.keeper = Keeper(expects_records=_COOKIE in st.context.cookies)
-    return st.session_state.keeper
-
-
-@cache
-def _script() -> str:
-    return player_script("hosts/keeper.js")
+    return desk().belongings["keeper"]

@@ -5,18 +5,18 @@ Their modules are imported only when there is something to read or write, to kee
 
 from __future__ import annotations
 
-import streamlit as st
+from mdst.ui.commands.desk import desk
 
 
 def shared_records() -> dict[str, str | None]:
     """None stands for a blank."""
-    state, records = st.session_state, dict[str, str | None](sketch=None, practice=None)
+    state, records = desk().belongings, dict[str, str | None](sketch=None, practice=None)
     if "editor" in state:
         from mdst.ui.kept.sketch_record import write_sketch_record
 
-        records["sketch"] = write_sketch_record(state.editor.sketch, state.editor.tool)
+        records["sketch"] = write_sketch_record(state["editor"].sketch, state["editor"].tool)
     if "practice" in state:
-        records["practice"] = state.practice.record()
+        records["practice"] = state["practice"].record()
     return records
 
 
@@ -26,9 +26,9 @@ def take_sketch(text: str | None) -> None:
     from mdst.ui.kept.sketch_record import read_sketch_record
 
     sketch, tool = (Sketch(), "") if text is None else read_sketch_record(text)
-    editor = st.session_state.get("editor")
+    editor = desk().belongings.get("editor")
     if editor is None or not editor.sketch.places:
-        st.session_state["editor"] = Editor(sketch=sketch, tool=tool if tool in TOOLS else Editor.tool)
+        desk().belongings["editor"] = Editor(sketch=sketch, tool=tool if tool in TOOLS else Editor.tool)
     elif editor.sketch != sketch:
         editor.start(sketch)
         editor.news = "Another tab changed the sketch. Undo brings back what was here."

@@ -8,12 +8,12 @@ import streamlit as st
 
 from mdst.teaching.lesson import CONTENTS, PARTS
 from mdst.teaching.lesson.payload import lesson_payload
-from mdst.ui.common.player import mount
+from mdst.ui.commands.mounting import mount, offer
 
 
 def lesson_page() -> None:
     st.sidebar.html(_contents())
-    mount("lesson", {"lesson": lesson_payload()}, "lesson.js")
+    mount("lesson", offer("lesson", "lesson", lesson_payload()), "lesson.js")
 
 
 def _contents() -> str:

@@ -1,15 +1,14 @@
-"""One visitor's attempts at the exercises. Streamlit drops a widget's state on a page switch, so they live here."""
+"""One visitor's attempts at the exercises."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-import streamlit as st
-
 from mdst.saved.record import read_record, typed, write_record
 from mdst.teaching.exercises import EXERCISES, Exercise
 from mdst.teaching.exercises.exercise import Move
+from mdst.ui.commands.desk import own
 
 FRESH = "fresh"
 
@@ -67,8 +66,8 @@ class Attempts:
         self.seeds[self.kind] = self.seed + (self.graph == FRESH)
         self.graphs[self.kind] = FRESH
 
-    def toggle_answer(self) -> None:
-        self.answer_open_for = "" if self.shows_answer else self.name
+    def show_answer(self, shown: bool) -> None:
+        self.answer_open_for = self.name if shown else ""
         self.answers_opened += 1
 
     def record(self) -> str | None:
@@ -122,4 +121,4 @@ def _move_from_json(value: Any) -> Move:
 
 
 def attempts() -> Attempts:
-    return st.session_state.setdefault("practice", Attempts())
+    return own("practice", Attempts)

@@ -8,8 +8,9 @@ import streamlit as st
 
 from mdst.samples import samples
 from mdst.teaching.exercises import EXERCISES, Exercise
-from mdst.ui.common.binding import bound
-from mdst.ui.common.player import Pick, Request, show_board, show_player
+from mdst.ui.commands.controls import bound, command
+from mdst.ui.common.player import Pick, show_board, show_player
+from mdst.ui.common.request import Request
 from mdst.ui.common.shell import lead
 from mdst.ui.practice.attempts import FRESH, Attempts, attempts
 from mdst.view.payload import player_payload
@@ -20,11 +21,6 @@ _LARGEST_SEED = 999_999_999
 def practice_page() -> None:
     current = attempts()
     attempt = current.attempt
-    actions = {"check": attempt.check, "undo": attempt.undo, "clear": attempt.clear, "hint": attempt.hint}
-    for key, action in actions.items():  # not as callbacks, which could overtake a click on the board just before
-        if st.session_state.get(f"practice-{key}"):
-            action()
-
     with st.container():  # always there, so that the board keeps its place on the page
         if current.misfit == current.name:
             st.warning("Some of the moves kept in this browser do not fit this graph. Those before them are back.")
@@ -34,46 +30,40 @@ def practice_page() -> None:
     if current.shows_answer:
         worked = attempt.worked()
         lead(f"**Worked answer.** {worked.guide} Your own attempt is kept.")
-        st.button("Back to my attempt", type="primary", on_click=current.toggle_answer)
+        command("Back to my attempt", "my-attempt", partial(current.show_answer, False), type="primary")
         request = Request(f"{current.name}-{current.answers_opened}", worked.step, "drawn")
-        _answer(player_payload(attempt.graph, worked.frames), request)
+        show_player("practice-answer", player_payload(attempt.graph, worked.frames), request)
     else:
         lead(attempt.task)
         _buttons(current)
         payload = player_payload(attempt.graph, [attempt.frame()])
-        show_board("practice", payload, partial(_pick, attempt))
-
-
-@st.fragment
-def _answer(payload: str, request: Request) -> None:
-    show_player("practice-answer", payload, request)
+        show_board("practice", payload, lambda pick: _pick(current.attempt, pick))
 
 
 def _buttons(current: Attempts) -> None:
-    attempt = current.attempt
+    """None is ever disabled: the screen can lag behind quick clicks, and a disabled button would swallow one."""
     with st.container(horizontal=True):
-        st.button(attempt.check_label, key="practice-check", type="primary")
-        st.button("Undo", key="practice-undo", disabled=not attempt.moves)
-        st.button("Start again", key="practice-clear", disabled=not attempt.moves)
-        st.button("Hint", key="practice-hint", disabled=attempt.solved)
-        st.button("Worked answer", on_click=current.toggle_answer)
+        command(current.attempt.check_label, "check", lambda: current.attempt.check(), type="primary")
+        command("Undo", "undo", lambda: current.attempt.undo())
+        command("Start again", "again", lambda: current.attempt.clear())
+        command("Hint", "hint", lambda: current.attempt.solved or current.attempt.hint())
+        command("Worked answer", "answer", partial(current.show_answer, True))
 
 
 def _menu(current: Attempts) -> None:
     kind = current.kind
+    graphs = [*EXERCISES[kind].sample_ks, FRESH]
     st.radio(
         "Exercise",
-        list(EXERCISES),
         format_func=lambda key: EXERCISES[key].title,
-        **bound("practice-kind", kind, partial(setattr, current, "kind")),
+        **bound("practice-kind", kind, partial(setattr, current, "kind"), EXERCISES),
     )
     st.selectbox(
         "Graph",
-        [*EXERCISES[kind].sample_ks, FRESH],
         format_func=lambda key: "A fresh graph" if key == FRESH else samples()[key].title,
-        **bound(f"practice-graph-{kind}", current.graph, partial(current.graphs.__setitem__, kind)),
+        **bound(f"practice-graph-{kind}", current.graph, lambda key: current.graphs.update({kind: key}), graphs),
     )
-    st.button("New fresh graph", on_click=current.next_fresh_graph, width="stretch")
+    command("New fresh graph", "fresh", current.next_fresh_graph, width="stretch")
     if current.graph == FRESH:
         st.number_input(
             "Seed",
@@ -81,7 +71,9 @@ def _menu(current: Attempts) -> None:
             max_value=_LARGEST_SEED,
             help="The same seed gives everyone the same graph.",
             **bound(
-                f"practice-seed-{kind}", min(current.seed, _LARGEST_SEED), partial(current.seeds.__setitem__, kind)
+                f"practice-seed-{kind}",
+                min(current.seed, _LARGEST_SEED),
+                lambda seed: current.seeds.update({kind: seed}),
             ),
         )
     solved = [f"{exercise.title}: {done}" for key, exercise in EXERCISES.items() if (done := current.solved(key))]

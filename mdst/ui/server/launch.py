@@ -6,13 +6,12 @@ import socket
 import subprocess
 import sys
 import threading
+from contextlib import suppress
 
 from streamlit.web import cli
 
 from mdst.errors import InputError
 from mdst.site import IMPORT_FOLDER, ROOT
-from mdst.ui.internals.host import prepare_server
-from mdst.ui.server.lookups import address_in_the_room
 
 # numba keeps what it compiles on disk. Filling that cache early, in another process, spares the first large upload.
 _COMPILE = "import signal; signal.signal(signal.SIGINT, signal.SIG_DFL); import mdst.comparison as c; c.warm_up(True)"
@@ -21,9 +20,8 @@ _SECONDS_BEFORE_COMPILING = 4
 
 def serve(host: str, port: int | None, open_browser: bool) -> None:
     _check_address(host, port)
-    prepare_server()
     flags = [f"--server.address={host}", f"--server.headless={not open_browser}", "--browser.gatherUsageStats=false"]
-    flags.append(f"--browser.serverAddress={address_in_the_room() if host in ('0.0.0.0', '::') else host}")
+    flags.append(f"--browser.serverAddress={_address_in_the_room() if host in ('0.0.0.0', '::') else host}")
     if port is not None:
         flags.append(f"--server.port={port}")
     compiler = threading.Timer(
@@ -32,6 +30,14 @@ def serve(host: str, port: int | None, open_browser: bool) -> None:
     compiler.daemon = True
     compiler.start()
     cli.main(["run", str(ROOT / "app.py"), *flags], standalone_mode=False)
+
+
+def _address_in_the_room() -> str:
+    """The system is asked for its route to the outside, and nothing is sent."""
+    with suppress(OSError), socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as probe:
+        probe.connect(("192.0.2.1", 9))  # reserved for documentation
+        return probe.getsockname()[0]
+    return "127.0.0.1"
 
 
 def _check_address(host: str, port: int | None) -> None:

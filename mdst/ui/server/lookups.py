@@ -1,21 +1,22 @@
 """Keeps Streamlit from asking an outside service for this machine's public address.
 
 It would do so to print that address, which `browser.serverAddress` in config.toml prevents, and to vet a connection
-from a page of another site, which only switching that check off would prevent.
+from a page of another site. No setting stops that but one which drops the check. So this is the one place that reaches
+past Streamlit's public interface, and the app starts whether or not it still can.
 """
 
 from __future__ import annotations
 
-from streamlit import net_util
-
-_find_internal_ip = net_util.get_internal_ip
+import logging
+from importlib import import_module
 
 
 def forbid_lookups() -> None:
-    # The app's own pages are never of another site, so neither address is needed.
-    net_util.get_external_ip = net_util.get_internal_ip = lambda: None  # type: ignore[assignment]
-
-
-def address_in_the_room() -> str:
-    """The system is asked for its route to the outside, and nothing is sent."""
-    return _find_internal_ip() or "127.0.0.1"
+    try:
+        helpers = import_module("streamlit.net_util")
+        # The app's own pages are never of another site, so neither address is needed.
+        for name in ("get_external_ip", "get_internal_ip"):
+            getattr(helpers, name)
+            setattr(helpers, name, lambda: None)
+    except (ImportError, AttributeError):
+        logging.getLogger(__name__).warning("This Streamlit may ask an outside service for this machine's address.")

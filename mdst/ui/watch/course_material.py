@@ -10,6 +10,7 @@ import streamlit as st
 from mdst.jobs.kinds.export import MakeFile
 from mdst.teaching.lesson.offline import lesson_html
 from mdst.teaching.worksheet import worksheet
+from mdst.ui.commands.controls import choice, choices
 from mdst.ui.watch.rows import row
 from mdst.ui.watch.slow_files import make_button, show_made
 
@@ -23,7 +24,11 @@ _NOTEBOOK = 'import mdst\nmdst.show(mdst.read_graph("graph.csv"))  # or any netw
 def course_material() -> None:
     with row("lesson", "The lesson"):
         make_button(
-            "lesson", "Lesson as HTML", "lesson.html", None, lambda: MakeFile("the lesson", lesson_html, _SECONDS)
+            "lesson",
+            "Lesson as HTML",
+            "lesson.html",
+            lambda: None,
+            lambda: MakeFile("the lesson", lesson_html, _SECONDS),
         )
     show_made("lesson", None)
     _worksheet()
@@ -37,12 +42,21 @@ def course_material() -> None:
 def _worksheet() -> None:
     with row("worksheet", "A worksheet"):
         buttons = st.container(horizontal=True, width="content")
-        solutions = st.checkbox("Solutions", key="worksheet-solutions")
+        choice(st.checkbox, "Solutions", "solutions", False)
         with st.container(horizontal=True, vertical_alignment="center", width="content", key="sheet-seed"):
             st.markdown("Seed", width="content")
-            seed = st.number_input("Seed", 0, 999_999, key="worksheet-seed", width=70, label_visibility="collapsed")
+            limits = {"min_value": 0, "max_value": 999_999}
+            choice(st.number_input, "Seed", "sheet-seed", 0, width=70, label_visibility="collapsed", **limits)
     with buttons:
         for kind, label in _SHEETS.items():
-            work = partial(MakeFile, "the worksheet", partial(worksheet, kind, seed, _EXERCISES, solutions), _SECONDS)
-            make_button("worksheet", label, f"worksheet.{kind}", (seed, solutions), work)
-    show_made("worksheet", (seed, solutions))
+            make_button("worksheet", label, f"worksheet.{kind}", _sheet, partial(_sheet_work, kind))
+    show_made("worksheet", _sheet())
+
+
+def _sheet() -> tuple[int, bool]:
+    return choices()["sheet-seed"], choices()["solutions"]
+
+
+def _sheet_work(kind: Literal["html", "tex"]) -> MakeFile:
+    seed, solutions = _sheet()
+    return MakeFile("the worksheet", partial(worksheet, kind, seed, _EXERCISES, solutions), _SECONDS)

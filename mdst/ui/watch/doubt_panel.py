@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import streamlit as st
 
 from mdst import report
 from mdst.formats import Reading
+from mdst.ui.commands.controls import command
 from mdst.ui.common.session import session
 from mdst.ui.common.text import literal
 from mdst.ui.watch.first_rows import show_first_rows
@@ -39,8 +42,8 @@ def _panel(reading: Reading, opening: str, keep_label: str) -> None:
                 others = {other.options: other for other in doubt.others if current.upload}
                 for index, other in enumerate(others.values()):
                     label = literal(f"Read {other}")
-                    st.button(label, key=f"other-reading-{index}", on_click=current.read_with, args=(other.options,))
-                st.button(keep_label, on_click=current.keep_reading, args=(doubt.keep,))
+                    command(label, f"other-reading-{index}", partial(current.read_with, other.options))
+                command(keep_label, "keep-reading", partial(current.keep_reading, doubt.keep))
                 if current.upload and not current.shows_upload:
                     _other_ways()
         with rows:

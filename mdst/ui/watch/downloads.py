@@ -15,6 +15,7 @@ from mdst.jobs.kinds.estimates import ITEMS_A_SECOND
 from mdst.jobs.kinds.export import MakeFile, MakeSlides
 from mdst.saved.run_file import write_run
 from mdst.trace.view_names import View
+from mdst.ui.commands.controls import bound, choices
 from mdst.ui.common.session import Session
 from mdst.ui.common.text import literal
 from mdst.ui.watch.course_material import course_material
@@ -38,11 +39,11 @@ def downloads(current: Session) -> None:
     _this_step(current)
     _slides(current)
     _replay(current)
-    run = current.showing.run
     with row("tree", "The final tree"):
         for kind, label in _TREE_FORMATS.items():
-            make = partial(lambda kind: write_graph(run.graph.spanning(run.tree), kind), kind)
-            _download(label, f"tree.{kind}", make, _unwritable(run.graph, kind))
+            obstacle = _unwritable(current.showing.run.graph, kind)
+            _file(current, "tree", label, f"tree.{kind}", partial(_tree_writer, current, kind), obstacle)
+    show_made("tree", _subject(current))
     course_material()
 
 
@@ -68,57 +69,84 @@ def _this_step(current: Session) -> None:
     with row("step", "This step"):
         _download("SVG", "step.svg", partial(drawn, export.step_svg), obstacle(export.svg.SVG.most_vertices))
         no_png = obstacle(WHOLE_UP_TO_VERTICES)
-        st.button("PNG", key="save-png", disabled=bool(no_png), help=no_png)  # served by the browser
+        st.button("PNG", key="browser--save-png", disabled=bool(no_png), help=no_png)  # served by the browser
         _download("TikZ", "step.tex", partial(drawn, export.step_tikz), obstacle(export.tikz.TIKZ.most_vertices))
 
 
 def _slides(current: Session) -> None:
-    showing, (step, view, positions) = current.showing, _on_screen(current)
-    frames, last = showing.frames, len(showing.frames) - 1
+    last, step = len(current.showing.frames) - 1, _on_screen(current)[0]
+
+    def set_range(wanted: bool) -> None:
+        first = max(0, min(step, last + 1 - _USUAL_RANGE))
+        choices()["range"] = [first, min(last, first + _USUAL_RANGE - 1)] if wanted else []
+
+    ends = choices().setdefault("range", [])
     with row("slides", "Slides"):
         buttons = st.container(horizontal=True, width="content")
-        ranged = st.toggle("A range of steps", key="slide-range")
-    ends = None
-    if ranged:
+        st.toggle("A range of steps", **bound("ranged", bool(ends), set_range))
+    if ends:
         with st.container(horizontal=True):
-            start = max(0, min(step, last + 1 - _USUAL_RANGE))
-            first = st.number_input("From step", value=start, width=150)
-            ends = first, st.number_input("To step, included", value=min(last, start + _USUAL_RANGE - 1), width=150)
+            for end, label in enumerate(("From step", "To step, included")):
+                st.number_input(label, width=150, **bound(f"range-{end}", ends[end], partial(ends.__setitem__, end)))
     else:
         st.caption("The story, with a slide for each scene.")
 
     def work(kind: str) -> MakeSlides:
-        chosen = step_range(frames, *ends, SLIDE_FORMATS[kind].most_slides) if ends else None
-        return MakeSlides(kind, showing.run.graph, frames, showing.source.title, chosen, view, positions)
+        showing, ends = current.showing, choices()["range"]
+        chosen = step_range(showing.frames, ends[0], ends[1], SLIDE_FORMATS[kind].most_slides) if ends else None
+        return MakeSlides(
+            kind, showing.run.graph, showing.frames, showing.source.title, chosen, *_on_screen(current)[1:]
+        )
 
-    subject = payload_id(showing.payload), ends, view
+    def subject() -> object:
+        return payload_id(current.showing.payload), tuple(choices()["range"]), _on_screen(current)[1]
+
     with buttons:
         for kind, label in _SLIDE_LABELS.items():
             make_button("slides", label, f"slides.{kind}", subject, partial(work, kind))
-    show_made("slides", subject)
+    show_made("slides", subject())
 
 
 def _replay(current: Session) -> None:
-    showing = current.showing
-    graph, frames, title = showing.run.graph, showing.frames, showing.source.title
+    def page() -> Callable[[], str]:
+        showing, moment = current.showing, (*_on_screen(current)[:2], current.view.get("scene", 0))
+        return partial(export.replay_html, showing.run.graph, showing.frames, showing.source.title, *moment)
 
-    def moment() -> tuple[int, View | None, int | None]:
-        return *_on_screen(current)[:2], current.view.get("scene", 0)
+    def run_file() -> Callable[[], str | bytes]:
+        return partial(write_run, current.showing.run, current.showing.source.title)
 
-    items, subject = graph.n + graph.m, (payload_id(showing.payload), moment())
     with row("replay", "The whole replay"):
-        if items < _SLOW_FROM_ITEMS:
-            _download(
-                "Offline HTML",
-                "replay.html",
-                lambda: export.replay_html(graph, frames, title, *moment()),
-            )
-        else:
-            page = partial(export.replay_html, graph, frames, title, *moment())
-            work = partial(MakeFile, "the replay", page, _LAYOUT_IS_SLOWER * items / ITEMS_A_SECOND)
-            make_button("replay", "Offline HTML", "replay.html", subject, work)
-        _download("Run file", "run.json", partial(write_run, showing.run, title))
-    show_made("replay", subject)
+        _file(current, "replay", "Offline HTML", "replay.html", page)
+        _file(current, "replay", "Run file", "run.json", run_file)
+    show_made("replay", _subject(current))
+
+
+def _tree_writer(current: Session, kind: str) -> Callable[[], str | bytes]:
+    run = current.showing.run
+    return partial(write_graph, run.graph.spanning(run.tree), kind)
+
+
+def _subject(current: Session) -> object:
+    return payload_id(current.showing.payload), *(current.view.get(part) for part in ("step", "view", "scene"))
+
+
+def _file(
+    current: Session,
+    row_name: str,
+    label: str,
+    filename: str,
+    writer: Callable[[], Callable[[], str | bytes]],
+    obstacle: str | None = None,
+) -> None:
+    """`writer` is asked at the click. That of a large graph works in the background, and so must pickle."""
+    items = current.showing.run.graph.n + current.showing.run.graph.m
+    if items < _SLOW_FROM_ITEMS or obstacle:
+        _download(label, filename, lambda: writer()(), obstacle)
+    else:
+        seconds = _LAYOUT_IS_SLOWER * items / ITEMS_A_SECOND
+        make_button(
+            row_name, label, filename, partial(_subject, current), lambda: MakeFile(filename, writer(), seconds)
+        )
 
 
 def _download(label: str, filename: str, make: Callable[[], str | bytes], obstacle: str | None = None) -> None:

@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 import time
+from functools import partial
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
-from mdst.saved.link import is_link
+from mdst.ui.commands.desk import desk
 from mdst.ui.common.player import show_player
-from mdst.ui.common.session import session
+from mdst.ui.common.session import Session, session
 from mdst.ui.common.status import show_status
 from mdst.ui.common.text import literal
-from mdst.ui.internals.widgets import changed_outside_the_fragment
-from mdst.ui.watch.controls import graph_controls, run_controls, take_upload
+from mdst.ui.watch.controls import graph_controls, run_controls
 from mdst.ui.watch.doubt_panel import doubt_panel
 from mdst.ui.watch.finder import vertex_finder
-from mdst.ui.watch.offers import explain_thresholds, offer_exact, take_offer
+from mdst.ui.watch.offers import explain_thresholds, offer_exact, take_story_offers
 from mdst.ui.watch.reading import headline, reading_report
 from mdst.ui.watch.takeaway import share_and_export
 
@@ -24,12 +23,7 @@ from mdst.ui.watch.takeaway import share_and_export
 _HEAD_START = 0.3
 
 
-def watch() -> None:
-    if is_link(st.query_params):
-        session().follow(st.query_params.to_dict())
-        st.query_params.clear()  # the address would otherwise go on naming a step that the user has left
-        st.rerun()  # so that the top of the page keeps it
-    take_upload()
+def watch_page() -> None:
     current = session()
     with st.container():  # always there, so that the player keeps its place on the page
         show_status()
@@ -44,7 +38,10 @@ def watch() -> None:
             offer_exact(current.showing)
             corner = st.container(key="corner", width="content")
         explain_thresholds(current.showing)
-    _player(corner)
+    _player(current)
+    with corner:
+        share_and_export(current)
+    vertex_finder(current)
     with st.sidebar:
         graph_controls()
         with st.expander("Method and options", key="options"):
@@ -52,16 +49,12 @@ def watch() -> None:
     reading_report(current.showing)
 
 
-@st.fragment
-def _player(corner: DeltaGenerator) -> None:
-    if changed_outside_the_fragment() or st.session_state.pop("offer-taken", False):
-        st.rerun()
-    current = session()
+def _player(current: Session) -> None:
     showing, request = current.showing, None if current.job else current.request
-    current.reported = show_player("watch", showing.payload, request, showing.course, take_offer) or current.reported
+    desk().actions["view"] = partial(setattr, current, "reported")
+    take_story_offers()
+    live = bool(st.session_state.get("share") or st.session_state.get("neighbourhood"))
+    show_player("watch", showing.payload, request, showing.course, live)
     if not current.has_watched:
         current.has_watched = True
         time.sleep(_HEAD_START)
-    with corner:  # from here, because what it offers follows the player's step
-        share_and_export(current)
-    vertex_finder(current)

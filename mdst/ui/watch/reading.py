@@ -15,7 +15,7 @@ from mdst.jobs.kinds.solve_outcome import Showing
 from mdst.samples import samples
 from mdst.trace.narration.recording import LEFT_OUT
 from mdst.trace.wording import count
-from mdst.ui.common.binding import bound
+from mdst.ui.commands.controls import bound
 from mdst.ui.common.session import session
 from mdst.ui.common.text import literal
 from mdst.ui.watch.first_rows import show_first_rows
@@ -64,11 +64,12 @@ def reading_controls() -> None:
         _setting("The first row is", "header", _HEADERS, options.header)
         if len(current.columns) > 2 or options.columns:
             # By number, since names may repeat, and change with the header setting.
-            titles = {str(number): f"Column {number}: {name}" for number, name in enumerate(current.columns, 1)}
+            titles = {"": _DETECT}
+            titles |= {str(number): f"Column {number}: {name}" for number, name in enumerate(current.columns, 1)}
             for end, label in enumerate(("One end", "The other end")):
-                chosen = current.ends[end] if current.ends[end] in titles else None
-                choice = bound(f"end-{end}", chosen, partial(_choose_end, end))
-                st.selectbox(label, titles, index=None, format_func=titles.__getitem__, placeholder=_DETECT, **choice)
+                chosen = current.ends[end] if current.ends[end] in titles else ""
+                choice = bound(f"end-{end}", chosen, partial(_choose_end, end), titles)
+                st.selectbox(label, format_func=titles.__getitem__, **choice)
         _setting("The same id in both columns is", "two_mode", _MODES, options.two_mode)
         _setting("A weight of 0 or false means", "keep_zeros", _ZEROS, options.keep_zeros)
 
@@ -76,12 +77,12 @@ def reading_controls() -> None:
 def _setting(label: str, name: str, values: Mapping[str, object], value: object) -> None:
     """One of the reading's options, whose `values` are listed by their labels."""
     shown = next(text for text in values if values[text] == value)
-    st.selectbox(label, values, **bound(name, shown, lambda text: _read_again(**{name: values[text]})))
+    st.selectbox(label, **bound(name, shown, lambda text: _read_again(**{name: values[text]}), values))
 
 
-def _choose_end(end: int, column: str | None) -> None:
+def _choose_end(end: int, column: str) -> None:
     ends = session().ends
-    ends[end] = column
+    ends[end] = column or None
     # A leading zero keeps a number from being taken for a column's name.
     _read_again(columns=tuple(f"0{number}" for number in ends) if all(ends) else None)
 

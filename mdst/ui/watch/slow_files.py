@@ -10,6 +10,8 @@ import streamlit as st
 
 from mdst.errors import InputError
 from mdst.jobs.protocol import Work
+from mdst.ui.commands.controls import command
+from mdst.ui.commands.desk import desk
 from mdst.ui.common.job_slot import JobSlot
 from mdst.ui.common.text import literal
 
@@ -24,24 +26,30 @@ class _Order(NamedTuple):
     refusal: str = ""
 
 
-def make_button(row: str, label: str, filename: str, subject: object, work: Callable[[], Work[bytes]]) -> None:
+def make_button(
+    row: str, label: str, filename: str, subject: Callable[[], object], work: Callable[[], Work[bytes]]
+) -> None:
     """`work` may refuse with an InputError."""
-    if st.button(label, key=f"make-{filename.replace('.', '-')}", on_click=_forget):
-        order = _Order(row, filename, subject, uuid4().hex)
+
+    def order_it() -> None:
+        _forget()
+        order = _Order(row, filename, subject(), uuid4().hex)
         try:
             _slot.begin(work())
         except InputError as error:
             order = order._replace(refusal=str(error))
-        st.session_state["slow-order"] = order
+        desk().belongings["slow-order"] = order
+
+    command(label, f"make-{filename.replace('.', '-')}", order_it)
 
 
 def _forget() -> None:
     _slot.clear()
-    st.session_state.pop("slow-order", None)
+    desk().belongings.pop("slow-order", None)
 
 
 def show_made(row: str, subject: object) -> None:
-    order: _Order | None = st.session_state.get("slow-order")
+    order: _Order | None = desk().belongings.get("slow-order")
     if order is None or order.row != row:
         return
     if order.subject != subject:
@@ -50,4 +58,6 @@ def show_made(row: str, subject: object) -> None:
         st.error(literal(order.refusal))
     elif (content := _slot.outcome()) is not None:
         label = f"Save {order.filename} ({max(1, len(content) // 1000):,} kB)"
-        st.download_button(label, content, order.filename, key=f"made-{order.token}", on_click="ignore", type="primary")
+        st.download_button(
+            label, content, order.filename, key=f"made--{order.token}", on_click="ignore", type="primary"
+        )

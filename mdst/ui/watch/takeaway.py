@@ -1,4 +1,4 @@
-"""The "Share and export" control. Until it is open it holds only the link, and files are made only when asked for."""
+"""The "Share and export" control. Until it is open it is empty, and files are made only when asked for."""
 
 from __future__ import annotations
 
@@ -14,8 +14,8 @@ from mdst.ui.watch.rows import row
 def share_and_export(current: Session) -> None:
     panel = st.popover("Share and export", key="share", on_change="rerun")
     with panel, st.container(key="takeaway"):
-        _link_to_this_step(current)
         if panel.open:
+            _link_to_this_step(current)
             from mdst.ui.watch.downloads import downloads  # only now, to keep it off the way to the first screen
 
             downloads(current)
@@ -35,7 +35,7 @@ def _link_to_this_step(current: Session) -> None:
     query = write_link(link) if showing.repeatable else None
     with row("link", f"Link to step {link.step:,}" if link.scene is None else "Link to this scene"):
         if query:
-            st.button("Copy", key="copy-link")  # served by the browser
+            st.button("Copy", key="browser--copy-link")  # served by the browser
             # Not st.code, whose highlighter would double what the first screen has to load.
             address = f"{(st.context.url or '').rstrip('/')}/?{query}"
             st.html(f'<code class="mdst-link">{html.escape(address)}</code>')

@@ -65,7 +65,11 @@ def any_blocked(staging: Staging, step: int, limit: int) -> Blocked | None:
         cycle = staging.path(step, *edge)
         top = cycle[int(at.degree[cycle].argmax())]
         found.append(Blocked(step, limit, edge, cycle, top, [end for end in edge if full[end]]))
-    return min(found, key=lambda one: (not one.would_gain, not one.is_plain(staging), len(one.full), len(one.cycle)), default=None)
+    return min(
+        found,
+        key=lambda one: (not one.would_gain, not one.is_plain(staging), len(one.full), len(one.cycle)),
+        default=None,
+    )
 
 
 def blocked_scenes(staging: Staging, blocked: Blocked, swap_known: bool, then: str) -> Iterator[Scene]:

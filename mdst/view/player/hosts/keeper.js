@@ -1,20 +1,18 @@
 /**
  * Holds the visitor's records, and hands them to each new session (see mdst/ui/kept/keeper.py).
  * The sketch and the exercises are the same in all tabs. Each tab has its own graph and step, and a new tab starts
- * from those that changed last. It is sent with the page, so it works even if the player's files do not arrive.
+ * from those that changed last.
  */
 
-import { PREFIX, announceRecords, forgetRecords, readRecord, writeRecord } from "./shelves.js";
-import { onReconnect } from "./streamlit-internals.js";
+import { outbox } from "./outbox.js";
+import { announceRecords, forgetRecords, prefix, readRecord, writeRecord } from "./shelves.js";
 
 /**
  * @typedef {{revision: number, whole: string | null, stub: string}} KeptGraph
  * @typedef {object} Word What the server says.
- * @property {string} visit Names the session.
  * @property {boolean} waiting
  * @property {boolean} restored
  * @property {boolean} afresh
- * @property {number} [heard] Only from the component that takes messages.
  * @property {Record<string, [number, string | null]>} [records] Each with its revision.
  * @property {KeptGraph | null} [graph]
  */
@@ -24,20 +22,12 @@ const RECORD_VERSION = 1;
 
 /** @type {Map<string, string | null>} What this tab knows better than the shared shelf does. */
 const own = new Map();
-/** @type {Set<string>} */
-const visits = new Set();
-let visit = newVisit("");
-/** @type {(messages: unknown) => void} */
-let deliver = () => {};
+let visit = newVisit();
 
-/** @param {string} name */
-function newVisit(name) {
+function newVisit() {
   return {
-    name,
     mayWrite: false, // not before the session has what is here, which its defaults would otherwise replace
     forgotten: false,
-    serial: 0,
-    outbox: /** @type {[number, object][]} */ ([]),
     written: /** @type {Record<string, number>} */ ({}),
     faults: new Set(),
     graph: /** @type {KeptGraph | null} */ (null),
@@ -46,18 +36,11 @@ function newVisit(name) {
   };
 }
 
-/** @param {{data: Word, setStateValue: (name: string, value: unknown) => void}} component */
-export default function ({ data, setStateValue }) {
-  if (!visits.has(data.visit)) greet(data);
-  if (data.visit !== visit.name || visit.forgotten) return;
+/** @param {Word} data */
+export function keep(data) {
+  if (visit.forgotten) return;
   if (data.afresh) return startAfresh();
   visit.mayWrite ||= data.restored;
-  const { heard } = data;
-  if (heard !== undefined) {
-    deliver = (messages) => setStateValue("messages", messages);
-    visit.outbox = visit.outbox.filter(([serial]) => serial > heard);
-    if (visit.outbox.length) deliver(visit.outbox);
-  }
   if (!visit.mayWrite) return;
   for (const [name, [revision, text]] of Object.entries(data.records ?? {})) {
     if (!isNews(name, revision)) continue;
@@ -71,12 +54,9 @@ export default function ({ data, setStateValue }) {
   if (changed || visit.step) shelveMoment();
 }
 
-/** @param {Word} data */
-function greet(data) {
-  const resuming = visits.size > 0;
-  visits.add(data.visit);
-  visit = newVisit(data.visit);
-  deliver = () => {};
+/** The commands that a new session must get first. @param {Word} data @param {boolean} resuming @returns {[string, unknown][]} */
+export function greeting(data, resuming) {
+  visit = newVisit();
   /** @type {Record<string, string>} */
   const records = {};
   const shelf = readRecord("sessionStorage", "graph") === null ? "localStorage" : "sessionStorage";
@@ -89,8 +69,8 @@ function greet(data) {
   }
   const any = Object.keys(records).length > 0;
   announceRecords(any);
-  if (any || resuming || data.waiting) post({ first: true, records });
-  else visit.mayWrite = true;
+  visit.mayWrite = !(any || resuming || data.waiting);
+  return visit.mayWrite ? [] : [["records", { first: true, records }]];
 }
 
 /** @param {string} name @param {number} revision */
@@ -119,15 +99,9 @@ function shelve(shelf, name, text) {
   if (!fault && name !== "step") announceRecords(true);
   if (fault && !visit.faults.has(fault)) {
     visit.faults.add(fault);
-    post({ fault });
+    outbox.say("records", { fault });
   }
   return !fault;
-}
-
-/** A message is sent again and again until the server says that it has heard it. @param {object} message */
-function post(message) {
-  visit.outbox = [...visit.outbox, [++visit.serial, message]];
-  deliver(visit.outbox);
 }
 
 function startAfresh() {
@@ -143,12 +117,9 @@ document.addEventListener("mdst-moment", (event) => {
 });
 
 window.addEventListener("storage", ({ key, newValue }) => {
-  const name = key?.startsWith(PREFIX) ? key.slice(PREFIX.length) : "";
+  const name = key?.startsWith(prefix()) ? key.slice(prefix().length) : "";
   if (name === "graph") [visit.graphShelved, visit.step] = [false, null];
   if (!SHARED.includes(name)) return;
   own.delete(name);
-  post({ records: { [name]: newValue } });
+  outbox.say("records", { records: { [name]: newValue } });
 });
-
-// Streamlit would find out only at the next click that its session has gone, and that click would be lost.
-onReconnect(() => post({}));

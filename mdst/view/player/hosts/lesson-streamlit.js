@@ -20,14 +20,14 @@ export function prepare() {
   return Promise.all([script("vis.js", "vis"), styleSheet("player.css")]);
 }
 
-/** @param {{data: {lesson: string}, parentElement: HTMLElement}} component */
+/** @param {{data: {replay: string}, parentElement: HTMLElement}} component */
 export async function update({ data, parentElement }) {
   const [vis] = await prepare();
   if (!parentElement.isConnected) return;
   if (lesson && parentElement.contains(lesson.root)) return lesson.retheme();
   lesson?.destroy();
   const last = element("a", { href: "practice", class: "mdst-urge" }, "Now practise");
-  lesson = new Lesson(parentElement, JSON.parse(data.lesson), vis, { opened: showInAddressAndContents, last });
+  lesson = new Lesson(parentElement, JSON.parse(data.replay), vis, { opened: showInAddressAndContents, last });
   new ResizeObserver(() => requestAnimationFrame(fillRestOfWindow)).observe(lesson.root);
   fillRestOfWindow();
   lesson.begin(new URLSearchParams(location.search).get("chapter"));

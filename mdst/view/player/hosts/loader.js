@@ -1,4 +1,4 @@
-/** Loads a script or style sheet that is served beside the player (see mdst/ui/internals/served.py), until it is there. */
+/** Loads a script or style sheet that is served beside the player (see mdst/ui/server/files.py), until it is there. */
 
 import { element } from "../dom.js";
 

@@ -1,20 +1,17 @@
-/** Serves those of the page's buttons that need the browser. Most of their clicks never reach Streamlit. */
+/** Serves those of the page's buttons that need the browser. */
 
 import { savePng } from "./snapshot.js";
-import { buttonKey } from "./streamlit-internals.js";
+import { keyAround } from "./streamlit-markup.js";
 
-/** @param {(name: string) => import("../player.js").Player | undefined} playerNamed */
-export function servePageButtons(playerNamed) {
+/** @param {() => import("../player.js").Player | undefined} watched */
+export function servePageButtons(watched) {
   /** @param {MouseEvent} event */
   const clicked = (event) => {
-    const key = buttonKey(/** @type {Element} */ (event.target));
-    // A board's buttons must keep their order among its clicks; see board_button in mdst/ui/common/player.py.
-    const [, board, button] = key.match(/^pick--(\S+)--(\S+)/) ?? [];
-    const player = playerNamed(board ?? "watch");
-    if (!player) return;
-    if (key.startsWith("make-")) return saveWhenMade();
-    if (board) player.onPick({ button });
-    else if (key === "save-png") savePng(player);
+    const [button, player] = [/** @type {Element} */ (event.target).closest("button"), watched()];
+    if (!button || !player) return;
+    if (keyAround(button, "do").startsWith("make-")) return saveWhenMade();
+    const key = keyAround(button, "browser");
+    if (key === "save-png") savePng(player);
     else if (key === "copy-link") copyLink();
     else return;
     event.stopPropagation();
@@ -27,11 +24,11 @@ let waiting;
 
 /** A slow file gets a button of its own once it is made (see ui/watch/slow_files.py). This spares the second click. */
 function saveWhenMade() {
-  const made = () => /** @type {HTMLElement[]} */ ([...document.querySelectorAll('[class*="st-key-made-"] button')]);
-  const earlier = made().map(buttonKey);
+  const made = () => /** @type {HTMLElement[]} */ ([...document.querySelectorAll('[class*="st-key-made--"] button')]);
+  const earlier = made().map((button) => keyAround(button, "made"));
   waiting?.disconnect();
   waiting = new MutationObserver(() => {
-    const button = made().find((other) => !earlier.includes(buttonKey(other)));
+    const button = made().find((other) => !earlier.includes(keyAround(other, "made")));
     if (!button) return;
     waiting?.disconnect();
     button.click();

@@ -1,53 +1,54 @@
-/** Tells Python where the user has paused, for links and downloads, and keeper.js of every step. */
+/** Tells keeper.js of every step, and Python of the one on show when it may be needed for a link or a download. */
+
+import { outbox } from "./outbox.js";
 
 /** @import {Player} from "../player.js" */
 
-const REPORT_AFTER = 400;
+const REPORT_AFTER = 300;
 
 export class Reporter {
   #timer = 0;
-  #replay = "";
+  #told = "";
   #course = "";
+  #live = false;
   #listening = new AbortController();
-  /** @type {(view: unknown) => void} */
-  #send = () => {};
 
   /** @param {Player} player */
   constructor(player) {
     this.player = player;
     player.onChange = () => {
       this.#keep();
-      this.#soon();
+      clearTimeout(this.#timer);
+      if (this.#live) this.#timer = window.setTimeout(() => this.report(), REPORT_AFTER);
     };
-    // The user may be on the way to a download of this very step. But a report that came after a click on a link to
-    // another page would call the server back to this one.
-    const options = { capture: true, signal: this.#listening.signal };
     /** @param {Event} event */
-    const leaving = (event) => {
-      const target = /** @type {Element} */ (event.target);
-      if (!this.#timer || player.root.contains(target)) return;
-      if (target.closest("a")) this.#cancel();
-      else this.#now();
-    };
-    document.addEventListener("pointerdown", leaving, options);
-    document.addEventListener("focusin", leaving, options);
+    const leaving = ({ target }) => /** @type {Element} */ (target).closest?.("a, .mdst-player") || this.report();
+    for (const kind of ["pointerdown", "focusin"])
+      document.addEventListener(kind, leaving, { capture: true, signal: this.#listening.signal });
   }
 
-  /** Called on every rerun. @param {(view: unknown) => void} send @param {string} course Names the run. */
-  connect(send, course) {
-    const { cursor, moment } = this.player;
-    const moved = moment.scene !== 0;
-    this.#send = send;
+  /** @param {string} course Names the run. @param {boolean} live Whether the page shows something of the step. */
+  connect(course, live) {
     const anotherRun = this.#course && this.#course !== course;
-    this.#course = course;
-    if (anotherRun || moved) this.#keep();
-    // Streamlit forgets a component's state on a page switch, so a restored view is reported again.
-    if (this.#replay !== cursor.replay.id && moved) this.#soon();
-    this.#replay = cursor.replay.id;
+    [this.#course, this.#live] = [course, live];
+    if (anotherRun || this.player.moment.scene !== 0) this.#keep();
+    if (live) this.report();
+  }
+
+  /** Unless this session has been told just that. */
+  report() {
+    const { cursor, stage, moment, root } = this.player;
+    const draggable = stage.shot.layout === "drawn" && cursor.vertices <= cursor.replay.looks.sizes.allShapesUpTo;
+    const moved = draggable && stage.view.positions.some((at, i) => at !== cursor.replay.positions[i]);
+    const positions = moved ? [...stage.view.positions].map((at) => Math.round(10 * at) / 10) : null;
+    const view = { id: cursor.replay.id, ...moment, positions };
+    const told = JSON.stringify([outbox.token, view]);
+    if (told !== this.#told && root.isConnected) outbox.say("view", view);
+    this.#told = told;
   }
 
   destroy() {
-    this.#cancel();
+    clearTimeout(this.#timer);
     this.#listening.abort();
   }
 
@@ -55,26 +56,4 @@ export class Reporter {
     const detail = { course: this.#course, ...this.player.moment };
     if (this.#course) document.dispatchEvent(new CustomEvent("mdst-moment", { detail }));
   }
-
-  #cancel() {
-    clearTimeout(this.#timer);
-    this.#timer = 0;
-  }
-
-  #soon() {
-    this.#cancel();
-    this.#timer = window.setTimeout(() => this.#now(), REPORT_AFTER);
-  }
-
-  #now() {
-    this.#cancel();
-    if (this.player.root.isConnected) this.#send(report(this.player));
-  }
-}
-
-/** @param {Player} player */
-function report({ cursor, stage, moment }) {
-  const draggable = stage.shot.layout === "drawn" && cursor.vertices <= cursor.replay.looks.sizes.allShapesUpTo;
-  const positions = draggable ? [...stage.view.positions].map((at) => Math.round(10 * at) / 10) : null;
-  return { id: cursor.replay.id, ...moment, positions };
 }

@@ -1,4 +1,4 @@
-/** All that leans on Streamlit's markup and test ids, which it does not promise to keep. */
+/** All that reads Streamlit's markup. Without its test ids the player is less snug, and a lost session is found later. */
 
 /** The element that scrolls, and the one that grows with the page's content. @param {Element} inside */
 export function pageAround(inside) {
@@ -6,10 +6,11 @@ export function pageAround(inside) {
   return scroller && { scroller, content: inside.closest('[data-testid="stMainBlockContainer"]') ?? scroller };
 }
 
-/** The key that Python gave the button around this element, or "". @param {Element} inside */
-export function buttonKey(inside) {
-  const holder = inside.closest("button")?.closest('[class*="st-key-"]');
-  return holder?.className.match(/st-key-(\S+)/)?.[1] ?? "";
+/** What follows `kind--` in the key that Python gave this element, or "". Streamlit documents these classes. @param {Element} inside @param {string} kind */
+export function keyAround(inside, kind) {
+  const start = `st-key-${kind}--`;
+  const classes = [...(inside.closest?.(`[class*="${start}"]`)?.classList ?? [])];
+  return classes.find((name) => name.startsWith(start))?.slice(start.length) ?? "";
 }
 
 /** @param {() => void} reconnected Called each time that the page has found its server again. */

@@ -1,11 +1,11 @@
 /** Runs the player as a Streamlit component: one instance that outlives reruns, and a view that outlives pages. */
 
-import { sendPicks } from "./board-picks.js";
 import { script, styleSheet } from "./loader.js";
 import { servePageButtons } from "./page-buttons.js";
+import { outbox } from "./outbox.js";
 import { Player } from "../player.js";
 import { Reporter } from "./reporter.js";
-import { pageAround } from "./streamlit-internals.js";
+import { pageAround } from "./streamlit-markup.js";
 
 /** @import {View} from "../player.js" */
 /**
@@ -13,11 +13,11 @@ import { pageAround } from "./streamlit-internals.js";
  * @property {string} name Which player of the app this is.
  * @property {string} replay JSON.
  * @property {[string, number, import("../types.js").ViewName | null, number | null] | null} request Where to go, once for each token.
- * @property {import("./board-picks.js").Listener} [board]
+ * @property {{done: number}} [board] With the last command that it has taken in.
+ * @property {boolean} [live]
  * @property {string | null} [course] Names the run, if its step is to be reported and kept.
  *
- * @typedef {{data: Data, parentElement: HTMLElement, setStateValue: (name: string, value: unknown) => void,
- *   setTriggerValue: (name: string, value: unknown) => void}} Component
+ * @typedef {{data: Data, parentElement: HTMLElement}} Component
  * @typedef {{player: Player, json: string, reporter?: Reporter}} Mounted
  */
 
@@ -27,8 +27,10 @@ const mounted = new Map();
 const views = new Map();
 /** @type {Map<string, string>} */
 const requestsDone = new Map();
+/** @type {{token: string, serial: number} | undefined} */
+let lastPick;
 
-servePageButtons((name) => mounted.get(name)?.player);
+servePageButtons(() => mounted.get("watch")?.player);
 
 /** @type {any} */
 let visNetwork;
@@ -39,21 +41,37 @@ export async function prepare() {
 }
 
 /** @param {Component} component */
-export function update({ data, parentElement, setStateValue, setTriggerValue }) {
+export function update({ data, parentElement }) {
   const { player, reporter } = mount(data, parentElement, visNetwork);
   player.retheme();
   fillWindow(player.root);
   if (data.board) {
     player.becomeBoard();
-    sendPicks(data.name, data.board, player, (picks) => setStateValue("picks", picks));
+    // An answer to an earlier pick would take back what the user has done since.
+    if (!lastPick || lastPick.token !== outbox.token || lastPick.serial <= data.board.done) player.catchUp();
+    player.onPick = (pick) => {
+      outbox.say(`pick-${data.name}`, named(pick, player.cursor.replay.names));
+      lastPick = { token: outbox.token, serial: outbox.serial };
+    };
   }
-  if (reporter) player.caption.onOffer = (offer) => setTriggerValue("offer", [offer, player.moment]);
-  reporter?.connect((view) => setStateValue("view", view), data.course ?? "");
   if (data.request && requestsDone.get(data.name) !== data.request[0]) {
     const [token, step, view, scene] = data.request;
     requestsDone.set(data.name, token);
     player.goTo({ step, view, scene });
   }
+  if (!reporter) return;
+  reporter.connect(data.course ?? "", Boolean(data.live));
+  player.caption.onOffer = (offer) => {
+    reporter.report();
+    outbox.say(`offer-${offer}`);
+  };
+}
+
+/** @param {import("../types.js").Pick} pick @param {Record<number, string>} names */
+function named(pick, names) {
+  if ("edge" in pick) return { ...pick, edge: pick.edge.map((end) => names[end]) };
+  if ("moved" in pick) return { vertex: names[pick.moved], point: pick.point };
+  return "vertex" in pick ? { ...pick, vertex: names[pick.vertex] } : pick;
 }
 
 /** Let the player end where the window does, whatever stands above it. @param {HTMLElement} root */

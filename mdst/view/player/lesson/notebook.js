@@ -1,6 +1,7 @@
 /** What the reader has done, kept in the browser. docs/saved.md describes the format. */
 
-const NOTEBOOK_KEY = "mdst-lesson";
+import { readRecord, writeRecord } from "../hosts/shelves.js";
+
 const NOTEBOOK_VERSION = 1;
 
 /** @typedef {{version: number, chapter: string, solved: Record<string, boolean>, answers: Record<string, string>}} Notes */
@@ -20,16 +21,13 @@ export class Notebook {
     this.#read();
     change(this.notes);
     if (this.trouble) return;
-    try {
-      localStorage.setItem(NOTEBOOK_KEY, JSON.stringify(this.notes));
-    } catch {
+    if (writeRecord("localStorage", "lesson", JSON.stringify(this.notes)))
       this.trouble = "This browser's storage is full or blocked, so your answers last only until you leave.";
-    }
   }
 
   #read() {
     try {
-      const stored = JSON.parse(localStorage.getItem(NOTEBOOK_KEY) ?? "null");
+      const stored = JSON.parse(readRecord("localStorage", "lesson") ?? "null");
       if (stored?.version > NOTEBOOK_VERSION) {
         this.trouble = "Your answers here were kept by a newer mdst. They are left alone, and new ones are not kept.";
       } else if (stored && !this.trouble) {
@@ -37,7 +35,7 @@ export class Notebook {
         this.notes = { ...this.notes, chapter: String(chapter), solved: { ...solved }, answers: { ...answers } };
       }
     } catch {
-      // Blocked storage is reported at the first write, which also replaces what cannot be read.
+      // The first write replaces what cannot be read.
     }
   }
 }

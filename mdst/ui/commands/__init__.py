@@ -1,0 +1,1 @@
+"""How what a visitor does reaches Python: once, and in order. docs/architecture.md has the design."""

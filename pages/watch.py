@@ -1,0 +1,3 @@
+from mdst.ui.watch.page import watch_page
+
+watch_page()
