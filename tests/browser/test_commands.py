@@ -2,6 +2,7 @@
 
 from playwright.sync_api import expect
 
+from mdst.samples import samples
 from tests.browser.driving import PLAYER, ask, choose, idle, new_replay, open_options
 from tests.browser.test_kept import go, vertices
 
@@ -40,7 +41,7 @@ def test_options_clicks_and_a_link_that_arrive_together_keep_their_order(visit, 
     idle(page)
     go(page, "Editor")
     expect(page.get_by_role("combobox", name="Sample")).to_have_value("Karate club")
-    vertices(page, 7)
+    vertices(page, samples()["one-swap"].graph.n + 1)
 
 
 def test_k_can_be_set_and_cleared(page):

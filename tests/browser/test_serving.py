@@ -53,7 +53,7 @@ def test_two_apps_behind_one_proxy_keep_their_work_apart_and_one_works_in_anothe
         page = visit(f"{proxy}/trees", story=True, storage_state=state)
         at(page, step=5, view="tree")
         idle(page)
-        upload(page, "mine.txt", MINE + "# more than nginx takes by default\n" * 40_000)
+        upload(page, "later.txt", MINE + "# more than nginx takes by default\n" * 40_000)
         go(page, "Editor")
         vertices(page, 3)
         page.goto(f"{proxy}/term/two/editor")
@@ -61,7 +61,7 @@ def test_two_apps_behind_one_proxy_keep_their_work_apart_and_one_works_in_anothe
         go(page, "Watch")
         expect(page.locator(".st-key-headline")).to_contain_text("Three layers")
         page.goto(f"{proxy}/trees/")
-        expect(page.locator(".st-key-headline")).to_contain_text("mine.txt")
+        expect(page.locator(".st-key-headline")).to_contain_text("later.txt")
 
         with browser.new_context(viewport={"width": 1366, "height": 768}) as context:
             course = context.new_page()

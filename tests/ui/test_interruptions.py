@@ -39,7 +39,7 @@ def test_commands_count_once_wherever_the_run_is_stopped(app, monkeypatch):
             runner.request_stop()
         look(runner)
 
-    send(app, ("go", "editor"))()
+    send(app, ("records", {"first": True}), ("go", "editor"))()
     mine = app.session_state["desk"].belongings
     monkeypatch.setattr(ScriptRunner, "_maybe_handle_execution_control_request", look_and_stop)
     for point in count():
@@ -61,10 +61,13 @@ def test_a_widget_takes_its_place_among_the_commands():
     desk, log = Desk(has_drawn=True), []
     desk.actions["press"] = log.append
     desk.widgets = {name: Widget(name, "old", log.append) for name in ("last", "first")}
-    said = {"token": desk.token, "commands": [[1, "press", 1], [2, "widget", "first"], [3, "gone", 0], [4, "press", 2]]}
+    said = {
+        "token": desk.token,
+        "commands": [[1, "press", 1], [2, "widget", ["first", "between"]], [3, "gone", 0], [4, "press", 2]],
+    }
     for _ in range(2):
         desk.catch_up(said, {"first": "a", "last": "b"})
-    assert (log, desk.done) == ([1, "a", 2, "b"], 4)
+    assert (log, desk.done) == ([1, "between", 2, "b", "a"], 4)
 
 
 def test_a_new_session_takes_no_commands_of_a_lost_one_and_holds_those_that_no_page_has_named_yet():

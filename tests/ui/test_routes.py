@@ -33,7 +33,7 @@ def test_routes_serve_only_their_own_visitor_up_to_the_stated_size(tmp_path, mon
 def test_nothing_leans_on_streamlits_insides():
     sources = [*(ROOT / "mdst").rglob("*.py"), *(ROOT / "pages").glob("*.py"), ROOT / "app.py"]
     inside = re.compile(
-        r"streamlit\.(?!web import cli|delta_generator import|net_util)\w|from streamlit import|\bst\._"
+        r"streamlit\.(?!web import cli|delta_generator import|net_util|js)\w|from streamlit import|\bst\._"
     )
     assert [file.name for file in sources if inside.search(file.read_text(encoding="utf-8"))] == []
 

@@ -24,7 +24,9 @@ def command(label: str, name: str, action: Callable[[], object], **settings: Any
     st.button(label, key=f"do--{name}", **settings)
 
 
-def bound(name: str, value: Any, changed: Action, options: Iterable[Any] | None = None) -> dict[str, Any]:
+def bound(
+    name: str, value: Any, changed: Action, options: Iterable[Any] | None = None, label: Callable[[Any], str] = str
+) -> dict[str, Any]:
     """Keywords for a widget of Streamlit's that shows `value`, which is None or one of any `options`.
 
     When the value changes by other means, the widget is replaced. If it were only set, a message already on its way
@@ -32,11 +34,13 @@ def bound(name: str, value: Any, changed: Action, options: Iterable[Any] | None 
     """
     before = desk().widgets.get(name)
     key = before.key if before and before.value == value else f"set--{name}--{token_hex(4)}"
-    desk().widgets[name] = Widget(key, value, changed)
     if options is None:
+        desk().widgets[name] = Widget(key, value, changed)
         return {"key": key, "value": value}
     options = list(options)
-    return {"key": key, "options": options, "index": None if value is None else options.index(value)}
+    desk().widgets[name] = Widget(key, value, changed, {label(option): option for option in options})
+    index = None if value is None else options.index(value)
+    return {"key": key, "options": options, "index": index, "format_func": label}
 
 
 def choices() -> dict[str, Any]:
@@ -47,7 +51,13 @@ def choices() -> dict[str, Any]:
 def choice(widget: Callable[..., Any], label: str, name: str, default: Any, **settings: Any) -> Any:
     """A widget whose value is only kept, for an action to use."""
     value = choices().setdefault(name, default)
-    tie = bound(name, value, partial(choices().__setitem__, name), settings.pop("options", None))
+    tie = bound(
+        name,
+        value,
+        partial(choices().__setitem__, name),
+        settings.pop("options", None),
+        settings.pop("format_func", str),
+    )
     widget(label, **tie, **settings)
     return value
 

@@ -26,6 +26,7 @@ class Widget(NamedTuple):
     key: str
     value: Any  # as the model has it
     changed: Action
+    by_label: Mapping[str, Any] | None = None  # its options
 
 
 @dataclass(eq=False)
@@ -69,7 +70,7 @@ class Desk:
                 return
             self.done = serial
             if name == "widget":  # it was used at this point among the commands
-                self._compare(value, values)
+                self._compare(value[0], values, value[1])
             elif name in self.actions:
                 self.actions[name](value)
         for name in list(self.widgets):
@@ -79,9 +80,16 @@ class Desk:
         """It holds until the browser has heard, or a message still on its way would call the old page back."""
         self.going_to = page, self.done
 
-    def _compare(self, name: str, values: Mapping[str, Any]) -> None:
-        widget = self.widgets.get(name)
-        if widget and (new := values.get(widget.key, widget.value)) != widget.value:
+    def _compare(self, name: str, values: Mapping[str, Any], shown: object = None) -> None:
+        """What the widget had `shown` at that point goes before its latest value."""
+        if (widget := self.widgets.get(name)) is None or widget.key not in values:
+            return
+        new = values[widget.key]
+        if widget.by_label is not None:
+            new = widget.by_label.get(str(shown), new)
+        elif type(shown) is type(new):
+            new = shown
+        if new != widget.value:
             self.widgets[name] = widget._replace(value=new)
             widget.changed(new)
 

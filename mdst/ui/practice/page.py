@@ -55,13 +55,17 @@ def _menu(current: Attempts) -> None:
     graphs = [*EXERCISES[kind].sample_ks, FRESH]
     st.radio(
         "Exercise",
-        format_func=lambda key: EXERCISES[key].title,
-        **bound("practice-kind", kind, partial(setattr, current, "kind"), EXERCISES),
+        **bound("practice-kind", kind, partial(setattr, current, "kind"), EXERCISES, lambda key: EXERCISES[key].title),
     )
     st.selectbox(
         "Graph",
-        format_func=lambda key: "A fresh graph" if key == FRESH else samples()[key].title,
-        **bound(f"practice-graph-{kind}", current.graph, lambda key: current.graphs.update({kind: key}), graphs),
+        **bound(
+            f"practice-graph-{kind}",
+            current.graph,
+            lambda key: current.graphs.update({kind: key}),
+            graphs,
+            _graph_title,
+        ),
     )
     command("New fresh graph", "fresh", current.next_fresh_graph, width="stretch")
     if current.graph == FRESH:
@@ -79,6 +83,10 @@ def _menu(current: Attempts) -> None:
     solved = [f"{exercise.title}: {done}" for key, exercise in EXERCISES.items() if (done := current.solved(key))]
     if solved:
         st.caption("  \n".join(["**Graphs solved**", *solved]))
+
+
+def _graph_title(key: str) -> str:
+    return "A fresh graph" if key == FRESH else samples()[key].title
 
 
 def _pick(attempt: Exercise, pick: Pick) -> None:

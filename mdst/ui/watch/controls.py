@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Mapping
 from typing import Any
 
 import streamlit as st
@@ -28,9 +28,8 @@ _STARTS = {
 def graph_controls() -> None:
     st.selectbox(
         "Sample",
-        format_func=lambda key: samples()[key].title,
         placeholder="Choose a sample",
-        **bound("sample", session().showing.source.sample, _sample_chosen, samples()),
+        **bound("sample", session().showing.source.sample, _sample_chosen, samples(), lambda key: samples()[key].title),
     )
     file_control("Or upload a graph or a run", "file", session().open)
     _keeping_note()
@@ -42,15 +41,14 @@ def run_controls() -> None:
     showing, job = session().showing, session().job
     options = job.work.options if job and job.work.subject is showing.source else showing.options
     graph = showing.source.graph
-    starts = [start for start in _STARTS if start != "given" or graph.given_tree is not None]
+    starts = {start: title for start, title in _STARTS.items() if start != "given" or graph.given_tree is not None}
     st.selectbox(
         "Starting tree",
-        format_func=_STARTS.__getitem__,
         **_option("start", options.start or default_start(graph), starts),
     )
     if options.start == "random":
         st.number_input("Seed", min_value=0, step=1, **_option("seed", options.seed))
-    st.selectbox("Method", format_func=METHOD_TITLES.__getitem__, **_option("method", options.method, METHOD_TITLES))
+    st.selectbox("Method", **_option("method", options.method, METHOD_TITLES))
     if options.method == "practical" or options.k is not None:
         hint = "Give a k to run AugSeqDegRed(k) once: it tries to bring every degree below k."
         _number("k", "k", options, int, placeholder="Automatic", min=3, step=1, title=hint)
@@ -81,9 +79,11 @@ def _number(label: str, name: str, options: Options, kind: type = float, **attri
     optional_number(label, f"option-{name}", getattr(options, name), changed, **{"step": "any"} | attributes)
 
 
-def _option(name: str, value: object, choices: Iterable[str] | None = None) -> dict[str, Any]:
+def _option(name: str, value: object, titles: Mapping[Any, str] | None = None) -> dict[str, Any]:
     """Tie a widget to one of the session's options."""
-    return bound(f"option-{name}", value, lambda new: session().change(**{name: new}), choices)
+    return bound(
+        f"option-{name}", value, lambda new: session().change(**{name: new}), titles, (titles or {}).__getitem__
+    )
 
 
 def _sample_chosen(key: str | None) -> None:

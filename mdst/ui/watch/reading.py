@@ -68,8 +68,8 @@ def reading_controls() -> None:
             titles |= {str(number): f"Column {number}: {name}" for number, name in enumerate(current.columns, 1)}
             for end, label in enumerate(("One end", "The other end")):
                 chosen = current.ends[end] if current.ends[end] in titles else ""
-                choice = bound(f"end-{end}", chosen, partial(_choose_end, end), titles)
-                st.selectbox(label, format_func=titles.__getitem__, **choice)
+                choice = bound(f"end-{end}", chosen, partial(_choose_end, end), titles, titles.__getitem__)
+                st.selectbox(label, **choice)
         _setting("The same id in both columns is", "two_mode", _MODES, options.two_mode)
         _setting("A weight of 0 or false means", "keep_zeros", _ZEROS, options.keep_zeros)
 

@@ -2,7 +2,7 @@
 
 import { greeting, keep } from "./keeper.js";
 import { outbox } from "./outbox.js";
-import { keyAround, onReconnect } from "./streamlit-markup.js";
+import { keyAround, onReconnect, shownIn } from "./streamlit-markup.js";
 import { sendFile } from "./uploads.js";
 
 /** @typedef {import("./keeper.js").Word & {token: string, page: string, done?: number, busy?: boolean, moved?: boolean}} Answer */
@@ -64,9 +64,11 @@ function clicked(event) {
 
 /** @param {Event} event */
 function touched({ target }) {
-  const name = keyAround(/** @type {Element} */ (target), "set").split("--")[0];
-  if (name && outbox.touched && outbox.touched !== name) outbox.say("redraw");
-  outbox.touched = name || outbox.touched;
+  const key = keyAround(/** @type {Element} */ (target), "set");
+  const [name] = key.split("--");
+  if (!name) return;
+  if (outbox.touched && outbox.touched.name !== name) outbox.say("redraw");
+  outbox.touched = { name, shown: () => shownIn(`set--${key}`) };
 }
 
 document.addEventListener("click", clicked, { capture: true });

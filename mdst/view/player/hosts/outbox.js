@@ -13,8 +13,8 @@ export class Outbox {
   home = "";
   /** The serial number of the last command. */
   serial = 0;
-  /** The widget of Streamlit's that was used last, if no command has followed. */
-  touched = "";
+  /** @type {{name: string, shown: () => unknown} | undefined} The widget that was used last, if no command has followed. */
+  touched;
   #heard = 0;
   #tries = 0;
   #timer = 0;
@@ -36,9 +36,9 @@ export class Outbox {
 
   /** @param {string} name @param {unknown} [value] */
   say(name, value = null) {
-    // A widget's value travels by itself, so this marks its place among the commands.
-    if (this.touched) this.#commands.push([++this.serial, "widget", this.touched]);
-    this.touched = "";
+    // A widget's value travels by itself, and a later one could overtake it. This keeps its place among the commands.
+    if (this.touched) this.#commands.push([++this.serial, "widget", [this.touched.name, this.touched.shown()]]);
+    this.touched = undefined;
     this.#commands.push([++this.serial, name, value]);
     this.#send();
   }
@@ -68,5 +68,5 @@ export class Outbox {
   }
 }
 
-/** @type {Outbox} */
-export const outbox = /** @type {any} */ (window.mdstOutbox ??= new Outbox());
+const shared = /** @type {{mdstOutbox?: Outbox}} */ (window);
+export const outbox = (shared.mdstOutbox ??= new Outbox());

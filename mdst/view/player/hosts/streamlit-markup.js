@@ -13,6 +13,14 @@ export function keyAround(inside, kind) {
   return classes.find((name) => name.startsWith(start))?.slice(start.length) ?? "";
 }
 
+/** What the widget with this key shows: a label, a number or a tick. Null if that cannot be told. @param {string} key */
+export function shownIn(key) {
+  const input = document.querySelector(`.st-key-${key} input:is(:checked, :not([type=radio]))`);
+  if (!(input instanceof HTMLInputElement) || !input.validity.valid) return null;
+  if (input.type === "radio") return input.closest("label")?.textContent ?? null;
+  return input.type === "checkbox" ? input.checked : input.type === "number" ? Number(input.value || NaN) : input.value;
+}
+
 /** @param {() => void} reconnected Called each time that the page has found its server again. */
 export function onReconnect(reconnected) {
   const [app, state] = [document.querySelector('[data-testid="stApp"]'), "data-test-connection-state"];
