@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
+
 from mdst.formats import FORMATS, Reading, ReadOptions
 from mdst.formats.common.phrases import shortened
 from mdst.graph import Graph
@@ -53,7 +55,9 @@ def _connectivity(graph: Graph, largest_component: bool) -> str | None:
         return None
     opening = f"The graph is disconnected: it has {graph.component_count:,} components."
     if largest_component:
-        return f"{opening} Only the largest is solved ({size(graph.largest_component())})."
+        inside = graph.component == np.bincount(graph.component).argmax()
+        vertices, edges = count(int(inside.sum()), "vertex", "vertices"), count(int(inside[graph.tails].sum()), "edge")
+        return f"{opening} Only the largest is solved ({vertices}, {edges})."
     return f"{opening} The result is a spanning forest, with one tree for each."
 
 

@@ -39,11 +39,13 @@ class Neighbourhood:
 
 def find_vertex(graph: Graph, typed: str) -> int | None:
     """By its exact name, else ignoring case, else by a part of it."""
-    names = list(map(str, graph.names))
-    if typed in names:
-        return names.index(typed)
-    typed, names = typed.strip().casefold(), [name.casefold() for name in names]
-    return names.index(typed) if typed in names else next((v for v, name in enumerate(names) if typed in name), None)
+    folded, equal, partly = typed.strip().casefold(), None, None
+    for vertex, name in enumerate(map(str, graph.names)):  # one at a time, since there may be millions
+        if name == typed:
+            return vertex
+        if equal is None and folded in name.casefold():
+            equal, partly = vertex if folded == name.casefold() else None, vertex if partly is None else partly
+    return partly if equal is None else equal
 
 
 def neighbourhood_figure(graph: Graph, found: Neighbourhood, palette: Palette) -> go.Figure:

@@ -15,10 +15,10 @@ from tests.jobs.works import until
 IMPATIENT = "import sys, mdst.jobs.running.owner as o, mdst.cli as c; o.SECONDS_OF_GRACE = 0.3; c.main(sys.argv[1:])"
 
 
-def workers(server):
-    return [
-        child for child in psutil.Process(server.pid).children() if "mdst.jobs.running.worker_main" in child.cmdline()
-    ]
+def busiest(server):
+    """The worker that has a long job, and so a lowered priority. Spare ones stay."""
+    children = psutil.Process(server.pid).children()
+    return max((child for child in children if child.nice() > 2), key=psutil.Process.nice, default=None)
 
 
 def test_a_long_exact_is_capped_goes_on_behind_another_page_and_ends_with_its_tab(browser, tmp_path):
@@ -27,13 +27,14 @@ def test_a_long_exact_is_capped_goes_on_behind_another_page_and_ends_with_its_ta
         link = Link(Graph.from_networkx(petersen_necklace(20)), Options("exact", time_limit=1e6), version=VERSION)
         page.goto(f"{address}/?{write_link(link)}")
         expect(page.get_by_text("Exact gets at most 300 seconds here, not 1,000,000")).to_be_visible()
-        running = until(lambda: workers(server))
+        expect(page.get_by_text("Solving:")).to_be_visible()
+        running = [until(lambda: busiest(server))]
 
         page.get_by_role("link", name="Lesson").first.click()
         page.wait_for_url("**/lesson*")
         idle(page)
-        page.wait_for_timeout(1000)  # three times the grace
-        assert workers(server) == running
+        page.wait_for_timeout(7000)  # past the time in which a page must ask for news, and the grace
+        assert [busiest(server)] == running
 
         page.close()
         assert psutil.wait_procs(running, timeout=30)[1] == []

@@ -16,7 +16,7 @@ from mdst.solver.options import Options
 from mdst.trace.frames import Frame, build_frames
 from mdst.trace.moments import last_gap
 from mdst.trace.recorder import Run
-from mdst.view.payload import player_payload
+from mdst.view.payload import payload_id, player_payload
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +32,10 @@ class Showing:
     @property
     def payload(self) -> str:
         return self.packed_payload.get()
+
+    @cached_property
+    def payload_id(self) -> str:
+        return payload_id(self.payload)
 
     @property
     def repeatable(self) -> bool:
@@ -69,7 +73,8 @@ class Showing:
             run=replace(self.run, graph=solved, events=cast("tuple[Event, ...]", PackedList(self.run.events))),
             frames=cast("list[Frame]", PackedList(self.frames)),
         )
-        vars(packed).update(course=self.course, link_version=self.link_version)  # each would unpack everything
+        # Each would unpack everything.
+        vars(packed).update(course=self.course, link_version=self.link_version, payload_id=self.payload_id)
         return packed
 
     @classmethod

@@ -32,11 +32,6 @@ def keep_workers_warm(warm_up: Work[object]) -> None:
     _pool.keep_warm(warm_up)
 
 
-def light_jobs() -> int:
-    """How many jobs are running or waiting, of all visitors."""
-    return len(_queue)
-
-
 class _BrokenOffError(Exception):
     pass
 

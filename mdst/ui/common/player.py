@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from mdst.jobs.kinds.solve_outcome import Showing
 from mdst.ui.commands.desk import desk
 from mdst.ui.commands.mounting import mount, offer
 from mdst.ui.common.request import Request
@@ -25,9 +26,14 @@ class Pick:
     button: str | None = None  # one of the board's own
 
 
-def show_player(name: str, replay: str, request: Request | None, course: str | None = None, live: bool = False) -> None:
-    """With its run's `course`, the step is kept, and reported before the page is used. If `live`, at every pause."""
-    mount(name, offer(name, payload_id(replay), replay) | {"request": request, "course": course, "live": live})
+def show_player(name: str, replay: str, request: Request) -> None:
+    mount(name, offer(name, payload_id(replay), lambda: replay) | {"request": request})
+
+
+def show_run(showing: Showing, request: Request | None, live: bool) -> None:
+    """Its step is kept, and is reported before the rest of the page is used. If `live`, at every pause."""
+    replay = offer("watch", showing.payload_id, showing.packed_payload.get)
+    mount("watch", replay | {"request": request, "course": showing.course, "live": live})
 
 
 def show_board(name: str, replay: str, on_pick: Callable[[Pick], None]) -> None:

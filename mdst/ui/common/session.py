@@ -20,7 +20,6 @@ from mdst.saved.link import read_link
 from mdst.solver.options import Options
 from mdst.ui.commands.desk import desk, own
 from mdst.ui.common.request import Request
-from mdst.view.payload import payload_id
 
 _OF_ONE_METHOD = ("k", "epsilon", "large_step_threshold", "small_step_threshold", "time_limit")
 
@@ -65,7 +64,7 @@ class Session:
     @property
     def view(self) -> dict[str, Any]:
         """The step and view on screen, if the browser has reported them for this replay."""
-        return self.reported if self.reported.get("id") == payload_id(self.showing.payload) else {}
+        return self.reported if self.reported.get("id") == self.showing.payload_id else {}
 
     @property
     def shows_upload(self) -> bool:

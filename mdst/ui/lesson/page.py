@@ -13,7 +13,7 @@ from mdst.ui.commands.mounting import mount, offer
 
 def lesson_page() -> None:
     st.sidebar.html(_contents())
-    mount("lesson", offer("lesson", "lesson", lesson_payload()), "lesson.js")
+    mount("lesson", offer("lesson", "lesson", lesson_payload), "lesson.js")
 
 
 def _contents() -> str:

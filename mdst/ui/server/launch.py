@@ -3,19 +3,12 @@
 from __future__ import annotations
 
 import socket
-import subprocess
-import sys
-import threading
 from contextlib import suppress
 
 from streamlit.web import cli
 
 from mdst.errors import InputError
-from mdst.site import IMPORT_FOLDER, ROOT
-
-# numba keeps what it compiles on disk. Filling that cache early, in another process, spares the first large upload.
-_COMPILE = "import signal; signal.signal(signal.SIGINT, signal.SIG_DFL); import mdst.comparison as c; c.warm_up(True)"
-_SECONDS_BEFORE_COMPILING = 4
+from mdst.site import ROOT
 
 
 def serve(host: str, port: int | None, open_browser: bool) -> None:
@@ -24,11 +17,6 @@ def serve(host: str, port: int | None, open_browser: bool) -> None:
     flags.append(f"--browser.serverAddress={_address_in_the_room() if host in ('0.0.0.0', '::') else host}")
     if port is not None:
         flags.append(f"--server.port={port}")
-    compiler = threading.Timer(
-        _SECONDS_BEFORE_COMPILING, subprocess.run, [[sys.executable, "-c", _COMPILE]], {"cwd": IMPORT_FOLDER}
-    )
-    compiler.daemon = True
-    compiler.start()
     cli.main(["run", str(ROOT / "app.py"), *flags], standalone_mode=False)
 
 

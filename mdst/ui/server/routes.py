@@ -19,6 +19,8 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
+from mdst.jobs.kinds.warm_up import WarmUp
+from mdst.jobs.running.job import keep_workers_warm
 from mdst.jobs.subjects.upload import Upload
 from mdst.ui.commands.desk import Desk, desk_of
 from mdst.ui.server.files import served_files, served_folder
@@ -43,6 +45,7 @@ def routes() -> list[Route]:
 @asynccontextmanager
 async def lifespan(_app: object) -> AsyncIterator[None]:
     forbid_lookups()
+    keep_workers_warm(WarmUp())
     if not st.get_option("server.headless"):  # Streamlit does this only for an app without routes
         address = f"http://{st.get_option('browser.serverAddress')}:{st.get_option('server.port')}{_base()}/"
         Timer(0.5, webbrowser.open, [address]).start()
@@ -64,7 +67,7 @@ def _replay(request: Request) -> Response:
     payload = dict(list(_desk(request).replays.values())).get(request.path_params["id"])
     if payload is None:
         raise HTTPException(404)
-    return _compressed(request, gzip.compress(payload.encode(), 1), "application/json", _PRIVATE)
+    return _compressed(request, gzip.compress(payload().encode(), 1), "application/json", _PRIVATE)
 
 
 async def _upload(request: Request) -> Response:

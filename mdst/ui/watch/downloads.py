@@ -24,7 +24,7 @@ from mdst.ui.watch.slow_files import make_button, show_made
 from mdst.view import export
 from mdst.view.export.slides import SLIDE_FORMATS
 from mdst.view.export.slides.choice import step_range
-from mdst.view.payload import WHOLE_UP_TO_VERTICES, payload_id
+from mdst.view.payload import WHOLE_UP_TO_VERTICES
 from mdst.view.picture.parts import Room
 from mdst.view.picture.shot import Shots
 
@@ -41,7 +41,7 @@ def downloads(current: Session) -> None:
     _replay(current)
     with row("tree", "The final tree"):
         for kind, label in _TREE_FORMATS.items():
-            obstacle = _unwritable(current.showing.run.graph, kind)
+            obstacle = None if _is_large(current) else _unwritable(current.showing.run.graph, kind)
             _file(current, "tree", label, f"tree.{kind}", partial(_tree_writer, current, kind), obstacle)
     show_made("tree", _subject(current))
     course_material()
@@ -99,7 +99,7 @@ def _slides(current: Session) -> None:
         )
 
     def subject() -> object:
-        return payload_id(current.showing.payload), tuple(choices()["range"]), _on_screen(current)[1]
+        return current.showing.payload_id, tuple(choices()["range"]), _on_screen(current)[1]
 
     with buttons:
         for kind, label in _SLIDE_LABELS.items():
@@ -126,8 +126,12 @@ def _tree_writer(current: Session, kind: str) -> Callable[[], str | bytes]:
     return partial(write_graph, run.graph.spanning(run.tree), kind)
 
 
+def _is_large(current: Session) -> bool:
+    return current.showing.run.graph.n + current.showing.run.graph.m >= _SLOW_FROM_ITEMS
+
+
 def _subject(current: Session) -> object:
-    return payload_id(current.showing.payload), *(current.view.get(part) for part in ("step", "view", "scene"))
+    return current.showing.payload_id, *(current.view.get(part) for part in ("step", "view", "scene"))
 
 
 def _file(
@@ -139,11 +143,11 @@ def _file(
     obstacle: str | None = None,
 ) -> None:
     """`writer` is asked at the click. That of a large graph works in the background, and so must pickle."""
-    items = current.showing.run.graph.n + current.showing.run.graph.m
-    if items < _SLOW_FROM_ITEMS or obstacle:
+    graph = current.showing.run.graph
+    if not _is_large(current):
         _download(label, filename, lambda: writer()(), obstacle)
     else:
-        seconds = _LAYOUT_IS_SLOWER * items / ITEMS_A_SECOND
+        seconds = _LAYOUT_IS_SLOWER * (graph.n + graph.m) / ITEMS_A_SECOND
         make_button(
             row_name, label, filename, partial(_subject, current), lambda: MakeFile(filename, writer(), seconds)
         )

@@ -8,7 +8,7 @@ from functools import partial
 import streamlit as st
 
 from mdst.ui.commands.desk import desk
-from mdst.ui.common.player import show_player
+from mdst.ui.common.player import show_run
 from mdst.ui.common.session import Session, session
 from mdst.ui.common.status import show_status
 from mdst.ui.common.text import literal
@@ -54,7 +54,7 @@ def _player(current: Session) -> None:
     desk().actions["view"] = partial(setattr, current, "reported")
     take_story_offers()
     live = bool(st.session_state.get("share") or st.session_state.get("neighbourhood"))
-    show_player("watch", showing.payload, request, showing.course, live)
+    show_run(showing, request, live)
     if not current.has_watched:
         current.has_watched = True
         time.sleep(_HEAD_START)

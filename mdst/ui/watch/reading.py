@@ -95,6 +95,8 @@ def _read_again(**changes: Any) -> None:
 
 def _notices(showing: Showing) -> list[str]:
     notices = report.notices(showing.source.graph, showing.source.reading, showing.options.largest_component)
+    if showing.frames[-1].detailed:
+        return notices
     lowered = [step for step, frame in enumerate(showing.frames) if frame.kind == "DetailLowered"]
     return notices + [
         f"From step {step:,} on: {left_out}" for step, left_out in zip(lowered, LEFT_OUT.values(), strict=False)
