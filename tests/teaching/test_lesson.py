@@ -16,9 +16,9 @@ from mdst.teaching.lesson.markup import html
 from mdst.teaching.lesson.meters import Panel
 from mdst.teaching.lesson.steps import Steps
 from mdst.teaching.lesson.tasks import ClickTask, SliderTask
+from mdst.teaching.lesson.terms import TERMS as GLOSSARY
 from mdst.trace.frames import channels_at
 from mdst.view.content.looks import SHAPES, STROKES
-from mdst.view.glossary import GLOSSARY
 
 KEYS = list(CONTENTS)
 TERMS = [(key, term) for key, terms in GLOSSARY.items() for term in terms]
@@ -56,6 +56,8 @@ def all_shown(key):
     if written.task:
         shown += [response.shown for response in written.task.all_responses()]
         shown += [written.task.start] if isinstance(written.task, ClickTask) else []
+    if getattr(written.task, "posed", None):
+        shown += [written.task.posed(*places) for places in written.task.positions()]
     return list(dict.fromkeys(shown))
 
 
@@ -71,7 +73,7 @@ def on_screen(key):
     for shown in all_shown(key):
         parts += [text for meter in shown.meters for text in (meter.label, meter.value)]
         if isinstance(shown, Panel):
-            parts += [shown.title, shown.text]
+            parts += [shown.title, shown.text, *re.findall(r"<text[^>]*>([^<]*)</text>", shown.picture)]
             continue
         narration, state = shown.narration, shown.state
         parts += [narration.title, narration.text, *narration.rings.values()]
@@ -85,7 +87,7 @@ def on_screen(key):
 @pytest.mark.parametrize(("key", "term"), TERMS)
 def test_a_term_is_introduced_in_bold_and_never_used_earlier(key, term):
     assert next(other for other in KEYS if pattern(term).search(on_screen(other))) == key
-    bold = re.findall(r"<b>(.*?)</b>", html(prose(key).replace("_", "\0"), chapter(key).graph.names))
+    bold = re.findall(r"<b>(.*?)</b>", html(prose(key).replace("_", "\0"), chapter(key).names))
     assert any(words.replace("\0", "_").replace("\u00a0", " ") in (term, f"{term}s") for words in bold)
 
 
@@ -140,7 +142,7 @@ def right_clicks(responses, names):
     }.items(),
 )
 def test_part_ones_tasks_take_exactly_the_right_clicks(key, answers):
-    assert list(right_clicks(chapter(key).task.responses, chapter(key).graph.names)) == answers
+    assert list(right_clicks(chapter(key).task.responses, chapter(key).names)) == answers
 
 
 def test_one_set_of_layers_is_seen_to_serve_several_sequences():

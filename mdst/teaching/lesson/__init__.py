@@ -7,6 +7,8 @@ from functools import cache
 from mdst.teaching.lesson import basics, guarantee, one_run
 from mdst.teaching.lesson.chapter import Chapter
 
+FOLDERS = (basics, one_run, guarantee)
+
 # Links hold the keys, so a key that has been released must stay.
 PARTS = {
     "Part one: how it works": basics.ENTRIES,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -20,6 +20,7 @@ class Passage:
     step: Shown | None = None
     view: str = ""  # instead of the step's own
     table: Sequence[Sequence[str]] = ()  # the first row is the heading
+    folded: str = ""  # makes it a note, folded under this title: a remark that the argument can do without
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ class Question:
 
 @dataclass(frozen=True, eq=False)
 class Chapter:
-    figure: Sequence[Step]
+    figure: Sequence[Step]  # empty if the chapter shows only panels
     passages: Sequence[Passage]
     question: Question | None = None
     lead: str = ""  # the little that the task needs said first
@@ -46,6 +47,10 @@ class Chapter:
     @property
     def graph(self) -> Graph:
         return self.figure[0].state.graph
+
+    @property
+    def names(self) -> Sequence[Hashable]:
+        return self.graph.names if self.figure else ()
 
 
 class Entry(NamedTuple):

@@ -18,11 +18,12 @@ class Meter(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Panel:
-    """A figure without a graph."""
+    """A figure without a graph: a drawn argument (see drawing.py), meters, or both."""
 
     title: str
     text: str
-    meters: Sequence[Meter]
+    meters: Sequence[Meter] = ()
+    picture: str = ""
 
 
 def side_by_side(*sides: tuple[str, float], bound: int | None = None) -> list[Meter]:

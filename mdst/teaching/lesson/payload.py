@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import json
-from functools import cache
+from collections.abc import Callable
+from functools import cache, partial
 from typing import Any
 
 from mdst.graph import Graph
@@ -14,7 +15,7 @@ from mdst.teaching.lesson.markup import html, table_html
 from mdst.teaching.lesson.meters import Panel
 from mdst.teaching.lesson.steps import Step
 from mdst.teaching.lesson.tasks import ClickTask, Response, Shown, SliderTask
-from mdst.view.glossary import GLOSSARY
+from mdst.teaching.lesson.terms import MEANINGS, TERMS, lookup_in
 from mdst.view.payload import player_payload
 from mdst.view.predictions import click_key
 
@@ -23,21 +24,23 @@ from mdst.view.predictions import click_key
 def lesson_payload() -> str:
     parts = [{"title": title, "keys": list(entries)} for title, entries in PARTS.items()]
     chapters = {key: _chapter(key) for key in CONTENTS}
-    return json.dumps({"parts": parts, "chapters": chapters}, separators=(",", ":"))
+    definitions = [[html(term), html(meaning)] for term, meaning in MEANINGS.items()]
+    return json.dumps({"parts": parts, "chapters": chapters, "definitions": definitions}, separators=(",", ":"))
 
 
 class _Reels:
     """Sorts what a chapter shows into replays: its figure, which can be stepped through, and stills by graph."""
 
-    def __init__(self, written: Chapter) -> None:
+    def __init__(self, written: Chapter, linked: Callable[[str], str]) -> None:
         self._reels: dict[Graph | None, list[Step]] = {None: list(written.figure)}
-        self._names = written.graph.names
+        self._names, self._linked = written.names, linked
 
     def place(self, shown: Shown, view: str = "", still: bool = False) -> dict[str, Any]:
         if isinstance(shown, Panel):
             return {
                 "title": html(shown.title, self._names),
-                "text": html(shown.text, self._names),
+                "text": self._linked(shown.text),
+                "picture": shown.picture,
                 "meters": self.meters(shown),
             }
         key = shown.state.graph if still or shown not in self._reels[None] else None
@@ -52,23 +55,27 @@ class _Reels:
             for label, value, share, tone in shown.meters
         ]
 
-    def packed(self) -> list[dict[str, Any]]:
+    def packed(self) -> list[dict[str, Any] | None]:
         return [
             {
                 "replay": json.loads(player_payload(steps[0].state.graph, frames_of(steps))),
                 "views": [step.view for step in steps],
                 "meters": [self.meters(step) for step in steps],
             }
-            for key, steps in self._reels.items()
+            if steps
+            else None
+            for steps in self._reels.values()
         ]
 
 
 def _chapter(key: str) -> dict[str, Any]:
     written = chapter(key)
-    reels, names, question = _Reels(written), written.graph.names, written.question
+    linked = partial(html, names=written.names, lookup=lookup_in(key))
+    reels, names, question = _Reels(written, linked), written.names, written.question
     passages = [
         {
-            "html": f"<p>{html(passage.text, names)}</p>{table_html(passage.table, names)}",
+            "html": f"<p>{linked(passage.text)}</p>{table_html(passage.table, linked)}",
+            "folded": html(passage.folded, names),
             "button": html(passage.button, names),
             "place": passage.step and reels.place(passage.step, passage.view),
         }
@@ -76,22 +83,22 @@ def _chapter(key: str) -> dict[str, Any]:
     ]
     return {
         "title": CONTENTS[key].title,
-        "lead": html(written.lead, names),
-        "task": written.task and _task(written.task, reels, written),
+        "lead": linked(written.lead),
+        "task": written.task and _task(written.task, reels, linked),
         "passages": passages,
         "question": question
         and {
-            "text": html(question.text, names),
+            "text": linked(question.text),
             "choices": [html(choice, names) for choice in question.choices],
             "right": question.choices.index(question.right),
-            "why": html(question.why, names),
+            "why": linked(question.why),
         },
-        "glossary": [[html(term), html(meaning)] for term, meaning in GLOSSARY.get(key, {}).items()],
+        "glossary": [[html(term), html(meaning)] for term, meaning in TERMS[key].items()],
         "reels": reels.packed(),
     }
 
 
-def _task(task: ClickTask | SliderTask, reels: _Reels, written: Chapter) -> dict[str, Any]:
+def _task(task: ClickTask | SliderTask, reels: _Reels, linked: Callable[[str], str]) -> dict[str, Any]:
     responses = list(task.all_responses())
 
     def clicks(wanted: Any) -> dict[str, int]:
@@ -104,8 +111,9 @@ def _task(task: ClickTask | SliderTask, reels: _Reels, written: Chapter) -> dict
             "then": clicks(response.then),
         }
 
-    content = {"prompt": html(task.prompt, written.graph.names), "responses": [*map(packed, responses)]}
+    content = {"prompt": linked(task.prompt), "responses": [*map(packed, responses)]}
     if isinstance(task, ClickTask):
         return content | {"start": reels.place(task.start, still=True), "clicks": clicks(task.responses)}
     sliders = [[html(label), [*map(html, values)], start] for label, values, start in task.sliders]
-    return content | {"sliders": sliders, "asBars": task.as_bars}
+    posed = task.posed and [reels.place(task.posed(*places), still=True) for places in task.positions()]
+    return content | {"sliders": sliders, "posed": posed, "asBars": task.as_bars}

@@ -47,14 +47,24 @@ class Slider(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class SliderTask:
+    """The reader sets the sliders and commits to that guess. Only then does the figure respond, to any position.
+
+    Until then it shows `posed`, which should hold what is needed to reason and not the verdict. Without one it stays
+    at the response to the sliders' start. Only the guess can solve the task.
+    """
+
     prompt: str
     sliders: Sequence[Slider]
     respond: Callable[..., Response]  # given the place of each slider
     as_bars: bool = False  # upright, side by side, like a histogram to drag
+    posed: Callable[..., Shown] | None = None  # given the place of each slider
+
+    def positions(self) -> Iterator[tuple[int, ...]]:
+        """The last slider runs fastest."""
+        return product(*(range(len(slider.values)) for slider in self.sliders))
 
     def all_responses(self) -> Iterator[Response]:
-        """The last slider runs fastest."""
-        return (self.respond(*places) for places in product(*(range(len(slider.values)) for slider in self.sliders)))
+        return (self.respond(*places) for places in self.positions())
 
 
 def on_each_vertex(start: Step, respond: Callable[[int], Response]) -> dict[Click, Response]:

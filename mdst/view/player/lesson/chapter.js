@@ -23,21 +23,22 @@ export function chapterText(key, { lead, task, passages, question, reels }, figu
   const solvedBefore = notebook.notes.solved[key] === true;
   const box =
     task &&
-    new TaskBox(task, figure, solvedBefore, () => {
-      notebook.write(({ solved }) => (solved[key] = true));
+    new TaskBox(task, figure, solvedBefore, (right) => {
+      if (right) notebook.write(({ solved }) => (solved[key] = true));
       unveil();
     });
   if (!box) figure.show(passages.find(({ place }) => place)?.place ?? { reel: 0, step: 0, view: "drawn" });
   if (!box || solvedBefore) unveil();
 
-  for (const { html, button, place } of passages) {
-    explanation.append(prose("div", html));
+  for (const { html, folded, button, place } of passages) {
+    const home = folded ? explanation.appendChild(element("details", {}, prose("summary", folded))) : explanation;
+    home.append(prose("div", html));
     if (!place) continue;
     const show = () => {
       box?.leave();
       figure.show(place);
     };
-    explanation.append(proseButton(`${button} →`, show));
+    home.append(proseButton(`${button} →`, show));
   }
   if (question) explanation.append(questionBox(key, question, notebook));
   return [...(lead ? [prose("p", lead)] : []), ...(box ? [box.element] : []), skip, explanation];

@@ -45,6 +45,7 @@ export class LessonFigure {
     if (!("reel" in place)) {
       player.transport.stop();
       this.#caption.replaceChildren(prose("strong", place.title), prose("p", place.text));
+      if (place.picture) this.#caption.firstChild?.after(prose("div", place.picture, { class: "mdst-drawing" }));
       return this.#showMeters(place.meters);
     }
     const reel = this.#reels[place.reel];

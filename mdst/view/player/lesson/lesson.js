@@ -3,6 +3,7 @@
 import { element } from "../dom.js";
 import { chapterText } from "./chapter.js";
 import { LessonFigure } from "./figure.js";
+import { Meanings } from "./meanings.js";
 import { Notebook } from "./notebook.js";
 import { prose, proseButton } from "./prose.js";
 
@@ -37,6 +38,7 @@ export class Lesson {
     const glossary = proseButton("Glossary", () => this.#showGlossary());
     const turning = [this.#previous, this.#contents, glossary, this.#next, ...(host.last ? [host.last] : [])];
     frame.append(this.#text, element("div", { class: "mdst-turning" }, ...turning), this.#glossary);
+    this.meanings = new Meanings(frame, data.definitions);
     this.retheme();
   }
 
@@ -61,6 +63,7 @@ export class Lesson {
       ...chapterText(key, chapter, this.figure, this.#notebook),
     );
     this.#text.scrollTop = 0;
+    this.meanings.close();
     this.#previous.disabled = place === 0;
     this.#next.hidden = place === this.keys.length - 1;
     if (this.host.last) this.host.last.hidden = !this.#next.hidden;

@@ -1,9 +1,10 @@
 /** A chapter's task. It looks up the response that Python worked out for each click or position of the sliders. */
 
 import { element } from "../dom.js";
-import { prose } from "./prose.js";
+import { prose, proseButton } from "./prose.js";
+import { Sliders } from "./sliders.js";
 
-/** @import {ClickTask, Response, SliderTask} from "./types.js" */
+/** @import {ClickTask, SliderTask} from "./types.js" */
 
 export class TaskBox {
   #verdict = element("p", { class: "mdst-verdict", role: "status" });
@@ -12,11 +13,12 @@ export class TaskBox {
 
   /**
    * @param {ClickTask | SliderTask} task @param {import("./figure.js").LessonFigure} figure
-   * @param {boolean} solvedBefore @param {() => void} solved
+   * @param {boolean} solvedBefore @param {(right: boolean) => void} done Called after a right click, or any guess.
    */
-  constructor(task, figure, solvedBefore, solved) {
+  constructor(task, figure, solvedBefore, done) {
     this.figure = figure;
-    this.solved = solved;
+    this.done = done;
+    this.solved = solvedBefore;
     this.element.append(prose("p", `<b>Try it.</b> ${task.prompt}`));
     if ("sliders" in task) this.#offerSliders(task);
     else this.#awaitClicks(task);
@@ -44,11 +46,11 @@ export class TaskBox {
         const onTheWay = Object.keys(response.then).length > 0;
         if (onTheWay) open = response.then;
         this.#again.hidden = false;
-        this.#respond(
-          response,
-          onTheWay ? "" : "wrong",
-          onTheWay ? "Good. Go on." : "Not yet: the figure shows why. Try another.",
-        );
+        this.figure.show(response.place);
+        if (response.right) this.#succeed();
+        else if (onTheWay) this.#say("", "Good. Go on.");
+        else if (this.solved) this.#say("", "You have solved this one. The figure shows why that choice fails.");
+        else this.#say("wrong", "Not yet: the figure shows why. Try another.");
       };
     };
     this.#again.addEventListener("click", begin);
@@ -56,37 +58,31 @@ export class TaskBox {
     begin();
   }
 
-  /** @param {SliderTask} task */
-  #offerSliders({ sliders, responses, asBars }) {
-    const rows = sliders.map(([label, values, start]) => {
-      const input = element("input", { type: "range", min: "0", max: String(values.length - 1), value: String(start) });
-      const output = element("output");
-      return { input, output, values, row: element("label", {}, prose("span", label), input, output) };
+  /** Only the guess is judged, so that sweeping solves nothing. @param {SliderTask} task */
+  #offerSliders({ sliders, responses, posed, asBars }) {
+    let exploring = this.solved;
+    const show = () => this.figure.show(exploring ? responses[set.index].place : (posed?.[set.index] ?? start));
+    const set = new Sliders(sliders, asBars, show);
+    const start = responses[set.index].place;
+    const commit = proseButton("That is my guess", () => {
+      exploring = true;
+      set.focus();
+      commit.hidden = true;
+      show();
+      if (responses[set.index].right) return this.#succeed(` It is ${set.said}. Now explore: the figure follows.`);
+      this.#say("wrong", `Your guess (${set.said}) missed. Now explore: the figure follows.`);
+      this.done(false);
     });
-    /** @param {boolean} tried */
-    const update = (tried) => {
-      let index = 0;
-      for (const { input, output, values } of rows) {
-        index = index * values.length + input.valueAsNumber;
-        output.replaceChildren(prose("span", values[input.valueAsNumber]));
-        input.setAttribute("aria-valuetext", output.textContent ?? "");
-        input.style.setProperty("--share", String(input.valueAsNumber / Math.max(1, values.length - 1)));
-      }
-      if (tried) this.#respond(responses[index], "wrong", "Not yet: the figure shows why. Keep going.");
-      else this.figure.show(responses[index].place);
-    };
-    const all = element("div", { class: asBars ? "mdst-drag-bars" : "mdst-sliders" }, ...rows.map(({ row }) => row));
-    all.addEventListener("input", () => update(true));
-    this.element.append(all);
+    commit.hidden = exploring;
+    this.element.append(set.element, commit);
     this.leave();
-    update(false);
+    show();
   }
 
-  /** @param {Response} response @param {string} tone @param {string} otherwise What to say unless it is right. */
-  #respond({ place, right }, tone, otherwise) {
-    this.figure.show(place);
-    this.#say(right ? "right" : tone, right ? "Right." : otherwise);
-    if (right) this.solved();
+  #succeed(more = "") {
+    this.solved = true;
+    this.#say("right", `Right.${more}`);
+    this.done(true);
   }
 
   /** @param {string} tone @param {string} words */
