@@ -79,7 +79,7 @@ def test_two_players_in_jupyterlab_keep_apart_and_play_again_once_saved(browser,
         page.reload()
         expect(first).to_have_attribute("data-degree", "17", timeout=120_000)
         first.press("ArrowRight")
-        expect(first).to_have_attribute("data-step", "1")
+        expect(first).to_have_attribute("data-scene", "1")
 
 
 def test_a_replay_fits_an_iframe_of_any_size(visit, tmp_path):

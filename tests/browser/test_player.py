@@ -100,6 +100,7 @@ def test_playing_pausing_and_step_sizes(page):
     press(page, "Space")
     expect(page.get_by_label("Play (Space)")).to_be_visible()
     page.get_by_label("Step size").select_option(label="by line")
+    page.get_by_label("Jump to step").fill("40")
     page.get_by_label("Speed").select_option("16")
     page.get_by_label("Play (Space)").click()
     expect(player).to_have_attribute("data-kind", "Certified")

@@ -39,6 +39,7 @@ class SlowLine:
 
 
 def test_going_back_to_a_graph_while_answers_are_on_their_way_keeps_the_connection(visit, app):
+    """The browser says which messages it has cached, and must not have dropped them when the answer comes."""
     page = visit("about:blank")
     line = SlowLine(page)
     page.goto(app)

@@ -44,7 +44,6 @@ class Return:
 @dataclass
 class Session:
     showing: Showing
-    begin: Callable[[Task], Job[Showing | Reading]] = Job
     job: Solving | None = None  # working on what is to be shown next
     origin: Upload | Recipe | None = None  # of the graph on screen
     has_chosen: bool = False  # whether any graph or option has been asked for
@@ -60,6 +59,7 @@ class Session:
     has_watched: bool = False  # whether the first screen has been sent
     followed: dict[str, str] | None = None  # the link that the address still holds
     error: str = ""
+    begin: Callable[[Task], Job[Showing | Reading]] = Job
 
     @property
     def view(self) -> dict[str, Any]:
@@ -193,4 +193,4 @@ class Session:
 
 def session() -> Session:
     first = next(iter(samples().values()))
-    return own("session", lambda: Session(solved_sample(first.key, first.options), desk().errands.begin))
+    return own("session", lambda: Session(solved_sample(first.key, first.options), begin=desk().errands.begin))
