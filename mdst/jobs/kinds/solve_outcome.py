@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import gzip
 import hashlib
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import cast
 
-from mdst.jobs.packed import Packed, PackedList
+import numpy as np
+
+from mdst.jobs.packed import PackedList
 from mdst.jobs.subjects.slim import slim
 from mdst.jobs.subjects.source import Source
 from mdst.saved.run_file import SavedRun
@@ -25,17 +28,14 @@ class Showing:
     options: Options
     run: Run
     frames: list[Frame]
-    packed_payload: Packed[str]
+    payload_id: str
+    gzipped_payload: np.ndarray  # as it is served
     warning: str = ""
     from_run_file: bool = False
 
     @property
     def payload(self) -> str:
-        return self.packed_payload.get()
-
-    @cached_property
-    def payload_id(self) -> str:
-        return payload_id(self.payload)
+        return gzip.decompress(self.gzipped_payload.data).decode()
 
     @property
     def repeatable(self) -> bool:
@@ -74,13 +74,13 @@ class Showing:
             frames=cast("list[Frame]", PackedList(self.frames)),
         )
         # Each would unpack everything.
-        vars(packed).update(course=self.course, link_version=self.link_version, payload_id=self.payload_id)
+        vars(packed).update(course=self.course, link_version=self.link_version)
         return packed
 
     @classmethod
     def of_run(cls, source: Source, options: Options, run: Run) -> Showing:
         frames = build_frames(run)
-        return cls(source, options, run, frames, Packed(player_payload(run.graph, frames, title=source.title)))
+        return cls(source, options, run, frames, *_served(run, frames, source.title))
 
     @classmethod
     def of_saved(cls, saved: SavedRun) -> Showing:
@@ -90,6 +90,11 @@ class Showing:
             run.options,
             run,
             frames,
-            Packed(player_payload(run.graph, frames, title=title)),
+            *_served(run, frames, title),
             from_run_file=True,
         )
+
+
+def _served(run: Run, frames: list[Frame], title: str) -> tuple[str, np.ndarray]:
+    payload = player_payload(run.graph, frames, title=title)
+    return payload_id(payload), np.frombuffer(gzip.compress(payload.encode(), 1), np.uint8)

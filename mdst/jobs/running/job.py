@@ -23,6 +23,7 @@ _pool = Pool(usable_cores(), usable_memory())
 _queue = Queue(_pool.cores, _pool.processes)
 _WAITING = Doing("The server is busy. Waiting for a turn")
 _SECONDS_BEFORE_SHOWING_PROGRESS = 1.5
+_SECONDS_IN_THE_QUEUE_WITHOUT_PROGRESS = 12
 _SECONDS_BETWEEN_LOOKS = 0.1
 _SECONDS_BETWEEN_LOOKS_IN_THE_QUEUE = 0.5  # a whole class may be in it
 
@@ -44,13 +45,16 @@ class Job(Generic[Outcome]):
         self.outcome: Outcome | str = ""  # or why there is none; set before `finished` is
         self.finished = threading.Event()
         self.cancelled = threading.Event()
-        self._abandoned = False
+        self._abandoned, self._begun = False, threading.Event()
         self._owner = Owner(present)
         threading.Thread(target=self._run, daemon=True).start()
 
     def wait_if_light(self) -> None:
         """Quick work is over before a progress bar could be read, so the page waits for it instead."""
-        self.finished.wait(0 if self.work.seconds >= SLOW_FROM else _SECONDS_BEFORE_SHOWING_PROGRESS)
+        if self.work.seconds < SLOW_FROM:
+            # A class's progress bars would cost the server more than its jobs do. The browser shows that it is waiting.
+            self._begun.wait(_SECONDS_IN_THE_QUEUE_WITHOUT_PROGRESS)
+            self.finished.wait(_SECONDS_BEFORE_SHOWING_PROGRESS)
 
     def cancel(self) -> None:
         """Stop soon, with what there is so far."""
@@ -73,6 +77,7 @@ class Job(Generic[Outcome]):
             )
         finally:
             self.finished.set()
+            self._begun.set()
 
     def _perform(self) -> Outcome | str:
         if not self.work.seconds:
@@ -91,6 +96,7 @@ class Job(Generic[Outcome]):
 
     def _report(self, status: Status) -> None:
         self.status = status
+        self._begun.set()
 
     def _take_turn(self, ticket: Ticket) -> Outcome | str:
         _queue.join(ticket)
@@ -100,7 +106,7 @@ class Job(Generic[Outcome]):
                 ticket.admitted.wait(_SECONDS_BETWEEN_LOOKS_IN_THE_QUEUE)
                 if self.cancelled.is_set() or self._owner.has_left:
                     raise _BrokenOffError
-            self.status = Doing("Starting")
+            self._report(Doing("Starting"))
             worker = _pool.take()
             try:
                 return self._supervise(worker, ticket)

@@ -40,7 +40,7 @@ class Desk:
     going_to: tuple[str, int] | None = None  # a page, and the command that asked for it
     errands: Errands = field(default_factory=Errands)
     files: dict[str, Upload] = field(default_factory=dict)  # those that have arrived ahead of their commands
-    replays: dict[str, tuple[str, Callable[[], str]]] = field(default_factory=dict)  # each player's id and payload
+    replays: dict[str, tuple[str, bytes | memoryview]] = field(default_factory=dict)  # each player's id and payload
     belongings: dict[str, Any] = field(default_factory=dict)
     _lock: RLock = field(default_factory=RLock)
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import cache
 from typing import Any
 
@@ -21,9 +20,9 @@ def mount(name: str, data: dict[str, Any], script: str = "player.js") -> None:
     _run("bootstrap", f"player-{name}", whence | data)
 
 
-def offer(name: str, replay_id: str, payload: Callable[[], str]) -> dict[str, str]:
+def offer(name: str, replay_id: str, gzipped: bytes | memoryview) -> dict[str, str]:
     """Data for `mount`, with which the browser fetches a payload. It would otherwise travel with every redraw."""
-    desk().replays[name] = replay_id, payload
+    desk().replays[name] = replay_id, gzipped
     return {"address": f"mdst/replay/{desk().token}/{replay_id}"}
 
 

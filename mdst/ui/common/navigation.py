@@ -27,10 +27,15 @@ def go_to(path: str) -> None:
         desk().go_to(path)
 
 
-def page_links(all_pages: dict[str, Any]) -> None:
-    """In the sidebar, and across the top of the page for when the sidebar is closed, as it is on a phone."""
-    st.sidebar.markdown("**mdst** · minimum degree trees")
-    for place, key in ((st.sidebar, "links"), (st, "tabs")):
-        row = place.container(key=key, horizontal=True)
-        for page in all_pages.values():
-            row.page_link(page)
+def page_links() -> None:
+    """In the sidebar, and across the top of the page for when the sidebar is closed, as it is on a phone.
+
+    hosts/door.js makes their clicks commands, since Streamlit's own links drop a widget's last change.
+    """
+    links = "".join(
+        f'<a href="./{path}" data-page="{path}" aria-current="{"page" if path == desk().page else "false"}">{title}</a>'
+        for path, title in TITLES.items()
+    )
+    brand = "<p><b>mdst</b> · minimum degree trees</p>"
+    st.sidebar.html(f'{brand}<nav class="mdst-pages" aria-label="Pages">{links}</nav>')
+    st.container(key="tabs").html(f'<nav class="mdst-pages" aria-label="Pages, at the top">{links}</nav>')

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gzip
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -27,12 +28,12 @@ class Pick:
 
 
 def show_player(name: str, replay: str, request: Request) -> None:
-    mount(name, offer(name, payload_id(replay), lambda: replay) | {"request": request})
+    mount(name, offer(name, payload_id(replay), gzip.compress(replay.encode(), 1)) | {"request": request})
 
 
 def show_run(showing: Showing, request: Request | None, live: bool) -> None:
     """Its step is kept, and is reported before the rest of the page is used. If `live`, at every pause."""
-    replay = offer("watch", showing.payload_id, showing.packed_payload.get)
+    replay = offer("watch", showing.payload_id, showing.gzipped_payload.data)
     mount("watch", replay | {"request": request, "course": showing.course, "live": live})
 
 

@@ -33,7 +33,7 @@ def show_page() -> None:
         with door:
             # Apart from the rest, so that Streamlit's cache spares sending the graph again while it stays the same.
             mount_door("door-graph", kept.state() | {"graph": kept.graph_record()})
-        page_links(all_pages)
+        page_links()
         forget_control()
         try:
             if not kept.waiting:  # the defaults should not flash up in place of a returning visitor's work
@@ -60,12 +60,14 @@ def _new_desk() -> Desk:
 
 
 def _catch_up(desk: Desk) -> None:
-    values, query = st.session_state.to_dict(), st.query_params.to_dict()
+    state, query = st.session_state, st.query_params.to_dict()
+    values = {widget.key: state[widget.key] for widget in desk.widgets.values() if widget.key in state}
+    said = state.get("door-commands", {}).get("said") or {}
     linked = desk.page == "" and is_link(query)
     desk.errands.on_show = {}
     session().collect()
     session().follow(query if linked else None)
-    desk.catch_up(values.get("door-commands", {}).get("said") or {}, values)
+    desk.catch_up(said, values)
     session().collect()
     if linked:
         st.query_params.clear()  # the address would otherwise go on naming a step that the user has left

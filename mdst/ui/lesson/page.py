@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import gzip
+from functools import cache
 from html import escape
 
 import streamlit as st
@@ -13,7 +15,12 @@ from mdst.ui.commands.mounting import mount, offer
 
 def lesson_page() -> None:
     st.sidebar.html(_contents())
-    mount("lesson", offer("lesson", "lesson", lesson_payload), "lesson.js")
+    mount("lesson", offer("lesson", "lesson", _gzipped()), "lesson.js")
+
+
+@cache
+def _gzipped() -> bytes:
+    return gzip.compress(lesson_payload().encode(), 6)
 
 
 def _contents() -> str:

@@ -29,7 +29,7 @@ from mdst.ui.server.lookups import forbid_lookups
 MAIN_SCRIPT = Path(__file__).with_name("main.py")
 _PRIVATE = {"Cache-Control": "no-store"}
 _MOST_FILES_WAITING = 3
-_LONGEST_SILENCE, _BETWEEN_REDRAWS, _BETWEEN_LOOKS = 3.0, 0.5, 0.05  # seconds
+_LONGEST_SILENCE, _BETWEEN_REDRAWS, _BETWEEN_LOOKS = 3.0, 0.5, 0.1  # seconds
 
 
 def routes() -> list[Route]:
@@ -62,12 +62,11 @@ async def _file(request: Request) -> Response:
     return _compressed(request, served_files()[name], kind, {"Cache-Control": keep})
 
 
-def _replay(request: Request) -> Response:
-    """Not async, so that a large one is compressed in a thread."""
+async def _replay(request: Request) -> Response:
     payload = dict(list(_desk(request).replays.values())).get(request.path_params["id"])
     if payload is None:
         raise HTTPException(404)
-    return _compressed(request, gzip.compress(payload().encode(), 1), "application/json", _PRIVATE)
+    return _compressed(request, payload, "application/json", _PRIVATE)
 
 
 async def _upload(request: Request) -> Response:
@@ -118,7 +117,7 @@ def _desk(request: Request) -> Desk:
     return desk
 
 
-def _compressed(request: Request, body: bytes, kind: str, headers: dict[str, str]) -> Response:
+def _compressed(request: Request, body: bytes | memoryview, kind: str, headers: dict[str, str]) -> Response:
     if "gzip" not in request.headers.get("accept-encoding", ""):
         return Response(gzip.decompress(body), headers=headers, media_type=kind)
     return Response(body, headers=headers | {"Content-Encoding": "gzip", "Vary": "Accept-Encoding"}, media_type=kind)

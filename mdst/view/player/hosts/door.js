@@ -43,7 +43,7 @@ function clicked(event) {
   const target = /** @type {Element} */ (event.target);
   const button = target.closest("button:enabled");
   const [command, paste] = ["do", "paste"].map((kind) => button && keyAround(button, kind));
-  const link = target.closest(".st-key-links a, .st-key-tabs a");
+  const link = target.closest("a[data-page]")?.getAttribute("data-page");
   if (command) {
     outbox.say(command);
   } else if (paste) {
@@ -52,9 +52,8 @@ function clicked(event) {
       text.setCustomValidity(failed ? words : "");
       text.reportValidity();
     });
-  } else if (link && (outbox.waiting || outbox.touched) && !event.ctrlKey && !event.metaKey) {
-    // Streamlit would leave the page at once, and drop its widgets' last changes.
-    outbox.say("go", link.getAttribute("href")?.split("/").at(-1) ?? "");
+  } else if (typeof link === "string" && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
+    outbox.say("go", link);
   } else {
     return;
   }

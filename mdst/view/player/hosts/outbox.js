@@ -55,6 +55,7 @@ export class Outbox {
     [this.#heard, this.#deliver] = [done, deliver];
     this.#commands = this.#commands.filter(([serial]) => serial > done);
     clearTimeout(this.#timer);
+    document.body.classList.toggle("mdst-waiting", this.waiting);
     // Streamlit repeats the last message with every later one, so a bulky one is replaced.
     if (this.waiting || wantsReceipt || this.#bulky) this.#send();
   }
@@ -62,6 +63,7 @@ export class Outbox {
   #send(wait = FIRST_WAIT) {
     const said = { token: this.token, heard: this.#heard, commands: [...this.#commands], attempt: ++this.#tries };
     this.#bulky = JSON.stringify(said).length > BULKY;
+    document.body.classList.toggle("mdst-waiting", this.waiting);
     this.#deliver?.(said);
     clearTimeout(this.#timer);
     if (this.waiting) this.#timer = window.setTimeout(() => this.#send(Math.min(2 * wait, LONGEST_WAIT)), wait);
