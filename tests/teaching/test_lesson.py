@@ -28,7 +28,7 @@ SPELLINGS = {
     "d_k": r"d_(k|\(k−1\))",
     "w_0": r"w_0",
     "(w_i, z_i)": r"[wz]_[i1-9]",
-    "B_0": r"B_\d+",
+    "B_0": r"B_[\d(ih]",
     "|N_i|": r"\|N_i\|",
     "c": r"\bc(?![a-z])ⁱ?",
     "log": r"\blog",

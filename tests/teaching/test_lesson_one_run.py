@@ -1,6 +1,6 @@
 """Recounts the numbers in the chapters on one run of AugSeqDegRed, mostly with networkx."""
 
-import math
+import re
 from collections import Counter
 from itertools import pairwise, permutations, product
 
@@ -10,12 +10,13 @@ import pytest
 from mdst.graph import Graph
 from mdst.solver import events as ev
 from mdst.solver.options import Options
-from mdst.teaching.lesson import chapter
+from mdst.teaching.lesson import chapter, one_run
 from mdst.teaching.lesson.one_run.definitions import augmenting_sequences, unblocked_edges
 from mdst.teaching.lesson.one_run.preferred_paths import long_path_queries
-from mdst.teaching.lesson.one_run.probe import look_inside, tally
+from mdst.teaching.lesson.one_run.probe import layers_by_round, look_inside
 from mdst.teaching.lesson.one_run.runs import OPTIONS, at_level, chains_up_to, run_on
-from mdst.teaching.lesson.steps import Steps
+from mdst.teaching.lesson.steps import Step, Steps
+from mdst.teaching.lesson.tasks import ClickTask
 
 
 def tree_of(state):
@@ -34,18 +35,17 @@ def has_room(state, vertex):
     return not state.marked[vertex] and tree_of(state).degree[vertex] < state.k
 
 
-def crossing_and_blocked(state, level):
+def crossing(state, level):
     part = components_at(state, level)
-    crossing = [
+    return [
         (u, v)
         for u, v in state.graph.pairs()
         if u in part and v in part and part[u] != part[v] and (has_room(state, u) or has_room(state, v))
     ]
-    return len(crossing), sum(level + 1 in (state.layer[u], state.layer[v]) for u, v in crossing)
 
 
-def values(shown):
-    return [meter.value for meter in shown.meters]
+def pointed(step, look):
+    return [(u, v) for u, v, its_look, _ in step.narration.edges if its_look == look]
 
 
 def right_clicks(key):
@@ -63,10 +63,27 @@ def random_runs():
 
 
 @pytest.mark.parametrize(
-    ("key", "answers"), {"modification": ["F–M"], "aug-dfs": ["L–M"], "union-find": ["N–P"], "link-cut": ["E"]}.items()
+    ("key", "answers"),
+    {
+        "modification": ["F–M"],
+        "blocking": ["M–P"],
+        "h-rises": ["N–U", "N–V"],
+        "union-find": ["N–P"],
+        "link-cut": ["A–E", "L–M", "L–N"],
+    }.items(),
 )
 def test_a_task_takes_exactly_the_right_first_click(key, answers):
     assert right_clicks(key) == answers
+
+
+@pytest.mark.parametrize("key", [key for key in one_run.ENTRIES if key != "run-cost"])
+def test_an_edge_drawn_as_a_candidate_has_room_at_both_ends(key):
+    written = chapter(key)
+    assert isinstance(written.task, ClickTask)
+    shown = [*written.figure, written.task.start, *(passage.step for passage in written.passages)]
+    shown += [response.shown for response in written.task.all_responses()]
+    for step in (step for step in shown if isinstance(step, Step)):
+        assert all(has_room(step.state, end) for ends in pointed(step, "candidate") for end in ends)
 
 
 def test_breaking_the_rule_is_right_just_when_the_tree_falls_apart():
@@ -74,28 +91,30 @@ def test_breaking_the_rule_is_right_just_when_the_tree_falls_apart():
         tree = tree_of(response.shown.state)
         assert nx.is_tree(tree) != response.right
         if response.right:
-            assert values(response.shown) == [str(nx.number_connected_components(tree))]
             assert {end for ends in nx.find_cycle(tree) for end in ends} == set(response.shown.narration.path)
-    assert [values(step)[0] for step in chapter("modification").figure] == ["4", "4", "0", "0"]
+    assert [step.state.d_k for step in chapter("modification").figure] == [4, 4, 0, 0]
 
 
-def test_the_blocking_property_is_counted_rightly_and_only_cheating_breaks_it():
+def test_the_blocking_property_is_drawn_rightly_and_only_cheating_breaks_it():
     for step in chapter("blocking").figure:
-        counts = [crossing_and_blocked(step.state, level) for level in (0, 1)]
-        assert values(step) == [f"{crossing} of {crossing}" for crossing, _ in counts]
+        assert pointed(step, "layer") == crossing(step.state, 0)
     for response in chapter("blocking").task.all_responses():
-        crossing, blocked = crossing_and_blocked(response.shown.state, 0)
-        assert values(response.shown) == [str(crossing), str(blocked)]
-        assert response.right == (blocked < crossing)
-        assert not (response.right and nx.is_tree(tree_of(response.shown.state)))
+        state = response.shown.state
+        broken = [ends for ends in crossing(state, 0) if 1 not in state.layer[list(ends)]]
+        assert set(pointed(response.shown, "rejected")) <= set(broken)
+        assert not (broken and nx.is_tree(tree_of(state)))
 
 
-def test_the_papers_search_could_return_a_sequence_that_leaves_d_k_as_it_is():
-    (right,) = (response.shown for response in chapter("aug-dfs").task.all_responses() if response.right)
-    state, tree = right.state, tree_of(right.state)
-    assert values(right) == [str(sum(degree for _, degree in tree.degree if degree >= state.k))] * 2
-    assert max(tree.degree[v] for v in right.narration.path) < state.k
-    assert 0 in state.layer[right.narration.path]
+def test_one_more_edge_moves_a_vertex_to_another_layer_just_where_the_task_says_so():
+    task = chapter("aug-dfs").task
+    state, graph = task.start.state, task.start.state.graph
+    (w,) = (vertex for vertex, role in task.start.narration.rings.items() if role == "w_2")
+    for z, response in task.responses.items():
+        source = nx.empty_graph(graph.n)
+        source.add_edges_from([*graph.pairs(), *[(w, z)] * (z != w)], tree=False)
+        source.add_edges_from(graph.pairs(state.tree), tree=True)
+        layered = Steps.of(Graph.from_networkx(source), OPTIONS).first(ev.CandidatesFound)
+        assert layered.state.layer[w] == (1 if response.right else 2)
 
 
 def lengths_by_definition(state):
@@ -118,24 +137,32 @@ def lengths_by_definition(state):
 
 
 def test_sequences_are_counted_as_the_definition_has_them():
-    responses = list(chapter("h-rises").task.all_responses())
-    for response in responses:
-        lengths = lengths_by_definition(response.shown.state)
-        assert values(response.shown) == [str(lengths[length]) for length in (1, 2, 3)]
-    assert [values(response.shown) for response in responses if response.right] == [["0", "0", "1"]]
+    first, *_, ended, second = chapter("h-rises").figure
+    for step in (first, second):
+        assert min(lengths_by_definition(step.state)) == len(pointed(step, "numbered")) == step.state.h + 1
+    assert min(lengths_by_definition(ended.state)) == 3
     tempted = run_on("shortcut").first(ev.Marked).state
     assert Counter(map(len, augmenting_sequences(tempted))) == lengths_by_definition(tempted) == {1: 1, 2: 1}
 
 
-def test_the_limit_on_h_uses_the_procedures_epsilon():
-    panel = chapter("h-rises").passages[-1].step
-    assert panel.title.endswith("0.0125")
-    assert values(panel)[1:] == [f"{math.ceil(1 + math.log(n, 1.0125)):,}" for n in (14, 10**3, 10**6, 10**9)]
+def test_no_swap_of_its_round_changes_the_path_of_a_failed_candidate():
+    checked = 0
+    for run in [*random_runs(), run_on("second-chance")]:
+        failed = {}
+        for step in run.only(ev.CandidatesFound, ev.DeadEnd, ev.Swapped):
+            if isinstance(step.event, ev.CandidatesFound):
+                failed = {}
+            elif isinstance(step.event, ev.Swapped):
+                assert all(nx.shortest_path(tree_of(step.state), *ends) == path for ends, path in failed.items())
+                checked += len(failed)
+            elif step.event.i == step.state.h + 1:
+                failed[step.event.edge] = nx.shortest_path(tree_of(step.state), *step.event.edge)
+    assert checked >= 2
 
 
 def test_the_lemmas_as_we_state_them_hold_on_other_runs():
     deep = 0
-    for run in [*random_runs(), run_on("two-chains"), run_on("three-rounds")]:
+    for run in [*random_runs(), run_on("chain"), run_on("second-chance")]:
         for step in run.only(ev.CandidatesFound, ev.SequenceApplied, ev.RoundEnded):
             h = step.state.h
             deep += h > 0
@@ -146,18 +173,19 @@ def test_the_lemmas_as_we_state_them_hold_on_other_runs():
 
 
 def test_the_solvers_sets_are_the_components():
-    run = run_on("two-chains")
+    run = run_on("chain")
     inside = look_inside(run)
     for step in [run.first(ev.SequenceFound), *run.every(ev.Swapped)]:
         for level, sets in enumerate(inside[step].sets):
             part = components_at(step.state, level)
             assert all((sets[u] == sets[v]) == (part[u] == part[v]) for u, v in product(sets, sets))
-    totals = [sum(int(value.split()[0]) for value in values(step)) for step in chapter("union-find").figure]
-    assert [before - after for before, after in pairwise(totals)] == [1] * 6
+    steps = [run.first(ev.SequenceFound), *run.every(ev.Swapped)]
+    totals = [sum(len(set(sets.values())) for sets in inside[step].sets) for step in steps]
+    assert [before - after for before, after in pairwise(totals)] == [1] * 3
 
 
 def test_preferred_paths_are_paths_of_the_tree_and_a_query_makes_its_own_one():
-    for step, inside in look_inside(run_on("two-chains")).items():
+    for step, inside in look_inside(run_on("chain")).items():
         tree, state = tree_of(step.state), step.state
         for root in set(inside.path_of):
             path = tree.subgraph(v for v in tree if inside.path_of[v] == root)
@@ -167,30 +195,20 @@ def test_preferred_paths_are_paths_of_the_tree_and_a_query_makes_its_own_one():
         if isinstance(step.event, ev.VertexPicked):
             asked = nx.shortest_path(tree, *state.calls[step.event.i])
             assert {v for v in tree if inside.path_of[v] == inside.path_of[asked[0]]} == set(asked)
-            assert inside.touched >= len(asked)
 
 
 def test_on_a_long_path_the_first_query_is_dear_and_the_average_cheap():
-    first_walk, first, walk, average, _ = (
-        int(v.replace(",", "")) for v in values(chapter("link-cut").passages[-1].step)
-    )
-    assert first == first_walk == 1000
+    panel = chapter("link-cut").passages[-1].step
+    walk, average = map(int, re.findall(r"(\d+) on average", panel.picture))
+    assert "touches 1,000" in panel.text
     assert walk == round(sum(len(range(min(ends), max(ends) + 1)) for ends in long_path_queries()) / 100)
     assert 10 < average < walk / 4
 
 
-def test_the_meter_counts_the_edges_that_the_events_name():
-    read = set()
-    for step in chapter("run-cost").figure:
-        read |= {step.event.edge} if isinstance(step.event, ev.SearchEntered) else set(getattr(step.event, "edges", ()))
-        if not isinstance(step.event, ev.CandidatesSkipped):  # by then the solver has read the next candidate too
-            assert values(step) == [str(len(read)), str((~step.state.tree).sum()), "1"]
-
-
-def test_the_slow_graphs_take_a_round_for_each_depth():
-    for depth, response in zip(range(2, 11), chapter("run-cost").task.all_responses(), strict=True):
-        assert values(response.shown)[:2] == [str(depth * (depth + 1) // 2), str(depth**2)]
-        assert response.right == (depth == 8)
+def test_the_triangle_has_a_box_for_each_layer_built():
+    for rounds, response in zip(range(4, 13), chapter("run-cost").task.all_responses(), strict=True):
+        assert response.shown.picture.count("<rect") == rounds * (rounds + 1) // 2
+        assert response.right == (rounds == 8)
     graph = chains_up_to(4)
     assert nx.is_tree(nx.Graph(graph.pairs(graph.given_tree)))
-    assert sum(tally(graph, OPTIONS).layers) == len(Steps.of(graph, OPTIONS).every(ev.LayerBuilt))
+    assert sum(layers_by_round(graph, OPTIONS)) == len(Steps.of(graph, OPTIONS).every(ev.LayerBuilt))

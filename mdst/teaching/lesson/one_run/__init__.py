@@ -8,7 +8,8 @@ ENTRIES = {
     "blocking": Entry("The blocking property", blocking.write),
     "aug-dfs": Entry("What the search returns", returned.write),
     "h-rises": Entry("Why h must rise", rising.write),
+    "run-cost": Entry("The cost of a run", cost.write),
     "union-find": Entry("Sets that only merge", merging.write),
     "link-cut": Entry("Paths without walking", preferred_paths.write),
-    "run-cost": Entry("The cost of a run", cost.write),
 }
+TERMS = {"h-rises": {"O": ""}}

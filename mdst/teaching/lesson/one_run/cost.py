@@ -1,121 +1,96 @@
-"""Lemma 10: what a round costs, and a run."""
+"""Lemma 10: the rounds of a run build a triangle of layers."""
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Sequence
+from itertools import accumulate
 
-from mdst.solver import events as ev
-from mdst.solver.paper.aug_seq_deg_red import layer_limit
-from mdst.solver.paper.theorem import DEFAULT_EPSILON, Theorem
 from mdst.teaching.lesson.chapter import Chapter, Passage
-from mdst.teaching.lesson.meters import Meter, Panel, side_by_side
-from mdst.teaching.lesson.one_run.probe import Inside, look_inside, tally
-from mdst.teaching.lesson.one_run.runs import OPTIONS, chains_up_to, run_on
-from mdst.teaching.lesson.steps import Step
+from mdst.teaching.lesson.drawing import Canvas
+from mdst.teaching.lesson.meters import Panel
+from mdst.teaching.lesson.one_run.probe import layers_by_round
+from mdst.teaching.lesson.one_run.runs import OPTIONS, chains_up_to
 from mdst.teaching.lesson.tasks import Response, Slider, SliderTask
-from mdst.trace.wording import count, rounded_up
 
-DEPTHS = range(2, 11)
-_FEW_ROUNDS, _TIMES = 4, 3
+ROUNDS = range(4, 13)
+_TIMES = 3
+_LEFT, _TOP, _WIDE, _HIGH = 62, 22, 18, 14.5  # of the triangle, and of its boxes
 
 
 def write() -> Chapter:
-    inside = look_inside(run_on("two-chains"))
-    reading = (ev.SearchEntered, ev.CandidatesSkipped, ev.EdgesCrossedOff, ev.SequenceApplied, ev.RoundEnded)
-    figure = [_metered(step, seen) for step, seen in inside.items() if isinstance(step.event, reading)]
-    runs = {depth: _Run(depth) for depth in DEPTHS}
-    few = runs[_FEW_ROUNDS].layers
-    enough = next(depth for depth, run in runs.items() if run.layers >= _TIMES * few)
+    built = layers_by_round(chains_up_to(ROUNDS[-1]), OPTIONS)
+    totals, few = [0, *accumulate(built)], ROUNDS[0]
+    enough = next(rounds for rounds in ROUNDS if totals[rounds] >= _TIMES * totals[few])
+
+    def posed(place: int) -> Panel:
+        canvas = _triangle(built[:few], ROUNDS[place])
+        text = "Each box is one layer, built by one pass over the edges. Every round starts again from B_0."
+        return Panel(f"{few} rounds build {totals[few]} layers", text, picture=canvas.svg())
 
     def respond(place: int) -> Response:
-        run = runs[DEPTHS[place]]
-        text = f"That is {run.layers / few:.1f} times as many layers as {_FEW_ROUNDS} rounds build."
-        if run.rounds == _FEW_ROUNDS:
-            text = f"They build {' + '.join(map(str, run.by_round))} layers."
-        elif run.rounds == enough:
-            text += " Each round starts again from B_0, so the cost grows like the square of the rounds."
-        elif run.rounds > enough:
-            text += " Fewer rounds would do."
-        return Response(run.panel(text), right=run.rounds == enough)
+        rounds = ROUNDS[place]
+        text = (
+            f"{rounds / few:g} times the rounds, and {totals[rounds] / totals[few]:g} times the layers. "
+            "The cost is the triangle's area, so it grows like the square of its side."
+        )
+        picture = _triangle(built[:rounds], rounds).svg()
+        return Response(
+            Panel(f"{rounds} rounds build {totals[rounds]} layers", text, picture=picture), rounds == enough
+        )
 
     return Chapter(
-        figure,
+        [],
         [
             Passage(
-                "The searches are the cheap part. Each crossing edge waits on a list, and is crossed off when it is "
-                "read, whether it helps or not. So a round reads it once at most, for two finds and perhaps a path "
-                "query. Tags and swaps are no more numerous, so all this takes O(m log n).",
-                "Show a round's meter, then step on",
-                figure[0],
+                "By Lemma 8 each row is longer than the last, and the limit on h caps its length. So the triangle "
+                "fits in a square. That is Lemma 10: one run takes time"
+                "$${O({log n}/{ε})}[rounds] · {O({log n}/{ε})}[layers] · {O(m)}[a layer] = O({m·log^2 n}/{ε^2})$$",
+                "Show the square",
+                _in_a_square(built),
             ),
             Passage(
-                "Lemma 10: a run takes O(m log² n ÷ ε²) time. By Lemma 8 and the limit on h, there are "
-                "O(log n ÷ ε) rounds. Each builds O(log n ÷ ε) layers, at O(m) a layer, which outweighs its searches.",
-                "Show a run beside the bound",
-                runs[DEPTHS[-1]].beside_the_limit(),
+                "The searches add little. Thanks to the tags, a round tries each edge once at most, and standard "
+                "data structures make each try or swap cost O(log n) on average. So a round's searches cost "
+                "no more than one row of the square."
             ),
             Passage(
-                "A referee's note: the paper says that reading the lists outweighs the path queries. But each edge "
-                "read may cost a query, and log n outgrows α(n). Counted as above, the lemma still holds."
+                "It says that reading the edges outweighs the questions about tree paths. But each edge may raise "
+                "such a question, and that is the dearer part. Counted as above, the lemma still holds.",
+                folded="Where the paper counts differently",
             ),
         ],
-        lead="Let **m** be the number of edges. In the paper, building one layer takes a pass over all m. These "
-        "graphs are made to be slow: each round has h just one higher than the last. The counts are from real runs.",
+        lead="Now add up a run. Building one layer takes a pass over all **m** edges. Here is a real run on a graph "
+        "made to be slow: each round goes just one layer deeper.",
         task=SliderTask(
-            f"{_FEW_ROUNDS} rounds build {few} layers in all. Guess, then find, the fewest rounds that build at least "
-            f"{_TIMES} times as many.",
-            [Slider("Rounds", [str(run.rounds) for run in runs.values()], DEPTHS.index(_FEW_ROUNDS))],
+            f"After how many rounds has it first built at least {_TIMES} times as many layers as after {few}?",
+            [Slider("Rounds", [*map(str, ROUNDS)])],
             respond,
+            posed=posed,
         ),
     )
 
 
-class _Run:
-    def __init__(self, depth: int) -> None:
-        self.graph = chains_up_to(depth)
-        counts = tally(self.graph, OPTIONS)
-        self.rounds, self.layers, self.deepest = len(counts.layers), sum(counts.layers), max(counts.layers)
-        self.by_round = counts.layers
-        self.reads = sum(reads.total() for reads in counts.reads)
-
-    def panel(self, text: str) -> Panel:
-        layers = side_by_side(
-            ("Layers built", self.layers), ("At most rounds × the most in a round", self.rounds * self.deepest), bound=1
-        )
-        # One scale for every place of the slider, so that the bars are seen to grow.
-        scale = self.rounds * self.deepest / DEPTHS[-1] ** 2
-        return Panel(
-            f"{count(self.rounds, 'round')} build {count(self.layers, 'layer')}",
-            text,
-            [
-                *(meter._replace(share=(meter.share or 0) * scale) for meter in layers),
-                Meter("Edges in the graph, m", f"{self.graph.m:,}"),
-                Meter("Edges read by all the searches", f"{self.reads:,}"),
-            ],
-        )
-
-    def beside_the_limit(self) -> Panel:
-        n, m = self.graph.n, self.graph.m
-        limit = rounded_up(layer_limit(n, DEFAULT_EPSILON))
-        return Panel(
-            f"One run, with n = {n} and m = {m}",
-            f"The outlines use this run's own {self.rounds} rounds. Lemma 10 puts the limit on h in their place, which "
-            f"is {limit} for ε = {Theorem(n).inner_epsilon:g}. At this size that bound is far from tight.",
-            [
-                meter._replace(tone="bound") if meter.label.startswith("At most") else meter
-                for meter in side_by_side(
-                    ("Layers built × m", self.layers * m),
-                    (f"At most {self.rounds} rounds × {self.deepest} layers × m", self.rounds * self.deepest * m),
-                    ("Edges read by the searches", self.reads),
-                    (f"At most {self.rounds} rounds × m", self.rounds * m),
-                )
-            ],
-        )
+def _triangle(built: Sequence[int], rounds: int) -> Canvas:
+    """A row for each round. Those beyond `built` are left open."""
+    canvas = Canvas()
+    for layer in range(min(3, max(built))):
+        canvas.text(_LEFT + (layer + 0.45) * _WIDE, _TOP - 11, f"B_{layer}", "faint", size=11)
+    canvas.text(_LEFT + 3.5 * _WIDE, _TOP - 11, "…", "faint", size=11)
+    for row in range(rounds):
+        canvas.text(_LEFT - 7, _TOP + (row + 0.42) * _HIGH, f"round {row + 1}", "faint", "end", size=11)
+    for row in range(len(built), rounds):
+        canvas.text(_LEFT + 0.45 * _WIDE, _TOP + (row + 0.42) * _HIGH, "?", "blue", size=11)
+    for row, layers in enumerate(built):
+        for layer in range(layers):
+            canvas.box(_LEFT + layer * _WIDE, _TOP + row * _HIGH, _WIDE - 2.5, _HIGH - 2.5)
+    return canvas
 
 
-def _metered(step: Step, seen: Inside) -> Step:
-    sides = side_by_side(("Edges crossed off", len(seen.reads)), ("Edges on the lists", len(seen.listed)), bound=1)
-    most = max(seen.reads.values(), default=0)
-    return replace(
-        step, meters=[*sides, Meter("Most reads of one edge", str(most), None, "bad" if most > 1 else "good")]
-    )
+def _in_a_square(built: Sequence[int]) -> Panel:
+    canvas, width, height = _triangle(built, len(built)), max(built) * _WIDE, len(built) * _HIGH
+    canvas.box(_LEFT - 3, _TOP - 3, width + 3.5, height + 3.5, "ink", "dashed")
+    canvas.text(_LEFT + width, _TOP - 11, "O(log n / ε) layers", anchor="end", bold=True)
+    for line, words in enumerate(("O(log n / ε)", "rounds")):
+        canvas.text(_LEFT + width - 6, _TOP + 40 + 14 * line, words, anchor="end", bold=True)
+    text = "Each box costs O(m). No row is longer than the limit on h allows, and so there are no more rows than that."
+    return Panel("Rounds × layers × edges", text, picture=canvas.svg())

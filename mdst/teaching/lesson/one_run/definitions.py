@@ -5,11 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from mdst.graph import Edge
-from mdst.trace.replay import NO_COMPONENT, Replay
+from mdst.trace.replay import NO_COMPONENT, NO_LAYER, Replay
 
 
 def unmarked(state: Replay, vertex: int) -> bool:
     return not state.marked[vertex] and state.degree[vertex] < (state.k or 0)
+
+
+def earliest_layer(state: Replay, ends: Edge) -> int:
+    """Of those that the tree path between these two meets."""
+    return min(layer for layer in state.layer[state.path(*ends)].tolist() if layer != NO_LAYER)
 
 
 def crossing_edges(state: Replay) -> list[Edge]:

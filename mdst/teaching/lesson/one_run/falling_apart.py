@@ -10,7 +10,6 @@ from mdst.graph import Edge, Graph
 from mdst.solver import events as ev
 from mdst.teaching.lesson.basics.trying import already_in_tree
 from mdst.teaching.lesson.chapter import Chapter, Passage
-from mdst.teaching.lesson.meters import Meter, side_by_side
 from mdst.teaching.lesson.one_run.runs import OPTIONS, run_on
 from mdst.teaching.lesson.steps import Step, Steps
 from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_edge
@@ -24,45 +23,36 @@ def write() -> Chapter:
     run = Steps.of(_without(shortcut.state.graph, shortcut.event.edges[0]), OPTIONS)
     found, done = run.first(ev.SequenceFound), run.first(ev.SequenceApplied)
     moments: list[Step] = [found, *run.every(ev.Swapped), done]
-    kept = [_measured(step.without_layers(), found) for step in moments]
+    kept = [step.without_layers() for step in moments]
     plan = _Plan(tempted.first(ev.Marked), found.event.w0, found.event.edges[0])
     return Chapter(
         kept,
         [
             Passage(
-                "Definition 2 forbids what you did: w_i must lie on the path of edge i + 1, and of no later edge. It "
-                "also asks that the edges share no vertex, and that of their ends only the w_i before the last edge "
-                "are marked. (There the paper calls the length h. We keep h for the last layer.)",
-                "Show a sequence that keeps the rule",
+                "So Definition 2 has a rule: w_i lies on the path of edge i + 1, and of no later edge. A swap whose "
+                "cycle misses w_i leaves w_i between the same vertices. So when its turn comes, w_i is still on the "
+                "cycle that is to relieve it.",
+                "Step through a sequence that keeps the rule",
                 kept[0],
             ),
             Passage(
-                "Lemma 3: the swaps of such a sequence leave a spanning tree with a lower d_k, nobody new in S_k, and "
-                "no higher Δ. The idea: a swap changes T only along its own cycle. If that cycle misses w_i, then w_i "
-                "still separates the same vertices, so it is still on the cycle that is to relieve it.",
-                "Show the first swap",
-                kept[1],
-            ),
-            Passage(
-                "Then count. Each marked w_i loses an edge and gains one, each unmarked end gains just one, and w_0 "
-                "only loses. The proof marks any z_i that becomes full. Other vertices can become full too, such as "
-                "the last w_i, and our solver marks them all.",
+                "Now count. The edges share no vertex, so each marked end loses an edge and gains one, each unmarked "
+                "end gains at most one, and w_0 only loses. That is Lemma 3: T stays a tree, Δ does not rise, and"
+                '$$"new " d_k < d_k, " and new " S_k ⊆ S_k$$',
                 "Show the result",
                 kept[-1],
             ),
             Passage(
-                "The rule costs nothing, because an edge that breaks it is a shortcut. Offered "
-                f"{edge(shortcut.event.edges[0])}, the solver relieves {name(plan.w0)} with that one swap.",
-                "Show the shortcut",
-                shortcut.without_layers(),
+                "Its proof marks only a z_i that becomes full. Others can become full too, such as w_0, and our "
+                "solver marks them all. It also calls a sequence's length h, where we keep h for the last layer.",
+                folded="What the paper leaves unsaid",
             ),
         ],
-        lead="Part two proves what part one showed, with the paper's numbering. The paper writes **ρ** for the path "
-        f"in T between two vertices. Here is a plan: edge 1, {edge(plan.first)}, will relieve {name(plan.w0)}, "
-        f"which is on its ρ. Before that, some edge 2 must relieve {name(plan.w1)}.",
+        lead="All progress comes from sequences. But each is planned on one tree, and its first swap changes that "
+        f"tree. Here edge 1 is to relieve {name(plan.w0)}, which is on its tree path **ρ**. First, some edge 2 must "
+        f"relieve {name(plan.w1)}.",
         task=ClickTask(
-            f"Wreck the plan. Click an edge 2 whose cycle passes {name(plan.w0)} as well as {name(plan.w1)}. Then "
-            "click the edges to drop, so that T falls apart.",
+            "Wreck the plan. Choose edge 2, and then the edges to drop, so that T falls apart.",
             plan.start,
             on_each_edge(plan.start, plan.adding),
         ),
@@ -126,21 +116,11 @@ class _Plan:
             edges=pointers([dropped], "removed", "−"),
             rings=rings(np.flatnonzero(part != part[self.w1]).tolist()),
         )
-        return Response(replace(shown, meters=[_parts(broken)]), right=True)
+        return Response(shown, right=True)
 
 
 def _asking_again(at: Step, text: str) -> Response:
     return Response(replace(at, narration=replace(at.narration, title="Not that one", text=text)))
-
-
-def _parts(step: Step) -> Meter:
-    parts = int(step.state.graph.components_of(step.state.tree).max()) + 1
-    return Meter("Connected parts of T", str(parts), None, "good" if parts == 1 else "bad")
-
-
-def _measured(step: Step, before: Step) -> Step:
-    sides = side_by_side(("d_k now", step.state.d_k), ("d_k before", before.state.d_k), bound=1)
-    return replace(step, meters=[*sides, _parts(step)])
 
 
 def _without(graph: Graph, ends: Edge) -> Graph:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from statistics import fmean
 
 import numpy as np
@@ -11,11 +10,12 @@ import numpy as np
 from mdst.graph import Edge
 from mdst.solver import events as ev
 from mdst.teaching.lesson.chapter import Chapter, Passage
-from mdst.teaching.lesson.meters import Panel, side_by_side
+from mdst.teaching.lesson.drawing import Canvas
+from mdst.teaching.lesson.meters import Panel
 from mdst.teaching.lesson.one_run.probe import look_inside, touched_along_a_path
-from mdst.teaching.lesson.one_run.runs import run_on
-from mdst.teaching.lesson.steps import Step, snapshot
-from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_vertex
+from mdst.teaching.lesson.one_run.runs import at_level, run_on
+from mdst.teaching.lesson.steps import Step
+from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_edge
 from mdst.trace.narration.narration import Pointer, pointers
 from mdst.trace.wording import edge, name
 
@@ -23,87 +23,74 @@ LONG_PATH, QUERIES = 1000, 100
 
 
 def write() -> Chapter:
-    run = run_on("two-chains")
+    run = run_on("chain")
     inside, found, swap = look_inside(run), run.first(ev.SequenceFound), run.first(ev.Swapped)
     asked, picked = run.first(ev.SearchEntered, i=2), run.first(ev.VertexPicked, i=2)
-    query, lightest, weights = asked.event.edge, picked.event.vertex, inside[asked].weights
-    path, pointed = asked.state.path(*query), pointers([query], "candidate")
+    query, (added, removed) = asked.event.edge, (swap.event.added, swap.event.removed)
+    path, pointed = asked.state.path(*query), pointers([query], "numbered", "2")
+
+    def preferred(step: Step) -> list[Edge]:
+        path_of = inside[step].path_of
+        return [(u, v) for u, v in step.state.graph.pairs(step.state.tree) if path_of[u] == path_of[v]]
 
     def showing(step: Step, title: str, text: str, edges: list[Pointer], path: Sequence[int] = ()) -> Step:
-        state, seen = snapshot(step.state), inside[step]
-        state.level, state.edge_notes = None, {}  # shading and notes would bury the preferred paths
-        preferred = [(u, v) for u, v in state.graph.pairs(state.tree) if seen.path_of[u] == seen.path_of[v]]
-        roles = {vertex: f"weight {weight}" for vertex, weight in seen.weights.items()}
-        return replace(step, state=state).saying(
-            title, text, path=list(path), edges=pointers(preferred, "preferred") + edges, rings=roles
+        roles = {vertex: f"weight {weight}" for vertex, weight in inside[step].weights.items() if vertex in path}
+        return at_level(step, None).saying(
+            title, text, path=list(path), edges=pointers(preferred(step), "preferred") + edges, rings=roles
         )
 
-    def costing(step: Step, shown: Step, walked: list[int]) -> Step:
-        touched = ("Vertices touched", inside[step].touched)
-        return replace(shown, meters=side_by_side(touched, ("Vertices on the path", len(walked))))
-
-    start = showing(
-        asked,
-        f"A query for {edge(query)}",
-        "The thick preferred paths are as the search's earlier query left them.",
-        edges=pointed,
+    start = showing(asked, f"A query for {edge(query)}", "The thick edges are as the last query left them.", pointed)
+    answered = showing(
+        picked,
+        f"The answer is {name(picked.event.vertex)}",
+        f"The path of {edge(query)} is now one preferred path, and {name(picked.event.vertex)} is its lightest vertex.",
+        pointed,
+        path,
     )
-    text = f"The query made the path of {edge(query)} one preferred path. Its lightest vertex is {name(lightest)}."
-    answered = costing(picked, showing(picked, f"The answer is {name(lightest)}", text, edges=pointed), path)
-    added, removed = swap.event.added, swap.event.removed
-    before = showing(
-        found,
-        "Before the swap",
-        "These are the preferred paths after the search's last query.",
-        edges=pointers([added], "candidate"),
-    )
-    text = f"The cycle's path was made preferred, cut at {edge(removed)}, and linked again by {edge(added)}."
-    changes = pointers([added], "added", "+") + pointers([removed], "removed", "−")
-    swapped = costing(
-        swap, showing(swap, "A swap: one cut and one link", text, edges=changes), found.state.path(*added)
+    before = showing(found, "Before the swap", "The search is over.", pointers([added], "candidate"))
+    swapped = showing(
+        swap,
+        "A swap: one cut and one link",
+        f"The cycle's path was made preferred, cut at {edge(removed)}, and linked again by {edge(added)}.",
+        pointers([added], "added", "+") + pointers([removed], "removed", "−"),
     )
 
-    def respond(vertex: int) -> Response:
-        if vertex == lightest:
+    def respond(ends: Edge) -> Response:
+        shared = len(set(ends) & set(path))
+        if ends not in preferred(asked):
+            why = "is on no preferred path now. Pick a thick edge"
+        elif shared == 1:
+            assert ends not in preferred(picked)
             return Response(answered, right=True)
-        if vertex not in path:
-            why = f"is not on the tree path of {edge(query)}"
-        elif vertex in weights:
-            why = f"weighs {weights[vertex]}, and the path has a lighter vertex"
         else:
-            why = "is in no layer, so it is heavier than any vertex that is"
-        return Response(showing(asked, "Not the lightest", f"{name(vertex)} {why}.", path=path, edges=pointed))
+            why = "is on the yellow path, so it stays" if shared else "does not touch the yellow path, so it could stay"
+        return Response(showing(asked, "Not that one", f"{edge(ends)} {why}.", pointed, path))
 
     return Chapter(
         [start, answered, before, swapped],
         [
             Passage(
-                "By Corollary 5 the path has nothing from a layer before the wanted one, so the lightest vertex is "
-                "the one to try. Tagging a vertex just makes it heavy. A query first splices preferred paths until "
-                "one runs from end to end. That path is a search tree whose root knows the least weight.",
-                "Show the query",
-                answered,
-            ),
-            Passage(
-                "A swap splices in the same way, then cuts one edge and links another. These paths, weights and "
-                "counts are read from our solver. On so short a path the structure saves nothing: it handles each "
-                "vertex that it touches several times over.",
+                "Each preferred path is kept as a search tree whose root knows its lightest vertex. Let a vertex of "
+                "B_i weigh i, and all others, and the tagged, be heavy. By Corollary 5, the lightest is the one to "
+                "try. A swap splices paths in the same way, then cuts and links.",
                 "Show a swap",
                 swapped,
             ),
             Passage(
-                "It pays on long paths. Sleator and Tarjan proved O(log n) time for each operation, but only "
-                "amortised. One query can touch the whole tree. In doing so it reshapes the search trees, which makes "
-                "later queries cheap.",
-                f"Show a path of {LONG_PATH:,} vertices",
+                "One query can touch the whole tree. But it reshapes the search trees, which makes later ones cheap. "
+                "Sleator and Tarjan proved that an operation takes amortised time"
+                "$$O(log n)$$",
+                f"Show {QUERIES} queries on a long path",
                 _long_path(),
             ),
         ],
-        lead="AugDFS(i) needs a vertex of layer i − 1 on a path that may be nearly n long. So each vertex of layer i "
-        "weighs i, the rest are heavy, and a **link-cut tree** finds the lightest on any path. It keeps T divided "
-        "into **preferred paths**. A vertex with no thick edge is such a path by itself.",
+        lead="The search needs a layer's vertex on a tree path that may be nearly n long. A **link-cut tree** finds it "
+        "without walking. It divides T into **preferred paths**, which share no vertex. A query makes its own path "
+        "one of them.",
         task=ClickTask(
-            f"Click the vertex that the query for {edge(query)} will return.", start, on_each_vertex(start, respond)
+            f"Click a thick edge that the query for {edge(query)} must take out of its preferred path.",
+            start,
+            on_each_edge(start, respond),
         ),
     )
 
@@ -116,16 +103,19 @@ def long_path_queries() -> list[Edge]:
 
 def _long_path() -> Panel:
     queries = long_path_queries()
-    touched, walked = touched_along_a_path(LONG_PATH, queries), [abs(u - v) + 1 for u, v in queries]
+    touched, walked = touched_along_a_path(LONG_PATH, queries), fmean(abs(u - v) + 1 for u, v in queries)
+    canvas, left, floor, step, scale = Canvas(), 38, 178, 2.9, 168 / LONG_PATH
+    right = left + step * QUERIES
+    for place, vertices in enumerate(touched):
+        canvas.line((left + step * place, floor), (left + step * place, floor - scale * vertices), tone="blue")
+    for vertices in (0, LONG_PATH // 2, LONG_PATH):
+        canvas.text(left - 5, floor - scale * vertices, f"{vertices:,}", "faint", "end", size=11)
+    canvas.line((left, floor - scale * walked), (right, floor - scale * walked), tone="red", dashed=True)
+    canvas.text(right, floor - scale * walked - 9, f"walking: {walked:.0f} on average", "red", "end")
+    canvas.text(right, floor - 24, f"link-cut tree: {fmean(touched):.0f} on average", "blue", "end")
+    canvas.text((left + right) / 2, floor + 12, "one query after another", "faint", size=11)
     return Panel(
-        f"Vertices touched by a query, on a path of {LONG_PATH:,}",
-        f"Our link-cut tree answered {QUERIES} queries: first from end to end, then between random vertices. The "
-        "first is no better than walking. The average includes it.",
-        side_by_side(
-            ("First query: walking", walked[0]),
-            ("First query: link-cut tree", touched[0]),
-            ("Average: walking", round(fmean(walked))),
-            ("Average: link-cut tree", round(fmean(touched))),
-            ("log n, for scale", round(float(np.log2(LONG_PATH)))),
-        ),
+        f"Vertices touched, on a path of {LONG_PATH:,}",
+        f"The first query, from end to end, touches {touched[0]:,}. The others join random vertices.",
+        picture=canvas.svg(),
     )

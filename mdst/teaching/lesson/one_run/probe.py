@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -27,30 +26,22 @@ class Inside:
     """A round's structures just after an event."""
 
     sets: list[dict[int, int]]  # for each level, the set of each end of a listed edge, numbered from 1
-    listed: list[Edge]  # on the lists of all levels
-    reads: Counter[Edge]  # how often each has been read from its list
     path_of: list[int]  # for each vertex, one that stands for its preferred path
     weights: dict[int, int]  # of the vertices that are not heavy
-    touched: int  # vertices of the link-cut tree, since the event before
 
 
-class Tally(Observer):
-    """Counts the work of a run."""
-
+class _Depths(Observer):
     def __init__(self) -> None:
-        self.layers: list[int] = []  # built in each round
-        self.reads: list[Counter[Edge]] = []  # in each round
+        self.built: list[int] = []
 
     def layered(self, layers: Layers, marks: Marks) -> None:
-        self.layers.append(len(layers.sets))
-        self.reads.append(Counter())
-        for level in layers.levels:
-            _count_reads(level, self.reads[-1])
+        self.built.append(len(layers.sets))
 
 
-def tally(graph: Graph, options: Options) -> Tally:
-    solve_graph(graph, options, counts := Tally(), compiled=False)
-    return counts
+def layers_by_round(graph: Graph, options: Options) -> list[int]:
+    """How many layers each round builds."""
+    solve_graph(graph, options, depths := _Depths(), compiled=False)
+    return depths.built
 
 
 def look_inside(run: Steps) -> dict[Step[Any], Inside]:
@@ -103,11 +94,10 @@ class _WatchedRows:
         return vertex
 
 
-class _Probe(Tally):
+class _Probe(Observer):
     wants_lines = wants_swaps = True
 
     def __init__(self) -> None:
-        super().__init__()
         self.seen: list[tuple[ev.Event, Inside]] = []
         self._levels: list[Level] = []
 
@@ -115,7 +105,6 @@ class _Probe(Tally):
         self._vertices = range(state.graph.n)
 
     def layered(self, layers: Layers, marks: Marks) -> None:
-        super().layered(layers, marks)
         if layers.outcome == "found":
             self._levels, self._paths = layers.levels, layers.weighted_paths()
             self._rows = _WatchedRows(self._paths)
@@ -126,11 +115,8 @@ class _Probe(Tally):
             return
         inside = Inside(
             [_sets_of(level) for level in self._levels],
-            [ends for level in self._levels for ends in level.edges(0, level.size)],
-            self.reads[-1].copy(),
             [self._rows.splay_root(vertex) for vertex in self._vertices],
             {vertex: weight for vertex in self._vertices if (weight := self._paths.weight(vertex)) != HEAVY},
-            self._rows.take_count(),
         )
         self.seen.append((event, inside))
         if isinstance(event, ev.RoundEnded):
@@ -141,14 +127,3 @@ def _sets_of(level: Level) -> dict[int, int]:
     sets = list(level._sets)  # a copy, because `find` shortens paths
     ends = ((W, COMPONENT_OF_W), (Z, COMPONENT_OF_Z))
     return {row[end]: find(sets, row[component]) + 1 for row in level._table.tolist() for end, component in ends}
-
-
-def _count_reads(level: Level, reads: Counter[Edge]) -> None:
-    next_crossing = level.next_crossing
-
-    def counting(start: int, stop: int, both_free: bool) -> int:
-        row = next_crossing(start, stop, both_free)
-        reads.update(level.edges(start, min(row + 1, stop)))
-        return row
-
-    vars(level)["next_crossing"] = counting

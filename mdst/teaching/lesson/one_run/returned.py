@@ -1,122 +1,106 @@
-"""Lemmas 6 and 7: AugDFS returns an augmenting sequence, given a check that the paper lacks."""
+"""Lemmas 6 and 7: the layers make AugDFS keep rules that it never checks."""
 
 from __future__ import annotations
 
-from dataclasses import replace
-
-from mdst.graph import Edge
 from mdst.solver import events as ev
-from mdst.teaching.lesson.basics.trying import already_in_tree
 from mdst.teaching.lesson.chapter import Chapter, Passage
-from mdst.teaching.lesson.meters import Meter, side_by_side
+from mdst.teaching.lesson.one_run.definitions import earliest_layer, unmarked
 from mdst.teaching.lesson.one_run.runs import at_level, run_on
-from mdst.teaching.lesson.steps import Step, Steps
-from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_edge
+from mdst.teaching.lesson.steps import Step
+from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_vertex
 from mdst.trace.narration.narration import pointers, rings
 from mdst.trace.wording import edge, name
 
 
 def write() -> Chapter:
-    run = Steps.of_sample("dead-end")
-    dead, applied = run.first(ev.DeadEnd), run.first(ev.SequenceApplied)
-    candidate = dead.state.calls[2]
-    start = at_level(applied, 0).saying(
-        f"AugDFS(2) on {edge(candidate)}",
-        "One sequence has been applied in this round. The next candidate's yellow path meets B_1 twice.",
-        path=applied.state.path(*candidate),
-        edges=pointers([candidate], "numbered", "2"),
+    run = run_on("chain")
+    found = run.first(ev.SequenceFound)
+    w0, w2 = found.event.w0, found.event.edges[1][0]
+    start = at_level(found, None).saying(
+        f"{name(w2)} is in B_2",
+        f"The search takes its edge 2 from {name(w2)}, so that edge's path must not pass {name(w0)}.",
+        rings={w0: "w_0", w2: "w_2"},
     )
-    start.state.tagged[:] = False  # the paper's search never tags B_0
-    found = run_on("two-chains").first(ev.SequenceFound)
+    paths = [_reach(found, i) for i in range(len(found.event.edges), 0, -1)]
+    disjoint = _disjoint(found)
     return Chapter(
-        run.between(applied, run.first(ev.RoundEnded)),
+        [*paths, disjoint],
         [
             Passage(
-                "Lemma 6: in what AugDFS returns, w_i is in layer i, the other ends are unmarked, and no two edges "
-                "share a vertex. The w_i differ because their layers do. As for z_i: at level i − 1, all later edges "
-                "lie in the component of w_i, by Corollary 5, and z_i was chosen outside it.",
-                "Show it on a longer sequence",
-                _disjoint(found),
+                "An edge that would break the rule moves its end to an earlier layer, so the search cannot pick it "
+                "here. That is Lemma 7: w_i is in B_i, and by Corollary 5 no edge after i + 1 reaches back that far."
+                "$$w_i ∉ ρ(w_(i+2), z_(i+2)) ∪ ρ(w_(i+3), z_(i+3)) ∪ …$$",
+                "Step through the paths",
+                paths[0],
             ),
             Passage(
-                "Lemma 7: so it is an augmenting sequence. The search picked w_i on the path of edge i + 1. By "
-                "Corollary 5 the path of any later edge stays out of layer i, which is the rule of Definition 2.",
-                "Show each path's earliest layer",
-                _earliest_layers(found),
+                "Nor do two edges share a vertex, which is Lemma 6. The w_i differ because their layers do. And at "
+                "level i − 1, all later edges lie in the component of w_i, while z_i lies outside it. So whatever "
+                "the search returns, Lemma 3 can use.",
+                "Show it for z_1",
+                disjoint,
             ),
             Passage(
-                "You found the gap in that proof. It takes w_0 from B_0, but Definition 2 wants it in S_k, and B_0 is "
-                "only what S_k was when the round began. The mend is ours, not the paper's: tag a vertex of B_0 once "
-                "it falls below k, and at i = 1 return only if the path has an untagged one.",
-                "Show our check at work",
-                replace(dead, narration=replace(dead.narration, title="Our check at i = 1: a dead end")),
+                "Its search returns at i = 1 without looking. But B_0 is only what S_k was when the round began, so "
+                "w_0 may need no relief any more. Our repair: tag a vertex of B_0 once it falls below k, and return "
+                "only if the path has an untagged one.",
+                folded="A gap in the paper, and our repair",
             ),
         ],
-        lead="The paper's search is **AugDFS**(i), called on edge i. It picks a vertex of layer i − 1 on that edge's "
-        "path, and calls itself on one of that vertex's crossing edges. At i = 1 it returns without looking.",
+        lead="Lemma 3 needs edges that share no vertex, and paths that miss the earlier w_i. Yet the search, "
+        "**AugDFS**, checks neither: it only climbs from layer to layer. Why is that enough?",
         task=ClickTask(
-            "Be the referee. Click an edge 1 that this search could return, although the swaps would not lower d_k.",
+            f"Give {name(w2)} one more edge, and build the layers anew. Click an end for that edge which puts "
+            f"{name(w2)} in a different layer.",
             start,
-            on_each_edge(start, lambda first: _returning(start, first, candidate)),
+            on_each_vertex(start, lambda z: _joining(start, w2, z)),
         ),
     )
 
 
-def _returning(start: Step, first: Edge, candidate: Edge) -> Response:
-    if start.has_edge(first):
-        return already_in_tree(start, first)
-    state, path = start.state, start.narration.path
-    w1 = next((end for end in first if end in path and state.layer[end] == 1), None)
-    if w1 is None:
-        text = f"Edge 1 must start at a vertex of B_1 on the yellow path, and {edge(first)} does not."
-        return Response(start.saying("The search never takes it", text, path=path, edges=start.narration.edges))
-    w0 = next(vertex for vertex in state.path(*first) if state.layer[vertex] == 0)
-    after = _swapping(_swapping(start, candidate, w1), first, w0)
-    useless = after.state.d_k == state.d_k
-    shown = start.saying(
-        "Not an augmenting sequence" if useless else "That one is sound",
-        f"{edge(first)} would relieve {name(w0)}, which has degree {state.degree[w0]}. "
-        + ("It is still in B_0, but it has left S_k." if useless else "It is in S_k, so d_k would fall."),
-        path=state.path(*first),
-        edges=start.narration.edges + pointers([first], "numbered", "1"),
-        rings={w0: "w_0", w1: "w_1"},
+def _joining(start: Step, w: int, z: int) -> Response:
+    state, own = start.state, int(start.state.layer[w])
+    if z == w or z in state.graph.neighbours(w):
+        why = "cannot be both ends" if z == w else f"has an edge to {name(w)} already"
+        return Response(start.saying("That is no new edge", f"{name(z)} {why}.", rings=rings([w, z])))
+    if not unmarked(state, z):
+        text = f"Only an edge to an unmarked vertex puts {name(w)} in a layer, and {name(z)} has no room."
+        return Response(start.saying(f"{name(w)} stays in B_{own}", text, rings=rings([w, z])))
+    path, earliest = state.path(w, z), earliest_layer(state, (w, z))
+    moves = earliest + 1 < own
+    if moves:
+        title = f"{name(w)} would be in B_{earliest + 1}"
+        text = f"The path of {edge((w, z))} passes w_0, so it crosses at level 0. It could be edge 1, but never edge 2."
+    else:
+        title, text = (
+            f"{name(w)} stays in B_{own}",
+            f"The path of {edge((w, z))} misses B_0, so it does not cross at level 0.",
+        )
+    return Response(at_level(start, 0).saying(title, text, path=path, rings=rings([w, z])), right=moves)
+
+
+def _reach(found: Step[ev.SequenceFound], i: int) -> Step:
+    chain = found.event.edges
+    ends, relieved = chain[i - 1], [found.event.w0, *(w for w, _ in chain)]
+    path = found.state.path(*ends)
+    assert [w for w in relieved[:i] if w in path] == [relieved[i - 1]]
+    missed = " and ".join(f"w_{earlier}" for earlier in range(i - 1))
+    return at_level(found, None).saying(
+        f"Edge {i} reaches back to B_{earliest_layer(found.state, ends)}",
+        f"The path of {edge(ends)} passes w_{i - 1}" + (f", and misses {missed}." if missed else ", which is in S_k."),
+        path=path,
+        edges=pointers([ends], "numbered", str(i)),
+        rings={w: f"w_{number}" for number, w in enumerate(relieved[: len(chain)])},
     )
-    meters = side_by_side(("d_k after the swaps", after.state.d_k), ("d_k before", state.d_k), bound=1)
-    return Response(replace(shown, shaded=(), meters=meters), right=useless)
-
-
-def _swapping(at: Step, added: Edge, relieved: int) -> Step:
-    path = at.state.path(*added)
-    return at.toggling(added, (relieved, path[path.index(relieved) - 1]))
 
 
 def _disjoint(found: Step[ev.SequenceFound]) -> Step:
-    chain = found.event.edges
-    ends = [end for ends in chain for end in ends]
-    shown = at_level(found, 0).saying(
-        "Lemma 6: no vertex is used twice",
-        f"At level 0, z_1 = {name(chain[0][1])} lies outside the component that holds w_1 and all the later edges.",
+    shown, ((w1, z1), *later) = at_level(found, 0), found.event.edges
+    component = shown.state.components()
+    assert {component[end] for ends in later for end in ends} == {component[w1]} != {component[z1]}
+    return shown.saying(
+        "No vertex is used twice",
+        f"At level 0, z_1 = {name(z1)} lies outside the component that holds w_1 and all the later edges.",
         edges=found.narration.edges,
-        rings=found.narration.rings,
+        rings={w1: "w_1", z1: "z_1"},
     )
-    return replace(
-        shown, meters=side_by_side(("Different vertices", len(set(ends))), ("Ends of edges", len(ends)), bound=1)
-    )
-
-
-def _earliest_layers(found: Step[ev.SequenceFound]) -> Step:
-    state, meters = found.state, []
-    for i, ends in enumerate(found.event.edges, 1):
-        earliest = min(layer for layer in state.layer[state.path(*ends)].tolist() if layer >= 0)
-        meters.append(
-            Meter(
-                f"Edge {i}: earliest layer on its path", f"B_{earliest}", None, "good" if earliest == i - 1 else "bad"
-            )
-        )
-    shown = found.saying(
-        "Lemma 7: each path reaches just one layer back",
-        f"So only edge 1 has w_0 = {name(found.event.w0)} on its path, and no edge after edge 2 has w_1.",
-        edges=found.narration.edges,
-        rings=rings([found.event.w0, found.event.edges[0][0]]),
-    )
-    return replace(shown, meters=meters)

@@ -2,99 +2,101 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from dataclasses import replace
-
+from mdst.graph import Edge
 from mdst.solver import events as ev
-from mdst.solver.paper.aug_seq_deg_red import layer_limit
-from mdst.solver.paper.theorem import DEFAULT_EPSILON, Theorem
 from mdst.teaching.lesson.chapter import Chapter, Passage
-from mdst.teaching.lesson.meters import Meter, Panel, side_by_side
 from mdst.teaching.lesson.one_run.definitions import augmenting_sequences
-from mdst.teaching.lesson.one_run.runs import run_on
+from mdst.teaching.lesson.one_run.runs import at_level, run_on
 from mdst.teaching.lesson.steps import Step
-from mdst.teaching.lesson.tasks import Response, Slider, SliderTask
-from mdst.trace.wording import count, rounded_up
-
-_SIZES = (10**3, 10**6, 10**9)
+from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_edge
+from mdst.trace.narration.narration import Pointer, pointers
+from mdst.trace.wording import edge, name, names
 
 
 def write() -> Chapter:
-    run = run_on("three-rounds")
-    layered, ends = run.every(ev.CandidatesFound), run.every(ev.RoundEnded)
-    moments: list[Step] = [layered[0], *run.every(ev.SequenceApplied)]
-    longest, asked = ends[-1].event.h + 1, ends[1].event.h
-    figure = {step: _counted(step, longest) for step in run.only(ev.CandidatesFound, ev.SequenceApplied, ev.RoundEnded)}
-
-    def respond(applied: int) -> Response:
-        now = moments[applied]
-        shortest = min(augmenting_sequences(now.state), key=len, default=[])
-        right = now.state.swaps == ends[1].state.swaps
-        if not shortest:
-            text = "No sequence is left, and the run is over. That round ended earlier."
-        elif right:
-            text = f"None of length {asked + 1} is left, and none shorter has appeared. The next round must go deeper."
-        else:
-            text = f"The shortest sequence now has {count(len(shortest), 'swap')}, so that round is still to finish."
-        pointed = [(u, v, "numbered", str(i)) for i, (u, v) in enumerate(shortest, 1)]
-        shown = now.without_layers().saying(f"After {count(applied, 'sequence')}", text, edges=pointed)
-        return Response(_counted(shown, longest), right)
-
+    run = run_on("second-chance")
+    layered, deeper = run.every(ev.CandidatesFound)
+    gave_up, ended = run.first(ev.DeadEnd, i=layered.event.h + 1), run.first(ev.RoundEnded)
+    failed, swap = gave_up.event.edge, run.between(gave_up, ended).first(ev.Swapped)
+    path = gave_up.state.path(*failed)
+    met = [vertex for vertex in path if gave_up.state.layer[vertex] >= 0]
+    assert gave_up.state.tagged[met].all()
+    assert ended.state.path(*failed) == path
+    start = at_level(gave_up, None).saying(
+        f"The candidate {edge(failed)} has failed",
+        f"Its yellow path meets the layers only at {names(met)}, now tagged.",
+        path=path,
+        edges=pointers([failed], "rejected"),
+    )
+    kept = at_level(ended, None).saying(
+        "The end of the round",
+        f"T has changed, but the path of {edge(failed)} has not. Trying it again would be in vain.",
+        path=path,
+        edges=start.narration.edges,
+    )
+    first, second = _shortest(layered), _shortest(deeper)
     return Chapter(
-        list(figure.values()),
+        [first, start, kept, second],
         [
             Passage(
-                "Lemma 8: every round but the last raises h. First, by Lemma 4 a sequence advances at most one layer "
-                "with each edge, and cannot end before layer h. So all through the round none is shorter than h + 1, "
-                "and one of that length visits the layers in order, just as AugDFS does.",
-                "Show the second round's start",
-                figure[layered[1]],
+                "A swap cuts only at an untagged vertex of a layer. A failed candidate's path has none: by Corollary "
+                "5 it meets only B_h, and the search tagged all it met there. So the path keeps its B_h vertices, "
+                "and the candidate stays failed.",
+                "Show the round's end",
+                kept,
             ),
             Passage(
-                "Second, the round leaves none of that length. It tries every candidate, and its tags hide nothing: "
-                "components only merge and marks only spread, so a way that has failed cannot open again.",
-                "Show its end",
-                figure[ends[1]],
+                "By Lemma 4, no sequence can skip a layer. So none is shorter than h + 1, and one of that length "
+                "climbs the layers in order, as the search does. Tags hide none, since components only merge and "
+                "marks only spread. Once every candidate has had its turn, none is left. That is Lemma 8:"
+                "$${h}[next round] ≥ {h}[this round] + 1$$",
+                "Show the next round",
+                second,
             ),
             Passage(
-                "That alone could allow very many rounds. So with **n** vertices and a small tolerance **ε**, a run "
-                "stops once h reaches 1 + log_(1+ε) n. That **log** counts how often 1 can grow by a factor of 1 + ε "
-                "before it reaches n, and is about 0.7 · log n ÷ ε in the usual base 2. Later chapters turn that "
-                "many layers into a lower bound on Δ*.",
-                "Show the limit",
-                _limits(run[0].state.graph.n, ends[-1].event.h),
+                "A run stops when h reaches the following limit, which thus bounds its rounds too. That many layers "
+                "will be enough for a lower bound on Δ*."
+                "$$1 + log_(1+ε) n = O({log n}/{ε})$$"
+                "Here **n** counts the vertices, **ε** is a tolerance, **log** is to base 2, and **O** hides a factor."
             ),
         ],
-        lead="A swap changes many tree paths. Could it create a short sequence, and send h back down? The bars count "
-        "every augmenting sequence by brute force, straight from Definition 2 and with no use of layers.",
-        task=SliderTask(
-            f"Drag through the run, and stop where the round with h = {asked} must end.",
-            [Slider("Sequences applied", [str(applied) for applied in range(len(moments))])],
-            respond,
+        lead="A run is fast only if it has few rounds. But a round tries each candidate just once. Could a later swap "
+        "change the path of one that failed, and leave a short sequence behind?",
+        task=ClickTask(
+            "The round goes on. Click a tree edge that its next swap could drop.",
+            start,
+            on_each_edge(start, lambda dropped: _dropping(start, swap, dropped)),
         ),
     )
 
 
-def _counted(step: Step, longest: int) -> Step:
-    lengths = Counter(map(len, augmenting_sequences(step.state)))
-    most = max(2, *lengths.values(), 0)
-    meters = [
-        Meter(f"Sequences of length {length}", str(lengths[length]), lengths[length] / most)
-        for length in range(1, longest + 1)
-    ]
-    return replace(step, meters=meters)
+def _dropping(start: Step, swap: Step[ev.Swapped], dropped: Edge) -> Response:
+    state, added, relieved = start.state, swap.event.added, swap.event.removed[0]
+    path, pointed = start.narration.path, start.narration.edges
+    layered = [end for end in dropped if state.layer[end] >= 0]
+    untagged = [end for end in layered if not state.tagged[end]]
+    if not start.has_edge(dropped):
+        why = "is not in T. Pick a solid edge"
+    elif relieved in dropped and set(dropped) <= set(state.path(*added)):
+        pointed = pointed + pointers([added], "added", "+") + pointers([dropped], "removed", "−")
+        text = f"{edge(added)} relieves {name(relieved)}, which is untagged, and so not on the failed path."
+        after = start.toggling(added, dropped).saying("The next swap", text, path=state.path(*added), edges=pointed)
+        return Response(after, right=True)
+    elif not layered:
+        why = "has no end in a layer, so dropping it relieves nobody who needs it"
+    elif not untagged:
+        why = f"could relieve {names(layered)}, but the search skips what is tagged"
+    elif relieved in dropped:
+        why = f"is at {name(relieved)}, but on no candidate's cycle"
+    else:
+        why = (
+            f"is at {name(untagged[0])}, in B_{state.layer[untagged[0]]}. A sequence's first swap is at the last layer"
+        )
+    return Response(start.saying("Not that one", f"{edge(dropped)} {why}.", path=path, edges=pointed))
 
 
-def _limits(n: int, reached: int) -> Panel:
-    sides = [(f"Limit for n = {size:,}", layer_limit(size, DEFAULT_EPSILON)) for size in (n, *_SIZES)]
-    meters = side_by_side(("h reached in this figure", reached), *sides)
-    limits = [
-        meter._replace(value=rounded_up(limit), tone="bound")
-        for meter, (_, limit) in zip(meters[1:], sides, strict=True)
-    ]
-    return Panel(
-        f"The limit on h, for ε = {Theorem(n).inner_epsilon:g}",
-        "It grows very slowly with n. But it plays no part in a figure this small, where the layers run out long "
-        "before. It is there to bound the time on large graphs.",
-        [meters[0], *limits],
-    )
+def _shortest(layered: Step[ev.CandidatesFound]) -> Step:
+    shortest = min(augmenting_sequences(layered.state), key=len)
+    pointed: list[Pointer] = [(u, v, "numbered", str(i)) for i, (u, v) in enumerate(shortest, 1)]
+    text = f"Trying every augmenting sequence shows that the shortest has {len(shortest)} edges."
+    return at_level(layered, None).saying(f"A round with h = {layered.event.h}", text, edges=pointed)

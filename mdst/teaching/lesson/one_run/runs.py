@@ -22,8 +22,8 @@ def run_on(drawing: str) -> Steps:
     return Steps.of(read_file(Path(__file__).with_name(f"{drawing}.gml")).graph, OPTIONS)
 
 
-def at_level(step: Step[E], level: int) -> Step[E]:
-    """The same moment, with the components of this level shaded, and no other level's edges picked out."""
+def at_level(step: Step[E], level: int | None) -> Step[E]:
+    """The same moment, with the components of this level shaded, if any, and no other level's edges picked out."""
     state = snapshot(step.state)
     state.level, state.edge_notes = level, {}
     return replace(step, state=state)
