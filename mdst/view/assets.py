@@ -34,7 +34,7 @@ def player_script(entry: str) -> str:
 
 
 def player_style(*more: str) -> str:
-    sheets = (*_STYLE_SHEETS, "lesson", "chapter", "argument", *more)
+    sheets = (*_STYLE_SHEETS, "lesson", "chapter", "argument", "taught", *more)
     return "".join((PLAYER_FOLDER / "style" / f"{name}.css").read_text(encoding="utf-8") for name in sheets)
 
 

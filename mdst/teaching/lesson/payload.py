@@ -10,13 +10,12 @@ from typing import Any
 from mdst.graph import Graph
 from mdst.teaching.lesson import CONTENTS, PARTS, chapter
 from mdst.teaching.lesson.chapter import Chapter
-from mdst.teaching.lesson.figure import frames_of
+from mdst.teaching.lesson.figure import replay_of
 from mdst.teaching.lesson.markup import html, table_html
 from mdst.teaching.lesson.meters import Panel
 from mdst.teaching.lesson.steps import Step
 from mdst.teaching.lesson.tasks import ClickTask, Response, Shown, SliderTask
 from mdst.teaching.lesson.terms import MEANINGS, TERMS, lookup_in
-from mdst.view.payload import player_payload
 from mdst.view.predictions import click_key
 
 
@@ -55,10 +54,10 @@ class _Reels:
             for label, value, share, tone in shown.meters
         ]
 
-    def packed(self) -> list[dict[str, Any] | None]:
+    def packed(self, written: Chapter, key: str) -> list[dict[str, Any] | None]:
         return [
             {
-                "replay": json.loads(player_payload(steps[0].state.graph, frames_of(steps))),
+                "replay": replay_of(steps, written, key),
                 "views": [step.view for step in steps],
                 "meters": [self.meters(step) for step in steps],
             }
@@ -94,7 +93,7 @@ def _chapter(key: str) -> dict[str, Any]:
             "why": linked(question.why),
         },
         "glossary": [[html(term), html(meaning)] for term, meaning in TERMS[key].items()],
-        "reels": reels.packed(),
+        "reels": reels.packed(written, key),
     }
 
 

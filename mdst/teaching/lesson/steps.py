@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from copy import deepcopy
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Generic, TypeVar
 
 from mdst.graph import Edge, Graph
@@ -14,8 +14,10 @@ from mdst.solver.options import Options
 from mdst.teaching.lesson.meters import Meter
 from mdst.trace.folding import fold_rejections
 from mdst.trace.narration import Narration, narrate, opening
+from mdst.trace.pseudocode import Procedure
 from mdst.trace.recorder import record
-from mdst.trace.replay import NO_LAYER, Replay
+from mdst.trace.replay import NO_LAYER, TAGGED_EDGE, Replay
+from mdst.view.story.scene import Role
 
 E = TypeVar("E", bound=Event)
 Wanted = TypeVar("Wanted", bound=Event)
@@ -30,10 +32,15 @@ class Step(Generic[E]):
     shaded: Collection[int] | None = None  # if given, only these vertices show their component
     meters: Sequence[Meter] = ()
     view: str = "drawn"
+    roles: Mapping[int, Role] = field(default_factory=dict)  # a look and a word at a vertex, as in the story
+    code: Procedure | None = None  # shown beside the caption, at the narration's line
 
     def saying(self, title: str, text: str, **pointing: Any) -> Step[E]:
         """The same moment under another caption. `pointing` is a Narration's path, edges and rings."""
-        return replace(self, narration=Narration(title, text, **pointing), kind="Still")
+        return replace(self, narration=Narration(title, text, **pointing), kind="Still", roles={})
+
+    def casting(self, roles: Mapping[int, Role]) -> Step[E]:
+        return replace(self, roles=roles)
 
     def has_edge(self, ends: Edge) -> bool:
         """Whether it is in the tree."""
@@ -52,6 +59,18 @@ class Step(Generic[E]):
         state.layer[:], state.tagged[:], state.edge_notes = NO_LAYER, False, {}
         return replace(self, state=state, kind="Still")
 
+    def without_notes(self) -> Step[E]:
+        """No edge is picked out but those that the caption points at."""
+        state = snapshot(self.state)
+        state.edge_notes = {}
+        return replace(self, state=state)
+
+    def without_tags(self) -> Step[E]:
+        state = snapshot(self.state)
+        state.tagged[:] = False
+        state.edge_notes = {edge: note for edge, note in state.edge_notes.items() if note != TAGGED_EDGE}
+        return replace(self, state=state)
+
     def without_roles(self) -> Step[E]:
         """For a reader who has not met w_i and z_i yet."""
         edges = [pointer for pointer in self.narration.edges if pointer[2] != "numbered"]
@@ -62,7 +81,7 @@ class Step(Generic[E]):
     def tree_only(self) -> Step[E]:
         """For a reader who has not met k and marks either."""
         step = self.without_layers().without_roles()
-        step.state.k, step.state.marked[:] = None, False
+        step.state.k, step.state.marked[:], step.state.witness[:] = None, False, False
         return step
 
 
@@ -90,7 +109,7 @@ class Steps(list[Step[Any]]):
     def first(self, kind: type[Wanted], **fields: object) -> Step[Wanted]:
         """The first event of this kind whose fields have these values."""
         for step in self.every(kind):
-            if all(getattr(step.event, field) == value for field, value in fields.items()):
+            if all(getattr(step.event, key) == value for key, value in fields.items()):
                 return step
         raise LookupError(f"this run has no {kind.__name__} with {fields}")
 

@@ -28,6 +28,8 @@
  * @property {boolean} detailed
  * @property {boolean} dims Whether all that the narration does not point at is dimmed.
  * @property {boolean} shades Whether the components are shaded.
+ * @property {string[]} [values] Only in the lesson: the symbols to show above the figure.
+ * @property {Sight["roles"]} [roles] Only in the lesson.
  * @property {ViewName} view The one that suits this step.
  * @property {Partial<Record<ViewName, number>>} diagrams Indices into the replay's diagrams.
  * @property {number} histogram An index into the replay's histograms.
@@ -95,6 +97,7 @@
  * @property {Partial<Record<ViewName, string>>} nothingToShow
  * @property {Record<string, {title: string, lines: Record<string, string>}>} pseudocode
  * @property {Looks} looks
+ * @property {{unlisted: string[], views: boolean}} [lesson] The captions that the legend leaves out, and whether views are offered.
  * @property {Editing} [editing] Only in the Editor; see mdst/teaching/editor/board.py.
  *
  * @typedef {"draw" | "move" | "tree" | "delete"} Tool

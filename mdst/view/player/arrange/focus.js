@@ -25,14 +25,17 @@ const hubsOf = ({ frame, degree }) => frame.busiest.filter((vertex) => degree[ve
 export function stepFocus(cursor, drawn) {
   const { named, rings, path, pointers } = cursor.frame;
   const ringed = new Set(rings.map(([vertex]) => vertex));
-  const lit = new Set([...named, ...ringed, ...path, ...pointers.flatMap(([u, v]) => [u, v])]);
+  const roles = new Map(cursor.frame.roles);
+  const lit = new Set([...named, ...ringed, ...roles.keys(), ...path, ...pointers.flatMap(([u, v]) => [u, v])]);
+  const captions = new Map(rings.map(([vertex, role]) => [vertex, role && `= ${role}`]));
+  for (const [vertex, [, label]] of roles) captions.set(vertex, label);
   return {
     ...{ named, ringed, path, pointers, marks: true, shaded: cursor.frame.shades, allNames: true },
     lit: cursor.frame.dims && lit.size ? lit : null,
     hubs: hubsOf(cursor),
-    captions: new Map(rings.map(([vertex, role]) => [vertex, role && `= ${role}`])),
+    captions,
     look(vertex) {
-      const look = cursor.lookOf(vertex);
+      const look = roles.get(vertex)?.[0] ?? cursor.lookOf(vertex);
       return look === "plain" && !drawn && cursor.isBusiest(vertex) ? "busiest" : look;
     },
     degree: (vertex) => cursor.degree[vertex],

@@ -53,6 +53,7 @@ export class LessonFigure {
     this.#held = -1;
     if (turned) player.load((this.#reel = reel).replay, player.view);
     player.root.classList.toggle("mdst-still", place.reel > 0);
+    player.root.classList.toggle("mdst-one-view", !reel.replay.lesson?.views);
     player.stage.view.chosen = place.view;
     player.transport.jumpTo(place.step, turned ? 0 : undefined);
     if (player.stage.view.chosen !== place.view) player.stage.choose(place.view);

@@ -37,9 +37,10 @@ export class Legend {
 }
 
 /** @param {Picture} picture @param {Label[]} labels @param {Theme} theme @returns {Entry[]} */
-function entries({ shapes, links, whole, crowded, cursor }, labels, theme) {
+function entries({ shapes: drawn, links, whole, crowded, cursor }, labels, theme) {
   const { captions, colours, sizes } = theme;
   const { frame, replay } = cursor;
+  const shapes = replay.lesson ? drawn.filter(({ dimmed }) => !dimmed) : drawn;
   /** @type {Entry[]} */
   const found = [];
   /** @param {string} caption @param {string} text @param {string} fill */
@@ -91,5 +92,5 @@ function entries({ shapes, links, whole, crowded, cursor }, labels, theme) {
   if (shapes.some(({ tagged }) => tagged)) label(captions.tagged, "×", colours.black);
   if (shapes.some(({ ringed }) => ringed))
     found.push([captions.ringed, (ctx) => paintRing(ctx, theme, 0, 0, sizes.sampleRing, sizes.sampleRingWidth)]);
-  return found;
+  return found.filter(([caption]) => !replay.lesson?.unlisted.includes(caption));
 }

@@ -15,7 +15,8 @@ export class Panels {
   /** @param {Cursor} cursor */
   show(cursor) {
     const { frame, replay } = cursor;
-    const first = replay.frames[0].delta;
+    // The lesson's frames are a selection, whose first need not be where Δ started.
+    const first = replay.lesson ? frame.delta : replay.frames[0].delta;
     /** @param {number | null} value */
     const equals = (value) => (value === null ? "" : `= ${formatted(value)}`);
     const values = [
@@ -28,7 +29,7 @@ export class Panels {
       ["k", equals(frame.k), "aim: all below k"],
       ["h", equals(frame.h), "last layer"],
       ["d_k", equals(frame.dk), "degree sum of S_k"],
-    ].filter(([, value]) => value);
+    ].filter(([symbol, value]) => value && (frame.values?.includes(symbol) ?? true));
     refill(this.values, values.join(), () =>
       values.map(([symbol, value, meaning]) =>
         element(
