@@ -29,7 +29,7 @@ def test_a_linked_chapter_is_kept_with_its_answer_through_a_page_switch_and_relo
     button(page, "Show the sequence →").click()
     press(page, "End")
     button(page, "Show the sequence →").click()
-    expect(page.locator(PLAYER)).to_have_attribute("data-step", "1")
+    expect(page.locator(PLAYER)).to_have_attribute("data-step", "0")
 
     page.get_by_role("link", name="Watch", exact=True).click()
     expect(page.locator(".st-key-headline")).to_contain_text("Three layers")

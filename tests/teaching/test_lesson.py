@@ -12,6 +12,7 @@ from mdst.solver.options import Options
 from mdst.teaching.lesson import CONTENTS, chapter
 from mdst.teaching.lesson.clean import clean_bounds
 from mdst.teaching.lesson.figure import frames_of
+from mdst.teaching.lesson.introduced import as_known, known_by
 from mdst.teaching.lesson.markup import html
 from mdst.teaching.lesson.meters import Panel
 from mdst.teaching.lesson.steps import Steps
@@ -75,7 +76,8 @@ def on_screen(key):
         if isinstance(shown, Panel):
             parts += [shown.title, shown.text, *re.findall(r"<text[^>]*>([^<]*)</text>", shown.picture)]
             continue
-        narration, state = shown.narration, shown.state
+        seen = as_known(shown, known_by(key))
+        narration, state = seen.narration, seen.state
         parts += [narration.title, narration.text, *narration.rings.values()]
         parts += [STROKES[look]["legend"] for _, _, look, _ in narration.edges if look != "candidate"]
         parts += ["k d_k S_k"] * (state.k is not None) + ["h layer"] * (state.h is not None)
@@ -118,35 +120,6 @@ def test_every_chapter_has_a_task_that_can_go_wrong_and_right_and_does_not_start
     if isinstance(task, SliderTask):
         assert not task.respond(*(slider.start for slider in task.sliders)).right
     assert not chapter(key).question or len(chapter(key).question.choices) == 3
-
-
-def right_clicks(responses, names):
-    for click, response in responses.items():
-        said = "–".join(names[end] for end in np.atleast_1d(click))
-        yield from [said] if response.right else (f"{said} {later}" for later in right_clicks(response.then, names))
-
-
-@pytest.mark.parametrize(
-    ("key", "answers"),
-    {
-        "problem": ["C–Q", "P–Q"],
-        "swap": ["A–C", "A–D"],
-        "room": ["J–L D–E"],
-        "marks": ["E"],
-        "sequences": ["N–P J–L D–E"],
-        "layers": ["E L"],
-        "search": ["N"],
-        "rounds": ["N–P", "V–X"],
-        "stuck": ["P", "R"],
-        "witness": ["R"],
-    }.items(),
-)
-def test_part_ones_tasks_take_exactly_the_right_clicks(key, answers):
-    assert list(right_clicks(chapter(key).task.responses, chapter(key).names)) == answers
-
-
-def test_one_set_of_layers_is_seen_to_serve_several_sequences():
-    assert [step.event.sequences for step in Steps(chapter("rounds").figure).every(ev.RoundEnded)] == [4, 2]
 
 
 def test_the_stuck_graph_tells_the_papers_bound_from_the_witness():

@@ -2,47 +2,48 @@
 
 from __future__ import annotations
 
-from pathlib import Path
+from dataclasses import replace
 
-from mdst.formats import read_file
 from mdst.graph import Edge
 from mdst.solver import events as ev
-from mdst.solver.options import Options
+from mdst.teaching.lesson.basics.model import THREE_SWAPS, WHOLE, run_on
+from mdst.teaching.lesson.basics.procedures import LAYERING, RUN, SEARCH, following
 from mdst.teaching.lesson.basics.trying import already_in_tree
 from mdst.teaching.lesson.chapter import Chapter, Passage, Question, near
-from mdst.teaching.lesson.steps import Step, Steps
+from mdst.teaching.lesson.steps import Step, snapshot
 from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_edge, on_each_vertex
 from mdst.trace.narration.narration import pointers, rings
 from mdst.trace.wording import count, edge, name
 
 
 def layers() -> Chapter:
-    run = Steps.of_sample("length-3")
+    run = run_on(THREE_SWAPS)
     top, second, third = run.every(ev.LayerBuilt)
     split, found = run.first(ev.ComponentsFound), run.first(ev.CandidatesFound)
     again = run.first(ev.ComponentsFound, level=1)
+    taught = following(LAYERING, run.between(top, found))
     return Chapter(
-        run.between(top, found),
+        taught,
         [
             Passage(
                 f"Why does this work? An edge between two components, such as {edge(second.event.edges[0])}, closes a "
                 "cycle through a vertex that was taken out, so it could relieve that vertex. If one end is marked, "
                 "that end needs relief first, and so it joins the next layer.",
                 "Show layer B_1",
-                second,
+                taught.first(ev.LayerBuilt, index=1),
             ),
             Passage(
                 "Stop at the first edge between components with both ends unmarked: a candidate. **h** is the number "
                 f"of the last layer, here {found.event.h}. The shortest sequences have h + 1 swaps, one for each "
                 "layer.",
-                "Show the candidate, arranged by layer",
-                found,
-                "layers",
+                "Show the candidate",
+                taught[-1],
             ),
         ],
-        lead="To find sequences, each **round** of a run sorts vertices into **layers**. Layer **B_0** is S_k. Take it "
-        "out, and T falls into shaded **components**. The marked vertices with an edge to an unmarked vertex of "
-        "another component form B_1. Take those out too, and repeat.",
+        lead="You found that chain by eye. To find it by rule, each "
+        "**round** of a run sorts vertices into **layers**. Layer **B_0** is S_k. Take it out, and T falls into "
+        "shaded **components**. The marked vertices with an edge to an unmarked vertex of another component form "
+        "B_1. Take those out too, and repeat.",
         task=ClickTask(
             "Click the vertex that forms B_1, and then the one that forms B_2.",
             split,
@@ -76,18 +77,22 @@ def _next_layer(at: Step, built: Step[ev.LayerBuilt], vertex: int) -> Response:
 
 
 def search() -> Chapter:
-    run = Steps.of_sample("dead-end")
-    dead, tagged, end = run.first(ev.DeadEnd), run.first(ev.VertexTagged), run.first(ev.RoundEnded)
-    earlier, blocked = run.first(ev.SequenceFound), tagged.event.vertex
+    run = run_on(WHOLE)
+    tagged, earlier = run.first(ev.VertexTagged), run.first(ev.SequenceFound)
+    end, blocked = run.every(ev.SequenceFound)[1], tagged.event.vertex
+    told = run.between(run[0], end).only(
+        ev.SearchEntered, ev.VertexPicked, ev.SequenceFound, ev.DeadEnd, ev.VertexTagged
+    )
+    taught = following(SEARCH, map(_shaded_if_spoken_of, told))
+    dead = taught.first(ev.DeadEnd)
     detour, candidate = run.between(tagged, end).first(ev.VertexPicked), tagged.state.calls[2]
     path, trying = tagged.state.path(*candidate), pointers([candidate], "candidate")
-    start = tagged.saying(
-        f"Searching from {edge(candidate)}", "Its tree path is yellow. One route has failed.", path=path, edges=trying
-    )
+    text = f"Its tree path is yellow. The way through {name(blocked)} has failed."
+    start = _unshaded(tagged).without_notes().saying(f"Searching from {edge(candidate)}", text, path=path, edges=trying)
 
     def respond(vertex: int) -> Response:
         if vertex == detour.event.vertex:
-            return Response(detour, right=True)
+            return Response(_unshaded(detour), right=True)
         if vertex not in path:
             why = f"is not on the cycle of {edge(candidate)}, so that edge cannot relieve it"
         elif vertex == blocked:
@@ -99,41 +104,55 @@ def search() -> Chapter:
         )
 
     return Chapter(
-        run.between(run.first(ev.LayerBuilt), end),
+        taught,
         [
             Passage(
-                "Earlier in this round, another candidate got all the way to B_0, and its swaps were made at once.",
+                "The paper calls this depth-first search **AugDFS**. Earlier in the round it got from another "
+                f"candidate to {name(earlier.event.w0)}, and those swaps were made at once.",
                 "Show the first sequence",
-                earlier,
+                taught.first(ev.SequenceFound),
             ),
             Passage(
-                f"The same layers serve the next candidate, but some routes are now used up. {edge(dead.event.edge)} "
-                f"leads only to {name(earlier.event.w0)}, which is already below k. The search backs up.",
+                f"The same layers serve the next candidate, but {edge(dead.event.edge)} leads only to "
+                f"{name(earlier.event.w0)}, which is now below k. So we back up. This dead end is our repair: the "
+                "paper's AugDFS accepts any edge that reaches B_0, and would make swaps here that relieve "
+                "nobody in S_k.",
                 "Show the dead end",
                 dead,
             ),
             Passage(
-                f"{name(blocked)} has nothing else to offer, so it is **tagged** (×), like "
-                f"{name(earlier.event.w0)} before it and every edge once tried. Searches skip what is tagged, which "
-                "keeps a round fast. A mark says “no room” and lasts a run. A tag "
+                f"{name(blocked)} has nothing else to offer, so it is **tagged** (×), as is every edge once tried. "
+                "Searches skip what is tagged, which keeps a round fast. A mark says “no room” and lasts a run. A tag "
                 "says “no way through” and lasts a round.",
                 "Show the tag",
-                tagged,
+                taught.first(ev.VertexTagged),
             ),
         ],
-        lead="The search works back from a candidate to B_0. It follows the candidate's tree path to a vertex of the "
-        "last layer, takes an edge that put that vertex there, follows that edge's path to the layer before, and so "
-        "on. A × shows where it has been in vain.",
+        lead="Now the whole network, with your corner on the right. A search follows a candidate's tree path to a "
+        "vertex of the last layer, takes an edge that put it there, and so on back to B_0. "
+        "A × means “no way through”.",
         task=ClickTask("Click the vertex that the search should try now.", start, on_each_vertex(start, respond)),
     )
 
 
+def _unshaded(step: Step) -> Step:
+    state = snapshot(step.state)
+    state.level = None
+    return replace(step, state=state)
+
+
+def _shaded_if_spoken_of(step: Step) -> Step:
+    return step if "component" in step.narration.text else _unshaded(step)
+
+
 def h_grows() -> Chapter:
-    run = Steps.of(read_file(Path(__file__).with_name("rounds.gml")).graph, Options(k=4))
+    run = run_on(WHOLE)
     first, last = run.every(ev.RoundEnded)
-    layered, deepest = run.every(ev.CandidatesFound)
+    told = run.only(ev.LayerBuilt, ev.CandidatesFound, ev.SequenceFound, ev.Swapped, ev.RoundEnded)
+    taught = following(RUN, map(_shaded_if_spoken_of, told))
+    layered, deepest = taught.every(ev.CandidatesFound)
     return Chapter(
-        run.only(ev.LayerBuilt, ev.CandidatesFound, ev.SequenceFound, ev.Swapped, ev.RoundEnded),
+        taught,
         [
             Passage(
                 f"The first round built its layers once, and they served {count(first.event.sequences, 'sequence')}: "
@@ -143,17 +162,16 @@ def h_grows() -> Chapter:
                 layered,
             ),
             Passage(
-                "No sequence that short can appear again. Each edge of a sequence joins two components and has an "
-                "unmarked end, and its last edge has two. But swaps only merge components, and marks only spread. So "
-                f"the next round must go deeper: here h = {last.event.h}, which serves {last.event.sequences} more.",
-                "Show the next round's layers",
+                "The round used up every sequence that short, and none can appear again: swaps only merge components "
+                "and marks only spread, so no edge becomes useful that was not before. The next round must go deeper. "
+                f"Here h = {last.event.h}, and it finds the chain that you know.",
+                "Show the next round's candidate",
                 deepest,
-                "layers",
             ),
             Passage(
                 "If you know maximum flow, this is Dinitz's **blocking flow**: build layers, use up all the shortest "
                 "routes, repeat. The paper calls the whole run, from marking to the last round, **AugSeqDegRed**(k): "
-                "degree reduction by augmenting sequences."
+                "degree reduction by augmenting sequences. It also stops at a limit on h, so there are few rounds."
             ),
         ],
         Question(
@@ -169,9 +187,10 @@ def h_grows() -> Chapter:
 
 def _what_is_left(ended: Step[ev.RoundEnded], sequences: list[Step[ev.SequenceFound]]) -> ClickTask:
     state, hub = ended.state, sequences[0].event.w0
-    start = ended.saying(
+    start = ended.without_layers().saying(
         "End of the first round",
-        f"It applied {count(ended.event.sequences, 'sequence')} of one swap each. {name(hub)} is still in S_k.",
+        f"It applied {count(ended.event.sequences, 'sequence')} of {ended.event.h + 1} swaps each. "
+        f"{name(hub)} is still in S_k.",
     )
 
     def respond(ends: Edge) -> Response:
@@ -181,7 +200,7 @@ def _what_is_left(ended: Step[ev.RoundEnded], sequences: list[Step[ev.SequenceFo
             if set(ends) == set(found.event.edges[-1]):
                 text = (
                     f"{edge(ends)} cannot relieve {name(hub)} itself, but it makes room for "
-                    f"{edge(found.event.edges[0])}."
+                    f"{edge(found.event.edges[-2])}. The chain is longer than any of the last round."
                 )
                 title = f"A sequence of {len(found.event.edges)} swaps"
                 return Response(

@@ -1,8 +1,10 @@
-"""Chapters on marks and augmenting sequences. Their figures leave out layers and tags."""
+"""Chapters on marks and augmenting sequences."""
 
 from __future__ import annotations
 
 from mdst.solver import events as ev
+from mdst.teaching.lesson.basics.model import THREE_SWAPS, TWO_SWAPS, K, run_on
+from mdst.teaching.lesson.basics.procedures import MODIFY, following
 from mdst.teaching.lesson.basics.trying import swaps_in_order
 from mdst.teaching.lesson.chapter import Chapter, Passage, Question
 from mdst.teaching.lesson.steps import Step, Steps
@@ -12,13 +14,14 @@ from mdst.trace.wording import edge, name, names
 
 
 def marks() -> Chapter:
-    run = Steps.of_sample("length-2")
+    run = run_on(TWO_SWAPS)
     aim, marked, done = run.first(ev.ChoseK), run.first(ev.Marked), _applied(run)
     k, (full,) = aim.event.k, marked.event.vertices
-    swaps = [step.without_layers().without_roles() for step in run.every(ev.Swapped)]
+    swaps = run.every(ev.Swapped)
     hub = run.first(ev.SequenceFound).event.w0
     unmarked = [v for v in swaps[0].event.added if not done.state.marked[v]]
     asking = aim.saying(f"Aim: every degree below {k}", f"S_k holds {name(hub)}. No other vertex may join it.")
+    aim = aim.saying(asking.narration.title, f"S_k holds only {name(hub)}, so d_k is its degree: {aim.state.d_k}.")
 
     def respond(vertex: int) -> Response:
         degree = aim.state.degree[vertex]
@@ -46,7 +49,8 @@ def marks() -> Chapter:
                 swaps[0],
             ),
             Passage(
-                f"The degrees in S_k add up to **d_k**, at first {aim.state.d_k}. Progress means that d_k falls.",
+                f"The degrees in S_k add up to **d_k**, at first {aim.state.d_k}. "
+                "Progress means that d_k falls, even while Δ does not.",
                 "Show the aim",
                 aim,
             ),
@@ -57,23 +61,23 @@ def marks() -> Chapter:
             [name(vertex) for vertex in unmarked],
             f"{name(hub)} comes down to degree k − 1 = {k - 1}, so it is full too.",
         ),
-        "Now for the rules. A **run** of the algorithm has one aim: get every degree below a threshold **k**. "
-        f"Here k = {k}. **S_k** is the set of vertices of degree k or more, drawn as squares.",
+        "The same corner, in the paper's words. A **run** has one aim: get every degree below a threshold **k**, here "
+        f"{k}. The vertices that are too busy, of degree k or more, form the set **S_k**. They are drawn as squares.",
         ClickTask("Click the vertex that one more edge would push into S_k.", asking, on_each_vertex(asking, respond)),
     )
 
 
 def augmenting() -> Chapter:
-    run = Steps.of_sample("length-3")
-    found, done = run.first(ev.SequenceFound).without_layers(), _applied(run)
-    swaps = [step.without_layers() for step in run.every(ev.Swapped)]
+    run = run_on(THREE_SWAPS)
+    taught = following(MODIFY, [*run.only(ev.SequenceFound, ev.Swapped), _applied(run)])
+    found, *swaps, done = taught
     marked = run.first(ev.Marked)
     hub, chain = found.event.w0, found.event.edges
     middle, length = [w for w, _ in chain[:-1]], len(chain)
     change = done.state.degree[middle[0]] - found.state.degree[middle[0]]
     outcomes = {-1: "One lower", 0: "The same", 1: "One higher"}
     return Chapter(
-        [marked, found, *swaps, done],
+        taught,
         [
             Passage(
                 "A chain of swaps that ends by relieving a vertex of S_k is an "
@@ -103,11 +107,11 @@ def augmenting() -> Chapter:
             list(outcomes.values()),
             f"{names(middle)} each lose one edge and gain one. They only pass the relief along.",
         ),
-        "Making room can itself need room.",
+        f"The corner grows again, and now {name(middle[1])} is full too. Making room can itself need room.",
         ClickTask(
             f"Relieve {name(hub)} by adding the {length} dashed edges. In which order does that work?",
             marked,
-            swaps_in_order(marked, [step.without_roles() for step in swaps], (marked.state.k or 0) - 1),
+            swaps_in_order(marked, [step.without_roles() for step in run.every(ev.Swapped)], K - 1),
         ),
     )
 
@@ -118,4 +122,4 @@ def _applied(run: Steps) -> Step[ev.SequenceApplied]:
         f"{names(step.event.tagged)} has left S_k, and is marked because it is now full. "
         f"d_k has fallen from {step.state.d_k_before_sequence} to {step.state.d_k}."
     )
-    return step.without_layers().saying("Progress: d_k falls", text, rings=rings(step.event.marked))
+    return step.saying("Progress: d_k falls", text, line="mark", rings=rings(step.event.marked))

@@ -10,7 +10,8 @@ from mdst.teaching.lesson.clean import CleanBound, clean_bounds, counted, shadin
 from mdst.teaching.lesson.steps import Step, snapshot
 from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_vertex
 from mdst.trace.narration.narration import pointers, rings
-from mdst.trace.wording import agree, count, edges, layers_to, names
+from mdst.trace.replay import NO_LAYER
+from mdst.trace.wording import agree, count, edges, layers_to, name, names
 
 
 def boundary_sets() -> Chapter:
@@ -22,6 +23,7 @@ def boundary_sets() -> Chapter:
         f"{clean} clean components",
         f"Without {layers_to(bound.level)}, the {clean} shaded components hold no marked vertex.",
     )
+    next_layer = [vertex for vertex in bound.boundary if vertex not in bound.removed]
     ringed, further = counted(stuck, bound), counted(stuck, deepest)
     return Chapter(
         [*run.only(ev.LayerBuilt), stuck, shaded, ringed, further],
@@ -29,7 +31,7 @@ def boundary_sets() -> Chapter:
             Passage(
                 "That is no luck. An edge that leaves a clean component cannot end at an unmarked vertex of "
                 "another, or it would be a candidate and the run would not be stuck. So it ends at a vertex that "
-                f"we took out, or at a marked one, which is then in B_{bound.level + 1}.",
+                f"we took out, or at a marked one, which is then in B_{bound.level + 1}: here {names(next_layer)}.",
                 "Show the clean components",
                 shaded,
             ),
@@ -50,7 +52,7 @@ def boundary_sets() -> Chapter:
             near(deepest.value),
             f"{len(deepest.components) - 1} edges ÷ {len(deepest.boundary)} vertices, rounded up.",
         ),
-        f"Sometimes the layers run out with no candidate. This run is stuck at Δ = {stuck.state.delta}. Is the method "
+        f"On this second network the layers run out with no candidate, at Δ = {stuck.state.delta}. Is the method "
         f"too weak, or is this tree nearly the best? Take out {layers_to(bound.level)}. A component with no marked "
         f"vertex is **clean**, and these {clean} are shaded.",
         _close_the_last_gap(shaded, bound),
@@ -58,9 +60,14 @@ def boundary_sets() -> Chapter:
 
 
 def _close_the_last_gap(shaded: Step, bound: CleanBound) -> ClickTask:
-    leaving = bound.leaving(shaded.state.graph)
+    leaving, shaded = bound.leaving(shaded.state.graph), shaded.without_notes()
+    shaded.state.layer[shaded.state.layer > bound.level] = NO_LAYER  # the next layer is the answer
 
-    def guarded_by(guards: list[int], title: str) -> Response:
+    def ring(vertex: int) -> Response:
+        if any(vertex in component for component in bound.components):
+            text = f"{name(vertex)} is inside a clean component. Look for where the way out ends."
+            return Response(shaded.saying("That one is shaded", text, rings=rings(bound.removed)))
+        guards, title = [*dict.fromkeys([*bound.removed, vertex])], "A way out remains"
         free = [ends for ends in leaving if not set(ends) & set(guards)]
         text = f"{edges(free)} {agree(free, 'leaves', 'leave')} a clean component without touching a ring."
         if not free:
@@ -70,11 +77,9 @@ def _close_the_last_gap(shaded: Step, bound: CleanBound) -> ClickTask:
     text = "Nearly every edge out of a shaded component, solid or dashed, touches a ringed vertex."
     start = shaded.saying(f"{len(bound.components)} clean components", text, rings=rings(bound.removed))
     return ClickTask(
-        "Ring one more vertex, so that every edge out of a clean component touches a ring.",
+        "Ring one more unshaded vertex, so that every edge out of a clean component touches a ring.",
         start,
-        on_each_vertex(
-            start, lambda vertex: guarded_by([*dict.fromkeys([*bound.removed, vertex])], "A way out remains")
-        ),
+        on_each_vertex(start, ring),
     )
 
 
