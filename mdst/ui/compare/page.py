@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 import streamlit as st
 
 from mdst.ui.common.status import show_status
@@ -12,6 +14,7 @@ from mdst.ui.watch.controls import graph_controls
 
 
 def compare_page() -> None:
+    st.html(Path(__file__).with_name("compare.css"))
     with st.sidebar:
         graph_controls()
     with st.container():  # always there, so that the tabs keep their place and the open one stays open
