@@ -177,3 +177,63 @@ def test_fresh_graphs_are_worth_doing(seed):
 def test_a_mark_on_a_vertex_that_is_no_longer_full_is_explained(exercise):
     assert "full earlier in this run" in said(exercise.on_sample("h-grows"))
     assert "full earlier in this run" not in said(exercise.on_sample("length-3"))
+
+
+def solve(attempt):
+    """By the solver's own answers."""
+    if isinstance(attempt, LowerDelta):
+        while swap := attempt.next_swap():
+            attempt.pick_edge(swap.added)
+            attempt.pick_edge(swap.removed)
+    elif isinstance(attempt, ProveIt):
+        for vertex in attempt.run.certificate.witness:
+            attempt.pick_vertex(vertex)
+    elif isinstance(attempt, BuildSequence):
+        for ends in attempt.round.sequence.edges:
+            attempt.pick_edge(ends)
+        attempt.check()
+    else:
+        for layer in attempt.round.layers[1:]:
+            for vertex in layer.vertices:
+                attempt.pick_vertex(vertex)
+            attempt.check()
+        attempt.pick_edge(attempt.round.candidates[0])
+
+
+EVERY_SAMPLE = [(kind, key) for kind in (LowerDelta, NextLayer, BuildSequence, ProveIt) for key in kind.sample_ks]
+
+
+@pytest.mark.parametrize(("kind", "key"), EVERY_SAMPLE)
+def test_every_press_of_check_changes_the_board_but_not_the_moves(kind, key):
+    attempt = kind.on_sample(key)
+    for verdict in "Not yet", "Right":
+        seen, moves = [said(attempt)], attempt.moves
+        for _ in range(3):
+            attempt.check()
+            seen.append(said(attempt))
+            assert said(attempt).startswith(verdict)
+        assert len(set(seen)) == 4
+        assert attempt.moves == moves
+        if not attempt.solved:
+            solve(attempt)
+
+
+@pytest.mark.parametrize(("kind", "key"), EVERY_SAMPLE)
+def test_each_hint_says_something_new_until_a_move_starts_them_afresh(kind, key):
+    attempt, texts = kind.on_sample(key), []
+    attempt.hint()
+    while said(attempt).startswith("Hint"):
+        assert said(attempt).startswith(f"Hint {len(texts) + 1} of")
+        texts.append(attempt.frame().narration.text)
+        attempt.check()
+        attempt.hint()
+    assert len(set(texts)) == len(texts) >= 2
+    assert attempt.frame().narration.text == texts[-1]
+    if kind in (NextLayer, ProveIt):
+        attempt.pick_vertex(int(attempt.graph.degrees(attempt.run.start_tree).argmin()))
+    else:
+        attempt.pick_edge(
+            attempt.graph.pairs(~(attempt.tree if kind is LowerDelta else attempt.round.position.tree))[0]
+        )
+    attempt.hint()
+    assert said(attempt).startswith("Hint 1 of")

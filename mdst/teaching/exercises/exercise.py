@@ -1,9 +1,9 @@
-"""What all exercises share: moves that can be undone, a hint, a check and a worked answer."""
+"""What all exercises share: moves that can be undone, hints, a check and a worked answer."""
 
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar, NamedTuple, Self
 
 from mdst.graph import Edge, Graph
@@ -12,6 +12,7 @@ from mdst.solver.options import Options
 from mdst.trace.frames import Frame
 from mdst.trace.narration import Narration
 from mdst.trace.recorder import record
+from mdst.trace.wording import count
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,15 @@ class Worked(NamedTuple):
     guide: str
 
 
+@dataclass
+class _Presses:
+    """Of Check and Hint, since the moves last changed."""
+
+    moves: list[Move]
+    checks: int = 0
+    hints: int = 0
+
+
 class Exercise(ABC):
     """One attempt on one graph. Everything on the board follows from `moves`, so to undo is to drop the last."""
 
@@ -44,6 +54,7 @@ class Exercise(ABC):
         self.run = record(graph, Options(k=k))
         self.moves: list[Move] = []
         self.remark: Narration | None = None  # a hint or feedback, shown until the next move
+        self._presses = _Presses([])
 
     @classmethod
     def on_sample(cls, key: str) -> Exercise:
@@ -69,10 +80,12 @@ class Exercise(ABC):
         """The ends may come in either order."""
 
     @abstractmethod
-    def check(self) -> None: ...
+    def _judge(self) -> Narration | None:
+        """The verdict on the moves so far. None means that it has accepted them, with a move of its own."""
 
     @abstractmethod
-    def hint(self) -> None: ...
+    def _hints(self) -> list[Narration]:
+        """For an attempt that is not solved. Each goes further than the one before."""
 
     @abstractmethod
     def frame(self) -> Frame:
@@ -80,6 +93,30 @@ class Exercise(ABC):
 
     @abstractmethod
     def worked(self) -> Worked: ...
+
+    def check(self) -> None:
+        """A verdict that is on the board already gets a count, so that every press is seen to be answered."""
+        before, verdict = self.frame().narration, self._judge()
+        presses = self._presses_here()
+        presses.checks += 1
+        if verdict and verdict.text == before.text:
+            verdict = replace(verdict, title=f"{verdict.title} (checked {count(presses.checks, 'time')})")
+        self.remark = verdict
+
+    def hint(self) -> None:
+        hints = [] if self.solved else self._hints()
+        if not hints:
+            return self.check()
+        presses = self._presses_here()
+        presses.hints += 1
+        number = min(presses.hints, len(hints))
+        title = f"Hint {number} of {len(hints)}" if presses.hints == number else "No more hints: see the worked answer"
+        self.remark = replace(hints[number - 1], title=title)
+
+    def _presses_here(self) -> _Presses:
+        if self._presses.moves != self.moves:
+            self._presses = _Presses(self.moves)
+        return self._presses
 
     def repeat(self, moves: list[Move]) -> None:
         """Make these moves again as clicks, for the rules to judge. Raises ValueError at one that they refuse."""
@@ -100,7 +137,7 @@ class Exercise(ABC):
         self.moves, self.remark = self.moves[:-1], None
 
     def clear(self) -> None:
-        self.moves, self.remark = [], None
+        self.moves, self.remark, self._presses = [], None, _Presses([])
 
     def _play(self, move: Move) -> None:
         self.moves, self.remark = [*self.moves, move], None

@@ -31,7 +31,6 @@ class LowerDelta(Exercise):
     check_label = "Compare with the solver"
     sample_ks = dict.fromkeys(("h-grows", "one-swap", "length-2", "layers", "star-to-path", "fork", "witness"))
     fresh_graph = staticmethod(fresh.with_room_to_improve)
-    _comparison: Narration | None = None
 
     @property
     def swaps(self) -> list[tuple[Edge, Edge]]:
@@ -75,24 +74,30 @@ class LowerDelta(Exercise):
             why = f"Dropping {edge(ends)} would cut the tree in two, and leave the cycle as it is."
             self._say("That edge is not on the cycle", why, ends)
 
-    def check(self) -> None:
-        self.remark = self._comparison = self._compare()
+    def _judge(self) -> Narration:
+        return self._compare()
 
-    def hint(self) -> None:
+    def _hints(self) -> list[Narration]:
         swap = self.next_swap()
         if swap is None:
-            self.check()
-            return
-        relieved, degree = swap.removed[0], self.graph.degrees(self.tree)
+            return []
+        relieved, degree, path = swap.removed[0], self.graph.degrees(self.tree), self._path(swap.added)
+        text = (
+            f"With {edge(swap.added)} in, drop {edge(swap.removed)} from the highlighted cycle. That takes "
+            f"{name(relieved)} from degree {degree[relieved]} to {degree[relieved] - 1}."
+        )
+        both = [*pointers([swap.added], "added", "+"), *pointers([swap.removed], "removed", "−")]
+        whole_swap = Narration("", text, path=path, edges=both, rings=rings([relieved]))
+        entering = pointers([self.entering] if self.entering else [], "added", "+")
         if self.entering == ordered(swap.added):
-            self._say("Hint", f"To relieve {name(relieved)}, drop one of its own edges, such as {edge(swap.removed)}.")
-            return
+            text = f"To relieve {name(relieved)}, drop one of its own edges, such as {edge(swap.removed)}."
+            return [Narration("", text, path=path, edges=entering), whole_swap]
         why = "has the largest degree"
         if degree[relieved] < self.delta:
             why = "is full, and must make room before a later swap can give it an edge"
         text = f"{name(relieved)} {why}. Add {edge(swap.added)}: its cycle passes {name(relieved)}."
-        shown = pointers([swap.added], "candidate") + pointers([self.entering] if self.entering else [], "added", "+")
-        self.remark = Narration("Hint", text, edges=shown, rings=rings([relieved]))
+        shown = pointers([swap.added], "candidate") + entering
+        return [Narration("", text, edges=shown, rings=rings([relieved])), whole_swap]
 
     def next_swap(self) -> ev.Swapped | None:
         """What the solver would do first from the user's tree."""
@@ -106,9 +111,10 @@ class LowerDelta(Exercise):
 
     def frame(self) -> Frame:
         proof, narration = self.run.certificate, self.remark
+        comparison = self._compare()
         if narration is None and self.solved and self.entering is None:
-            narration = self._comparison = self._compare()
-        if narration is not None and narration is self._comparison:
+            narration = comparison
+        if narration is not None and narration.text == comparison.text:
             return still(self.graph, self.tree, narration, bound=proof.bound, witness=proof.witness)
         full = np.flatnonzero(self.graph.degrees(self.tree) == self.delta - 1).tolist()
         return still(self.graph, self.tree, narration or self._prompt(), k=self.delta, marked=full)

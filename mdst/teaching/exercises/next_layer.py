@@ -64,31 +64,29 @@ class NextLayer(Exercise):
         shown = pointers([ends], "rejected", "✕")
         self.remark = Narration("Not yet: that is no candidate", text, edges=shown, rings=rings(self.chosen))
 
-    def check(self) -> None:
+    def _judge(self) -> Narration | None:
         if self.solved:
-            return
+            return self._prompt()
         layer, chosen = self._next, self.chosen
         if layer is None:
             text = (
                 "Before it builds a layer, Layering looks for a candidate: a dashed edge between two components with "
                 "both ends unmarked. There is one now, so it stops. Click that edge."
             )
-            self.remark = Narration(f"Not yet: there is no B_{self.level + 1}", text, rings=rings(chosen))
-        elif extra := [vertex for vertex in chosen if vertex not in layer.vertices]:
-            self.remark = self._why_outside(extra[0])
-        elif missing := len(layer.vertices) - len(chosen):
+            return Narration(f"Not yet: there is no B_{self.level + 1}", text, rings=rings(chosen))
+        if extra := [vertex for vertex in chosen if vertex not in layer.vertices]:
+            return self._why_outside(extra[0])
+        if missing := len(layer.vertices) - len(chosen):
             so_far = f"{names(chosen)} {agree(chosen, 'belongs', 'belong')} in B_{layer.index}. " if chosen else ""
             text = (
                 f"{so_far}Look at each marked vertex outside the layers: does a dashed edge lead from it to an "
                 "unmarked vertex of another shaded component?"
             )
-            self.remark = Narration(
-                f"Not yet: {count(missing, 'vertex', 'vertices')} missing", text, rings=rings(chosen)
-            )
-        else:
-            self._play(_LAYER_ACCEPTED)
+            return Narration(f"Not yet: {count(missing, 'vertex', 'vertices')} missing", text, rings=rings(chosen))
+        self._play(_LAYER_ACCEPTED)
+        return None
 
-    def hint(self) -> None:
+    def _hints(self) -> list[Narration]:
         component = self.round.components[self.level]
         crossing = [(u, v) for u, v in self.graph.pairs() if -1 != component[u] != component[v] != -1]
         text = (
@@ -96,7 +94,21 @@ class NextLayer(Exercise):
             "ends. If both are unmarked, the edge is a candidate. If one is marked, that end goes in the next layer, "
             "unless some edge is a candidate. If both are marked, the edge is of no use."
         )
-        self.remark = Narration("Hint", text, rings=rings(self.chosen))
+        first = Narration("", text, rings=rings(self.chosen))
+        if (layer := self._next) is None:
+            found = self.round.candidates[0]
+            text = f"Both ends of {edge(found)} are unmarked, so it is a candidate and Layering stops. Click it."
+            return [first, replace(first, text=text, edges=pointers([found], "candidate"))]
+        w, z = layer.edges[0]
+        one = (
+            f"There is no candidate yet. {edge((w, z))} leads from marked {name(w)} to unmarked {name(z)}, so "
+            f"{name(w)} is in B_{layer.index}. That layer has {count(len(layer.vertices), 'vertex', 'vertices')}."
+        )
+        hints = [first, replace(first, text=one, edges=pointers([(w, z)], "layer"))]
+        if len(layer.vertices) > 1:
+            text = f"B_{layer.index} is {', '.join(map(name, layer.vertices))}. Choose just those, and press Check."
+            hints.append(replace(first, text=text, edges=pointers(layer.edges, "layer")))
+        return hints
 
     def frame(self) -> Frame:
         at, layers = self.round.position, self.round.layers_to(self.level)

@@ -48,31 +48,36 @@ class ProveIt(Exercise):
     def pick_edge(self, ends: Edge) -> None:
         self.remark = Narration("Click a vertex", f"A witness is made of vertices, and {edge(ends)} is an edge.")
 
-    def check(self) -> None:
+    def _judge(self) -> Narration:
         bound, target, size = self.bound, self.run.certificate.bound, len(self.bound.witness)
-        if self.solved or not size:
-            self.remark = None
-            return
+        if self.solved:
+            return self._prompt()
+        if not size:
+            return Narration(
+                "Not yet: W is empty", "Click a vertex to put it in the witness W. A busy one is a good start."
+            )
         enough = (target - 2) * size + self.graph.component_count + 1
         text = (
             f"To prove Δ* ≥ {target}, a witness of {count(size, 'vertex', 'vertices')} must leave at least {enough} "
             f"pieces, and yours leaves {bound.pieces}. Every vertex of W shares the load, so one that splits off "
             "few pieces weakens the proof. Click a vertex again to put it back."
         )
-        self.remark = Narration(f"Not yet: W proves only Δ* ≥ {bound.value}", text)
+        return Narration(f"Not yet: W proves only Δ* ≥ {bound.value}", text)
 
-    def hint(self) -> None:
+    def _hints(self) -> list[Narration]:
         answer, chosen = self.run.certificate.witness, self.bound.witness
-        if self.solved:
-            self.remark = None
-            return
         text = "Try vertices that the solver could not relieve, since the graph may leave no way round them. "
         text += f"Its own witness has {count(len(answer), 'vertex', 'vertices')}"
         if extra := [vertex for vertex in chosen if vertex not in answer]:
-            self.remark = Narration("Hint", f"{text}, and does without {names(extra)}.", rings=rings(extra))
+            first = Narration("", f"{text}, and does without {names(extra)}.", rings=rings(extra))
         else:
             missing = next(vertex for vertex in answer if vertex not in chosen)
-            self.remark = Narration("Hint", f"{text}, and includes {name(missing)}.", rings=rings([missing]))
+            first = Narration("", f"{text}, and includes {name(missing)}.", rings=rings([missing]))
+        text = (
+            f"Take out {', '.join(map(name, answer))} and nothing else. The graph then falls into "
+            f"{count(self.run.certificate.pieces, 'piece')}, which is enough."
+        )
+        return [first, Narration("", text, rings=rings(answer))]
 
     def frame(self) -> Frame:
         bound = self.bound

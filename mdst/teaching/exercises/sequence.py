@@ -12,7 +12,7 @@ from mdst.teaching.exercises import fresh
 from mdst.teaching.exercises.exercise import Exercise, Move, Worked, ordered
 from mdst.teaching.exercises.rounds import Position, deepest_round
 from mdst.trace.frames import Frame
-from mdst.trace.narration.narration import Narration, Pointer, rings
+from mdst.trace.narration.narration import Narration, Pointer, pointers, rings
 from mdst.trace.still import still
 from mdst.trace.wording import agree, edge, name, names
 
@@ -111,7 +111,6 @@ class BuildSequence(Exercise):
     sample_ks: ClassVar = {"dead-end": 4, "length-2": 4, "length-3": 4, "layers": 4, "h-grows": 4}
     fresh_k = fresh.K
     fresh_graph = staticmethod(fresh.with_layers)
-    _hint: Narration | None = None
 
     def __init__(self, graph: Graph, k: int | None = None) -> None:
         super().__init__(graph, k)
@@ -140,7 +139,7 @@ class BuildSequence(Exercise):
         else:
             self._play(Move(edge=ordered(ends)))
 
-    def check(self) -> None:
+    def _judge(self) -> Narration | None:
         verdict, chain = self._verdict(), self.chain
         if isinstance(verdict, Fault):
             shown = _numbered(chain)
@@ -148,23 +147,35 @@ class BuildSequence(Exercise):
                 shown[verdict.index] = (*chain[verdict.index], "rejected", str(verdict.index + 1))
             path = self.round.position.path(chain[verdict.index]) if chain else []
             title = f"Not yet: {RULES[verdict.condition]}"
-            self.remark = Narration(title, verdict.text, path=path, edges=shown, rings=rings(verdict.vertices))
-        elif self.solved:
-            self.remark = None
-        else:
-            self._play(Move())
+            return Narration(title, verdict.text, path=path, edges=shown, rings=rings(verdict.vertices))
+        if self.solved:
+            return self._prompt()
+        self._play(Move())
+        return None
 
-    def hint(self) -> None:
+    def _hints(self) -> list[Narration]:
+        """The layers, and then one more edge of the solver's sequence each time."""
         found = self.round.sequence
         text = f"The layers are now on show. A shortest sequence has length {len(found.edges)}, one edge a layer. "
         if len(found.edges) > 1:
             text += f"Edge 1 can start at {name(found.edges[0][0])} in B_1 and relieve {name(found.w0)}. "
         text += "Each edge's cycle passes the layer before, and the last edge has room at both ends."
-        self.remark = self._hint = Narration("Hint", text, edges=_numbered(self.chain), rings=rings([found.w0]))
+        hints = [Narration("", text, edges=_numbered(self.chain), rings=rings([found.w0]))]
+        for i, (w, z) in enumerate(found.edges):
+            relieved = found.edges[i - 1][0] if i else found.w0
+            text = f"Edge {i + 1} can be {edge((w, z))}: its cycle passes {name(relieved)}. "
+            if i + 1 < len(found.edges):
+                text += f"{name(w)} is marked, so the cycle of the next edge must pass it."
+            else:
+                text += "Both its ends have room, so it is the last. Choose just these edges, and press Check."
+            path, shown = self.round.position.path((w, z)), pointers(found.edges[: i + 1], "candidate")
+            hints.append(Narration("", text, path=path, edges=shown, rings=rings([relieved])))
+        return hints
 
     def frame(self) -> Frame:
         at, narration = self.round.position, self.remark or self._prompt()
-        layers = [layer.vertices for layer in self.round.layers] if narration is self._hint else []
+        hinting = any(narration.text == hint.text for hint in self._hints())
+        layers = [layer.vertices for layer in self.round.layers] if hinting else []
         return still(at.graph, at.tree, narration, k=at.k, marked=at.marked, layers=layers)
 
     def worked(self) -> Worked:

@@ -46,7 +46,7 @@ def _buttons(current: Attempts) -> None:
         command(current.attempt.check_label, "check", lambda: current.attempt.check(), type="primary")
         command("Undo", "undo", lambda: current.attempt.undo())
         command("Start again", "again", lambda: current.attempt.clear())
-        command("Hint", "hint", lambda: current.attempt.solved or current.attempt.hint())
+        command("Hint", "hint", lambda: current.attempt.hint())
         command("Worked answer", "answer", partial(current.show_answer, True))
 
 
