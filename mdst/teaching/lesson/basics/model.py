@@ -27,4 +27,5 @@ def run_on(size: int) -> Steps:
     if size < WHOLE:  # it would relieve the hub at once, until the rest of the network fills one of its ends
         kept[whole.edge_ids(whole.names.index("Q"), whole.names.index("R"))] = False
     part = Graph.build(whole.names[:size], whole.tails[kept], whole.heads[kept], whole.given_tree[kept])
-    return Steps.of(replace(part, positions=whole.positions[:size]), Options(k=K))
+    flattening = [1, 1 if size == WHOLE else 0.7]  # so that a corner fills a wide stage too
+    return Steps.of(replace(part, positions=whole.positions[:size] * flattening), Options(k=K))

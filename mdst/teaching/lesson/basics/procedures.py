@@ -34,12 +34,12 @@ LAYERING = Procedure(
     },
 )
 SEARCH = Procedure(
-    "AugDFS(edge)   († is our repair)",
+    "AugDFS(edge)",
     {
         "search": "follow the edge's tree path to the layer before",
-        "base": "if that is B_0, at a vertex still in S_k †: success",
+        "base": "at B_0: success, if still in S_k (our repair)",
         "vertex": "for each untagged vertex of that layer on the path:",
-        "descend": "  try AugDFS on its untagged edges, tagging each",
+        "descend": "  try AugDFS once on each edge that put it there",
         "tag": "  if none succeeds, tag the vertex",
         "fail": "otherwise fail: a dead end",
     },

@@ -14,6 +14,7 @@ from mdst.teaching.lesson.steps import Step, snapshot
 from mdst.teaching.lesson.tasks import ClickTask, Response, on_each_edge, on_each_vertex
 from mdst.trace.narration.narration import pointers, rings
 from mdst.trace.wording import count, edge, name
+from mdst.view.story.scene import Role
 
 
 def layers() -> Chapter:
@@ -21,7 +22,7 @@ def layers() -> Chapter:
     top, second, third = run.every(ev.LayerBuilt)
     split, found = run.first(ev.ComponentsFound), run.first(ev.CandidatesFound)
     again = run.first(ev.ComponentsFound, level=1)
-    taught = following(LAYERING, run.between(top, found))
+    taught = following(LAYERING, map(_focused, run.between(top, found)))
     return Chapter(
         taught,
         [
@@ -83,7 +84,7 @@ def search() -> Chapter:
     told = run.between(run[0], end).only(
         ev.SearchEntered, ev.VertexPicked, ev.SequenceFound, ev.DeadEnd, ev.VertexTagged
     )
-    taught = following(SEARCH, map(_shaded_if_spoken_of, told))
+    taught = following(SEARCH, map(_focused, told))
     dead = taught.first(ev.DeadEnd)
     detour, candidate = run.between(tagged, end).first(ev.VertexPicked), tagged.state.calls[2]
     path, trying = tagged.state.path(*candidate), pointers([candidate], "candidate")
@@ -141,7 +142,13 @@ def _unshaded(step: Step) -> Step:
     return replace(step, state=state)
 
 
-def _shaded_if_spoken_of(step: Step) -> Step:
+def _focused(step: Step) -> Step:
+    """Keeps to what the caption is about: a sequence without its symbols, and candidates with their layers."""
+    if isinstance(step.event, ev.SequenceFound):
+        step = replace(step, narration=replace(step.narration, rings=rings([step.event.w0])))
+    if isinstance(step.event, ev.CandidatesFound):
+        layered = [(vertex, layer) for vertex, layer in enumerate(step.state.layer.tolist()) if layer >= 0]
+        step = step.casting({vertex: Role("marked" if layer else "high") for vertex, layer in layered})
     return step if "component" in step.narration.text else _unshaded(step)
 
 
@@ -149,7 +156,7 @@ def h_grows() -> Chapter:
     run = run_on(WHOLE)
     first, last = run.every(ev.RoundEnded)
     told = run.only(ev.LayerBuilt, ev.CandidatesFound, ev.SequenceFound, ev.Swapped, ev.RoundEnded)
-    taught = following(RUN, map(_shaded_if_spoken_of, told))
+    taught = following(RUN, map(_focused, told))
     layered, deepest = taught.every(ev.CandidatesFound)
     return Chapter(
         taught,

@@ -24,7 +24,7 @@ export function wholePicture(cursor, room, at, wantedRadius, { drawn, focus, fou
   const { hubs, lit, marks, shaded } = focus;
   const spokenOf = new Set([...(found < 0 ? [] : [found]), ...focus.named]);
   const allNamed = focus.allNames && roomy && inView !== null && inView.length <= sizes.allNamesUpTo;
-  const numbers = roomy && shaded ? componentNumbers(cursor) : new Map();
+  const numbers = roomy && shaded ? componentNumbers(cursor, cursor.replay.lesson ? lit : null) : new Map();
 
   /** @type {Shape[]} */
   const shapes = [];
@@ -110,11 +110,16 @@ function hubRadius({ degree, replay: { looks, frames } }, vertex) {
   return Math.max(smallestHub + (largestHub - smallestHub) * share, hubRadiusADigit * String(degree[vertex]).length);
 }
 
-/** The first vertex of each shaded component, with a number that tells it from the others. @param {Cursor} cursor */
-function componentNumbers({ component, replay }) {
+/**
+ * The first vertex of each shaded component, with a number that tells it from the others.
+ * @param {Cursor} cursor @param {Set<number> | null} among If given, only these may bear a number.
+ */
+function componentNumbers({ component, replay }, among) {
   const labels = [...new Set(component)].filter(Boolean);
   const few = labels.length > 1 && labels.length <= replay.looks.sizes.mostNumberedComponents;
-  return new Map(few ? labels.map((label, i) => [component.indexOf(label), i + 1]) : []);
+  /** @param {number} label */
+  const first = (label) => component.findIndex((own, vertex) => own === label && (among?.has(vertex) ?? true));
+  return new Map(few ? labels.map((label, i) => [first(label), i + 1]) : []);
 }
 
 /** All but the tree's own. @param {Cursor} cursor @param {boolean} drawn @param {Focus} focus @returns {Link[]} */
