@@ -10,7 +10,7 @@ from pathlib import Path
 PLAYER_FOLDER = Path(__file__).parent / "player"
 
 # Later ones override.
-_STYLE_SHEETS = ("base", "picture", "panels", "histogram", "transport", "variants", "story", "editor")
+_STYLE_SHEETS = ("base", "picture", "panels", "histogram", "transport", "variants", "story", "editor", "short")
 _IMPORT = re.compile(r'^import \{[\w\s,]*\} from "(\.[\w./-]+\.js)";\n', re.MULTILINE)
 _SOURCE_MAP = re.compile(r"^//# sourceMappingURL=.*", re.MULTILINE)
 

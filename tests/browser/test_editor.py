@@ -11,6 +11,7 @@ from tests.browser.driving import (
     idle,
     place_of,
     press,
+    seen,
     send_file,
     settle,
     tree_shown,
@@ -99,6 +100,25 @@ def test_ten_vertices_15_edges_and_a_tree_take_17_actions(editor):
     says(page, "10 vertices, 15 edges")
     says(page, "The starting tree is complete")
     assert place_of(page, "J") == pytest.approx(at["J"], abs=1.5)
+
+
+def test_a_drag_on_the_empty_board_draws_and_a_sketch_beyond_its_box_opens_in_sight(editor):
+    page = editor
+    expect(page.get_by_role("button", name="Complete tree")).to_be_hidden()
+    drag(page, (400, 300), (600, 400))
+    says(page, "2 vertices, 1 edge")
+    assert not any(shape["degreeShown"] for shape in seen(page)["shapes"])
+    push(page, "Move")
+    for _ in range(2):
+        drag(page, (900, 600), (300, 200))  # pans
+    push(page, "Draw")
+    drag(page, (700, 500), (900, 600))
+    says(page, "4 vertices, 2 edges")
+    idle(page)
+    page.reload()
+    says(page, "4 vertices, 2 edges")
+    stage = page.locator(".mdst-stage").bounding_box()
+    assert all(0 < one["x"] < stage["width"] and 0 < one["y"] < stage["height"] for one in seen(page)["shapes"])
 
 
 def test_an_edge_that_is_dropped_just_as_an_answer_arrives_is_kept(editor):

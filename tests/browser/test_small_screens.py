@@ -1,11 +1,15 @@
 """Phones and tablets, by touch."""
 
+import math
 import re
+from itertools import combinations
 
 import pytest
 from playwright.sync_api import expect
 
+from mdst.view.export.html import replay_html
 from tests.browser.driving import PLAYER, idle, seen
+from tests.view.runs import sample_run
 
 SCREENS = {"phone": {"width": 390, "height": 844}, "tablet": {"width": 820, "height": 1180}}
 CLIPPED = """(root) => [...root.querySelectorAll("button, select, dd, dt, .mdst-legend li")].filter((part) => {
@@ -59,3 +63,24 @@ def test_the_lessons_figure_stays_in_view_while_its_text_scrolls(visit, app, scr
     assert page.locator(PLAYER).evaluate(CLIPPED) == []
     for part in (page.locator(PLAYER), page.get_by_role("button", name="Next", exact=True)):
         expect(part).to_be_in_viewport(ratio=1)
+
+
+@pytest.mark.parametrize(("width", "height"), [(390, 664), (844, 340)])
+def test_between_a_phones_bars_the_graph_and_play_are_in_sight(visit, app, tmp_path, width, height):
+    (tmp_path / "replay.html").write_text(replay_html(*sample_run("layers"), "Layers", step=23), encoding="utf-8")
+    for address in (app, (tmp_path / "replay.html").as_uri()):
+        page = visit(address, viewport={"width": width, "height": height}, has_touch=True)
+        for part in (page.get_by_role("button", name="Play"), page.locator(".mdst-stage")):
+            expect(part).to_be_in_viewport(ratio=0.99)
+        page.wait_for_function("document.querySelector('.mdst-stage').clientHeight >= 180")
+        shapes = seen(page)["shapes"]
+        assert all(math.dist((a["x"], a["y"]), (b["x"], b["y"])) > 2 * a["r"] for a, b in combinations(shapes, 2))
+
+
+def test_without_a_full_screen_the_player_fills_the_window(visit, app):
+    page = visit("about:blank", viewport={"width": 390, "height": 664})
+    page.add_init_script("delete Element.prototype.requestFullscreen")
+    page.goto(app)
+    for filled in (True, False):
+        page.get_by_role("button", name="Full screen").click()
+        assert (page.locator(PLAYER).bounding_box() == {"x": 0, "y": 0, "width": 390, "height": 664}) == filled

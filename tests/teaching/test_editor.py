@@ -194,3 +194,28 @@ def test_a_typed_graph_is_laid_out_within_the_limits():
     assert "Line 150" in editor.edge_list[1] and not editor.sketch.places
     editor.type_list("".join(f"hub {i}\n" for i in range(9)))
     assert all(editor.sketch.without_vertex(v).vertex_near(at, 30) is None for v, at in editor.sketch.places.items())
+
+
+def test_a_refused_list_that_was_to_replace_the_graph_is_never_merged_with_it(triangle):
+    triangle.type_list(pasted := "P Q\nQ R\nNew York, P")
+    triangle.press("complete")
+    assert triangle.edge_list[0] == pasted and not triangle.check_ready()
+    assert "Not run" in narration_of(triangle).text and "press Run" not in narration_of(triangle).text
+    triangle.type_list(pasted.replace("New York", '"New York"'))
+    assert list(triangle.sketch.places) == ["P", "Q", "R", "New York"]
+
+
+def test_starting_afresh_leaves_no_refused_line_behind(triangle):
+    sketch = triangle.sketch.completed()
+    triangle.type_list("A B\nA C\nB C\nNew York, A")
+    triangle.start(sketch)
+    assert triangle.edge_list == (listed(sketch), "") and triangle.check_ready()
+
+
+def test_a_drag_between_empty_spots_is_one_edge_and_one_undo():
+    editor = Editor()
+    editor.draw((100, 100), (300, 100))
+    editor.draw((302, 101), (300, 300))  # from a vertex that the board has not shown yet
+    assert editor.sketch.edges == links("AB BC")
+    editor.press("undo")
+    assert list(editor.sketch.places) == ["A", "B"]

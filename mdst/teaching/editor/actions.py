@@ -40,6 +40,7 @@ class Editor:
     future: list[Sketch] = field(default_factory=list)
     typing: _Typing | None = None
     actions: int = 0  # how many there have been
+    opened: int = 0  # how many sketches, so that the board shows each one whole
 
     @property
     def edge_list(self) -> tuple[str, str]:
@@ -49,7 +50,10 @@ class Editor:
             return typing.text, typing.problem
         if typing is None or not typing.problem:
             return text, ""
-        known = {"", *listed(typing.after).split("\n"), *text.split("\n")}
+        typed, old = {line.strip() for line in typing.text.split("\n")}, set(listed(typing.after).split("\n"))
+        if len(old - typed) > len(old & typed - {""}):  # it was meant in place of that graph, and not beside it
+            return typing.text, typing.problem
+        known = {"", *old, *text.split("\n")}
         waiting = "".join(f"{line}\n" for line in typing.text.split("\n") if line.strip() not in known)
         try:
             whole = from_list(text + waiting, self.sketch) == self.sketch
@@ -74,6 +78,7 @@ class Editor:
     def start(self, sketch: Sketch) -> None:
         with self._action():
             self._keep(sketch)
+            self.typing, self.opened = None, self.opened + 1
             self.news = "Started afresh. Undo brings back what was here." if self.past else ""
             if not sketch.places:
                 self.tool = "draw"
@@ -120,6 +125,19 @@ class Editor:
                 self._add_vertex(end, name)
             elif other is not None and other != name:
                 self._use_pair(name, other)
+
+    def draw(self, start: Point, end: Point) -> None:
+        """A drag between two empty spots. Either may hold a vertex that the browser has not drawn yet."""
+        with self._action():
+            sketch, ends = self.sketch, []
+            for point in (start, end):
+                if (name := sketch.vertex_near(point, _VERTEX_REACH)) is None:
+                    sketch = sketch.with_vertex(name := sketch.unused_name(), point)
+                ends.append(name)
+            self._keep(sketch.with_edge(*ends) if ends[0] != ends[1] else sketch)
+            self.news = (
+                f"Added the edge {self._edge(*ends)}." if ends[0] != ends[1] else f"Added {self._name(ends[0])}."
+            )
 
     def drag(self, name: str, point: Point) -> None:
         with self._action() as selected:

@@ -24,6 +24,14 @@ sub { line-height: 0; }
 svg { display: block; width: 152mm; max-width: 100%; height: auto; margin: 0 auto 2mm; }
 .line { display: flex; align-items: end; height: 8mm; border-bottom: 0.5pt solid #666; }
 .line + p { margin-top: 4mm; }
+/* Only Chromium prints the margin boxes below. The others repeat a fixed element on every page. */
+footer { display: none; position: fixed; bottom: 0; inset-inline: 0; font-size: 8pt; text-align: center; }
+@supports (-moz-appearance: none) or (font: -apple-system-body) {
+  @media print {
+    footer { display: block; }
+    main { padding-bottom: 5mm; box-decoration-break: clone; }
+  }
+}
 @media screen {
   body { padding: 8mm 4mm; }
   .new-page { margin-top: 14mm; }
@@ -45,7 +53,7 @@ def as_html(document: Document) -> str:
     ]
     for blocks, new_page in document.groups:
         lines += ['<section class="new-page">' if new_page else "<section>", *map(_element, blocks), "</section>"]
-    return "\n".join([*lines, "</main></body></html>\n"])
+    return "\n".join([*lines, f"</main><footer>{escape(document.title)}</footer></body></html>\n"])
 
 
 def _element(block: Block) -> str:

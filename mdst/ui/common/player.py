@@ -24,6 +24,7 @@ class Pick:
     vertex: str | None = None
     edge: tuple[str, str] | None = None
     point: tuple[float, float] | None = None
+    to: tuple[float, float] | None = None  # the end of a drag from that point
     button: str | None = None  # one of the board's own
 
 
@@ -41,8 +42,8 @@ def show_board(name: str, replay: str, on_pick: Callable[[Pick], None]) -> None:
     """A payload of one still frame, to click on."""
 
     def hear(pick: dict[str, Any]) -> None:
-        edge, point = pick.get("edge"), pick.get("point")
-        on_pick(Pick(pick.get("vertex"), edge and tuple(edge), point and tuple(point), pick.get("button")))
+        edge, point, to = (value and tuple(value) for value in map(pick.get, ("edge", "point", "to")))
+        on_pick(Pick(pick.get("vertex"), edge, point, to, pick.get("button")))
 
     desk().actions[f"pick-{name}"] = hear
     mount(name, {"replay": replay, "request": None, "board": {"done": desk().done}})

@@ -1,4 +1,4 @@
-"""The Editor page: the buttons and the board."""
+"""The Editor page: the board, and what its clicks do."""
 
 from __future__ import annotations
 
@@ -8,7 +8,6 @@ from mdst.formats.writing import write_graph
 from mdst.jobs.subjects.source import Source
 from mdst.teaching.editor.actions import Editor
 from mdst.teaching.editor.board import board_payload
-from mdst.ui.commands.controls import command
 from mdst.ui.common.player import Pick, show_board
 from mdst.ui.editor.model import editor, loading, run
 from mdst.ui.editor.sidebar import start_controls
@@ -18,8 +17,6 @@ def editor_page() -> None:
     loading().collect()
     with st.sidebar:
         has_message = start_controls()
-    with st.container(key="lead"):
-        _tree_row()
     show_board("editor", board_payload(editor()), lambda pick: _apply(editor(), pick))
     with st.sidebar:
         _download(editor(), with_hints=not has_message)  # the sidebar has no room for both
@@ -31,6 +28,11 @@ def _apply(editor: Editor, pick: Pick) -> None:
         editor.join(*pick.edge)
     elif button == "join" and pick.vertex is not None and pick.point is not None:
         editor.join(pick.vertex, pick.point)
+    elif pick.point is not None and pick.to is not None:
+        editor.draw(pick.point, pick.to)
+    elif button == "run":
+        if editor.check_ready():
+            run(Source(editor.sketch.graph, editor.sketch.title))
     elif button == "list":
         editor.type_list(text)
     elif button == "rename":
@@ -47,19 +49,6 @@ def _apply(editor: Editor, pick: Pick) -> None:
         editor.click_point(pick.point)
 
 
-# No button is ever disabled: the screen can lag behind quick clicks, and a disabled button would swallow one.
-def _tree_row() -> None:
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        command("Complete tree", "complete", lambda: editor().press("complete"))
-        command("Clear tree", "clear", lambda: editor().press("clear"))
-        command("Run", "run", _run, type="primary")
-
-
-def _run() -> None:
-    if editor().check_ready():
-        run(Source(editor().sketch.graph, editor().sketch.title))
-
-
 def _download(editor: Editor, with_hints: bool) -> None:
     st.download_button(
         "Download the sketch",
@@ -74,5 +63,6 @@ def _download(editor: Editor, with_hints: bool) -> None:
         st.caption(
             "The file opens again with its positions and tree.\n\n"
             "**By keyboard:** type A or A-B in the box above the graph and press Enter to click that vertex or edge. "
-            "Ctrl+Z undoes, Ctrl+Shift+Z redoes, Delete removes what is selected and Esc cancels."
+            "Ctrl+Z undoes, Ctrl+Shift+Z redoes, Delete removes what is selected and Esc cancels. "
+            "Drag with Shift to move a vertex."
         )

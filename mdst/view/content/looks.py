@@ -78,7 +78,7 @@ COMPONENT_TINTS = {
 
 STROKES: dict[str, Stroke] = {
     "tree": {"colour": "ink", "width": 2.4, "dash": [], "legend": "tree edge"},
-    "edge": {"colour": "ink", "width": 1.3, "dash": [], "legend": "edge"},
+    "edge": {"colour": "ink", "width": 1.8, "dash": [], "legend": "edge"},
     "carried": {"colour": "red", "width": 3.2, "dash": [], "legend": "tree edge at this vertex"},
     "context": {"colour": "faint", "width": 1.3, "dash": [], "legend": "tree edge"},
     "route": {"colour": "ink", "width": 2.4, "dash": [2, 5], "legend": "tree path of several edges"},

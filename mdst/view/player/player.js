@@ -148,6 +148,7 @@ export class Player {
   /** Show one still frame to click on, without the means to step. */
   becomeBoard() {
     this.root.classList.add("mdst-board");
+    this.root.classList.remove("mdst-run");
     this.root.setAttribute("aria-label", "A graph to click on. The text box above it picks by keyboard.");
     this.toolbar.invitePicks();
     if (!this.stage.view.chosen) this.stage.choose("drawn");
@@ -158,9 +159,17 @@ export class Player {
     return this.stage.seen();
   }
 
-  toggleFullScreen() {
-    if (document.fullscreenElement) document.exitFullscreen();
-    else this.root.requestFullscreen().then(() => this.root.focus());
+  /** Where the browser has no full screen, as on an iPhone, or refuses it, the player fills the window. */
+  async toggleFullScreen() {
+    const { root } = this;
+    if (document.fullscreenElement) return document.exitFullscreen();
+    if (root.classList.contains("mdst-window")) return root.classList.remove("mdst-window");
+    try {
+      await root.requestFullscreen();
+    } catch {
+      root.classList.add("mdst-window");
+    }
+    root.focus({ preventScroll: true });
   }
 
   /** Follow the page between light and dark. */
@@ -204,6 +213,7 @@ export class Player {
     const { frames, story, names } = cursor.replay;
     const { step } = this.moment;
     Object.assign(root.dataset, { step, steps: frames.length, degree: frames[step].delta, kind: frames[step].kind });
+    root.classList.toggle("mdst-run", !root.matches(".mdst-board, .mdst-figure *"));
     root.classList.toggle("mdst-story", Boolean(scene));
     this.predictor.dismiss();
     this.transport.show();

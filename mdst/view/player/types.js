@@ -101,7 +101,8 @@
  * @property {Editing} [editing] Only in the Editor; see mdst/teaching/editor/board.py.
  *
  * @typedef {"draw" | "move" | "tree" | "delete"} Tool
- * @typedef {{tool: Tool, selected: boolean, list: string, problem: string}} Editing
+ * @typedef {{tool: Tool, selected: boolean, list: string, problem: string, bare: boolean, opened: number}} Editing
+ *   A `bare` graph has no tree yet, and shows neither dashes nor degrees.
  *
  * @typedef {Looks & {name: string, colours: Record<string, string>, dimmed: Record<string, string>, tints: string[], font: string}} Theme
  * @typedef {{x: number, y: number, scale: number}} Camera The point at the centre of the stage, and the zoom.
@@ -152,7 +153,7 @@
  *
  * @typedef {Box & {lines: string[], size: number, bold: boolean, fill: string, shape?: Shape}} Label A pill, if it has a fill.
  *
- * @typedef {{vertex: number} | {button: string} | {edge: [number, number]} | {point: [number, number]}
+ * @typedef {{vertex: number} | {button: string} | {edge: [number, number]} | {point: [number, number], to?: [number, number]}
  *   | {moved: number, point: [number, number]}} Pick
  */
 

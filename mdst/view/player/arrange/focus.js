@@ -38,7 +38,7 @@ export function stepFocus(cursor, drawn) {
       const look = roles.get(vertex)?.[0] ?? cursor.lookOf(vertex);
       return look === "plain" && !drawn && cursor.isBusiest(vertex) ? "busiest" : look;
     },
-    degree: (vertex) => cursor.degree[vertex],
+    degree: (vertex) => (cursor.replay.editing?.bare ? null : cursor.degree[vertex]),
   };
 }
 

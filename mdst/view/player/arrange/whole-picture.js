@@ -68,7 +68,7 @@ export function wholePicture(cursor, room, at, wantedRadius, { drawn, focus, fou
     ...{ cursor, at, radius, roomy, shapes, whole: true, crowded: !inView, bands: [], notes: [] },
     strokeScale: Math.max(sizes.thinnestStroke * room.zoom, Math.min(room.zoom, radius / sizes.fullStrokeRadius)),
     nameSize: room.zoom * (radius >= sizes.fullStrokeRadius * room.zoom ? sizes.nameSize : sizes.crowdedNameSize),
-    links: graph ? [] : otherEdges(cursor, drawn, focus),
+    links: otherEdges(cursor, drawn, focus).filter(({ look }) => !graph || look !== "spare"),
     edges: graph ? { ends: graph, present: null } : { ends: replay.ends, present: cursor.tree },
     opacity: edgeOpacity(cursor, focus),
     busyFrom: marks ? Math.max(3, cursor.frame.k ?? cursor.frame.delta) : Infinity,

@@ -49,6 +49,7 @@ function actions(player, shift) {
   const viewing = {
     f: () => player.toggleFullScreen(),
     F: () => player.toggleFullScreen(),
+    ...(player.root.classList.contains("mdst-window") && { Escape: () => player.toggleFullScreen() }),
     "+": () => stage.zoomBy(1.3),
     "=": () => stage.zoomBy(1.3),
     "-": () => stage.zoomBy(1 / 1.3),

@@ -62,6 +62,10 @@ export class EdgeList {
     if (this.#unsent) return;
     if (this.#box.value !== list) this.#box.value = list;
     this.#complain(problem);
+    const line = Number(/^Line (\d+)/.exec(problem)?.[1] ?? (problem ? Infinity : 0));
+    if (!line || document.activeElement === this.#box) return;
+    const lines = list.split("\n").length;
+    this.#box.scrollTop = (this.#box.scrollHeight * (Math.min(line, lines) - 2)) / lines;
   }
 
   /** @param {string} problem */

@@ -10,8 +10,8 @@ import { EdgeList } from "./edge-list.js";
 const TOOLS = [
   ["draw", "Draw"],
   ["move", "Move"],
-  ["tree", "Choose tree"],
   ["delete", "Delete"],
+  ["tree", "Choose tree"],
 ];
 const UNDO = "M6 1.5v3h3.5a5 5 0 0 1 0 10H5v-2h4.5a3 3 0 0 0 0-6H6v3l-5-4z";
 const REDO = "M10 1.5v3H6.5a5 5 0 0 0 0 10H11v-2H6.5a3 3 0 0 1 0-6H10v3l5-4z";
@@ -28,6 +28,14 @@ export class Workbench {
     element("button", {}, "Rename"),
     ...Object.entries(NUDGES).map(([label, outline]) => this.#button(icon(outline), label, label.toLowerCase())),
   );
+  #tree = element(
+    "span",
+    { role: "group", "aria-label": "Starting tree" },
+    element("span", {}, "If you like:"),
+    ...this.#tools.slice(-1),
+    this.#button("Complete tree", "Complete tree", "complete"),
+    this.#button("Clear tree", "Clear tree", "clear"),
+  );
   #listening = new AbortController();
 
   /** @param {Player} player @param {HTMLElement} side The panel beside the board. */
@@ -37,8 +45,18 @@ export class Workbench {
     [undo.title, redo.title] = ["Undo (Ctrl+Z)", "Redo (Ctrl+Shift+Z)"];
     player.root.classList.add("mdst-editor");
     player.toolbar.element.prepend(
-      element("span", { class: "mdst-tools", role: "group", "aria-label": "Tools" }, ...this.#tools, undo, redo),
+      element(
+        "span",
+        { class: "mdst-tools", role: "group", "aria-label": "Tools" },
+        ...this.#tools.slice(0, -1),
+        undo,
+        redo,
+      ),
     );
+    // In the order of the work. None is ever disabled: the board can lag behind quick clicks.
+    const run = this.#button("Run", "Run", "run");
+    run.classList.add("mdst-urge");
+    player.stage.element.after(element("div", { class: "mdst-then" }, this.#tree, run));
     const extras = element(
       "div",
       { class: "mdst-extras" },
@@ -61,6 +79,8 @@ export class Workbench {
   /** @param {Editing} editing */
   show(editing) {
     this.#showTool(editing.tool);
+    this.#tree.hidden = !this.player.cursor.edges;
+    this.player.root.classList.toggle("mdst-bare", editing.bare);
     if (!editing.selected) this.#name.value = "";
     this.#selection.hidden = !editing.selected;
     this.#list.show(editing);

@@ -2,14 +2,14 @@
 
 import { greeting, keep } from "./keeper.js";
 import { outbox } from "./outbox.js";
-import { keyAround, onReconnect, shownIn } from "./streamlit-markup.js";
+import { closeSidebarIfShort, keyAround, onReconnect, shownIn } from "./streamlit-markup.js";
 import { sendFile } from "./uploads.js";
 
 /** @typedef {import("./keeper.js").Word & {token: string, page: string, done?: number, busy?: boolean, moved?: boolean}} Answer */
 
 /** @type {Set<string>} */
 const tokens = new Set();
-let listening = false;
+let [listening, drawn] = [false, false];
 
 /** @param {{data: Answer, setStateValue: (name: string, value: unknown) => void}} component */
 export default function ({ data, setStateValue }) {
@@ -19,6 +19,8 @@ export default function ({ data, setStateValue }) {
   if (data.token !== outbox.token) return;
   if (data.done !== undefined) outbox.hear(data.done, Boolean(data.moved), (said) => setStateValue("said", said));
   keep(data);
+  if (data.done !== undefined && !drawn) closeSidebarIfShort();
+  drawn ||= data.done !== undefined;
   if (data.busy) listenForNews();
 }
 

@@ -21,6 +21,14 @@ export function shownIn(key) {
   return input.type === "checkbox" ? input.checked : input.type === "number" ? Number(input.value || NaN) : input.value;
 }
 
+/** Streamlit does so only in a narrow window. A phone on its side is wide, but has no more room. */
+export function closeSidebarIfShort() {
+  const button = document.querySelector(
+    '[data-testid="stSidebar"]:not([data-collapsed=true]) [data-testid="stSidebarCollapseButton"] button',
+  );
+  if (window.innerHeight < 460 && button instanceof HTMLElement) button.click();
+}
+
 /** @param {() => void} reconnected Called each time that the page has found its server again. */
 export function onReconnect(reconnected) {
   const [app, state] = [document.querySelector('[data-testid="stApp"]'), "data-test-connection-state"];

@@ -43,25 +43,27 @@ export class Moving {
   }
 }
 
-/** Draws an edge to another vertex, or to a new one. @implements {Drag} */
+/** Draws an edge, between vertices or empty spots. @implements {Drag} */
 export class Joining {
   /** @type {Pointing | undefined} */
   #to;
 
-  /** @param {Stage} stage @param {number} vertex @param {boolean} adds Whether an empty spot gets a new vertex. */
-  constructor(stage, vertex, adds) {
+  /** @param {Stage} stage @param {number} vertex -1 if it starts at an empty spot. @param {Pointing} start @param {boolean} adds Whether an empty spot gets a new vertex. */
+  constructor(stage, vertex, start, adds) {
     this.stage = stage;
     this.name = stage.cursor.replay.names[vertex];
+    this.start = start;
     this.adds = adds;
   }
 
-  /** What dropping now would join: `to` is -1 at an empty spot. Nothing if it is back at its start or off the stage. */
+  /** What dropping now would join, with -1 for an empty spot. Nothing if it is back at its start or off the stage. */
   get ends() {
     const [picture, at, from] = [this.stage.currentPicture(), this.#to, numberOf(this.stage, this.name)];
-    if (!picture || !at || from < 0 || at.x < 0 || at.y < 0 || at.x > picture.width || at.y > picture.height)
+    const gone = from < 0 && this.name !== undefined;
+    if (!picture || !at || gone || at.x < 0 || at.y < 0 || at.x > picture.width || at.y > picture.height)
       return undefined;
     const to = vertexAt(picture, at.x, at.y, true); // generous, or a near miss would add a vertex
-    return to === from ? undefined : { from, to, at };
+    return to === from && to >= 0 ? undefined : { from, to, at };
   }
 
   /** @param {Pointing} to */
@@ -77,7 +79,14 @@ export class Joining {
     this.cancel();
     if (!ends) return;
     const { from, to } = ends;
-    const target = to < 0 ? { vertex: from, point: stage.inBox(at) } : { edge: [from, to] };
+    const start = stage.inBox(this.start);
+    if (from < 0 && to < 0) return stage.listener.picked({ point: start, to: stage.inBox(at) });
+    const target =
+      from < 0
+        ? { vertex: to, point: start }
+        : to < 0
+          ? { vertex: from, point: stage.inBox(at) }
+          : { edge: [from, to] };
     stage.listener.picked(/** @type {import("../types.js").Pick} */ ({ ...target, button: "join" }));
   }
 
@@ -89,11 +98,11 @@ export class Joining {
   paint(ctx) {
     const { picture, theme } = this.stage;
     const ends = picture && this.ends;
-    const start = ends && spotOf(picture, ends.from);
+    const start = ends && (ends.from < 0 ? { ...this.start, r: 0 } : spotOf(picture, ends.from));
     if (!start) return;
     const target = ends.to < 0 ? undefined : spotOf(picture, ends.to);
     const { x, y } = target ?? ends.at;
-    const ring = target ? target.r + 5 : this.adds ? start.r : 0;
+    const ring = target ? target.r + 5 : this.adds ? picture.radius : 0;
     const angle = Math.atan2(y - start.y, x - start.x);
     ctx.save();
     Object.assign(ctx, { strokeStyle: theme.colours.blue, lineWidth: 3 });

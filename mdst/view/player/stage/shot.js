@@ -41,6 +41,16 @@ export class Shot {
     return this.diagram?.[0].map((shape) => this.cursor.replay.shapes[shape][0]);
   }
 
+  /** One that has every place in sight, if the usual one has not. A sketch can reach beyond its box. @returns {Camera | undefined} */
+  cameraOnAll() {
+    const { width, height } = this.room;
+    const [xs, ys] = [0, 1].map((axis) => this.places.at.filter((_, i) => i % 2 === axis));
+    const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+    if (left >= 0 && top >= 0 && right <= width && bottom <= height) return undefined;
+    const scale = Math.min(1, (0.85 * width) / (right - left), (0.85 * height) / (bottom - top));
+    return { x: (left + right) / 2, y: (top + bottom) / 2, scale };
+  }
+
   /** The places on the screen. @param {Camera} camera */
   through({ x, y, scale }, { at } = this.places) {
     const [left, top] = [this.room.width / 2 - x * scale, this.room.height / 2 - y * scale];
@@ -67,7 +77,8 @@ export class Shot {
       return diagramPicture(cursor, diagram, room, at, radius, (value, axis) => onScreen(onStage(value, axis), axis));
     }
     const drawn = this.layout === "drawn";
-    const graph = sight?.shows === "graph" ? cursor.replay.story?.ends : undefined;
+    const { story, editing, ends } = cursor.replay;
+    const graph = sight?.shows === "graph" ? story?.ends : editing?.bare ? ends : undefined;
     /** @param {Cursor} of @param {Float64Array} points @param {number} radius */
     const whole = (of, points, radius) => {
       const focus = sight ? sceneFocus(of, sight) : stepFocus(of, drawn);

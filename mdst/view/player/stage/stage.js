@@ -50,6 +50,7 @@ export class Stage {
   #room = { width: USUAL_STAGE[0], height: USUAL_STAGE[1], zoom: 1 };
   #swap = { began: 0, takes: 0 };
   #more = false;
+  #measured = false;
   #hovered = -1;
   #found = -1;
   #raster = new Raster();
@@ -95,11 +96,12 @@ export class Stage {
   /** @param {Cursor} cursor @param {StageView} [view] Used if it is of the same graph. @param {boolean} [board] */
   load(cursor, view, board = false) {
     if (!board) this.gestures.cancel();
+    const anotherSketch = cursor.replay.editing?.opened !== this.cursor.replay.editing?.opened;
     this.cursor = cursor;
     this.#hovered = this.#found = -1;
     this.picture = undefined;
     const { chosen, cameras } = this.view;
-    const fresh = { ...Stage.#freshView(cursor), ...(board && { chosen, cameras }) };
+    const fresh = { ...Stage.#freshView(cursor), ...(board && { chosen, cameras: anotherSketch ? {} : cameras }) };
     // In the Editor, Python alone knows where the vertices are.
     this.view = view?.graphId === cursor.replay.graphId && !cursor.replay.editing ? view : fresh;
   }
@@ -240,6 +242,7 @@ export class Stage {
 
   #aim() {
     const { layout, room } = this.shot;
+    if (this.cursor.replay.editing && this.#measured) this.view.cameras[layout] ??= this.shot.cameraOnAll();
     const camera = this.view.cameras[layout] ?? { x: room.width / 2, y: room.height / 2, scale: 1 };
     const now = this.surface.camera;
     if (now.x !== camera.x || now.y !== camera.y || now.scale !== camera.scale) this.surface.camera = camera;
@@ -254,6 +257,7 @@ export class Stage {
       height,
       zoom: Math.max(type, Math.min(1.5, width / USUAL_STAGE[0], height / USUAL_STAGE[1])),
     };
+    this.#measured = true;
     this.surface.resize();
     this.show(0, { sight: this.shot.sight, more: this.#more });
     this.surface.paintNow(); // before the browser does, so that resizing never shows a blank
@@ -266,14 +270,14 @@ export class Stage {
   }
 
   /** @param {Pointing} at @param {boolean} shift */
-  #grab({ x, y, finger }, shift) {
+  #grab(at, shift) {
     const draggable =
       !this.shot.twin && this.shot.layout === "drawn" && this.cursor.vertices <= this.theme.sizes.allShapesUpTo;
     const picture = draggable && this.currentPicture();
-    const vertex = picture ? vertexAt(picture, x, y, finger) : -1;
-    if (vertex < 0) return undefined;
+    const vertex = picture ? vertexAt(picture, at.x, at.y, at.finger) : -1;
+    if (vertex < 0 && (shift || this.tool !== "draw")) return undefined;
     const joins = !shift && (this.tool === "draw" || this.tool === "tree");
-    return joins ? new Joining(this, vertex, this.tool === "draw") : new Moving(this, vertex);
+    return joins ? new Joining(this, vertex, at, this.tool === "draw") : new Moving(this, vertex);
   }
 
   /** @param {Pointing} at */
