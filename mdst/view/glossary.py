@@ -7,6 +7,7 @@ GLOSSARY: dict[str, dict[str, str]] = {
         "Δ": "The largest degree in T.",
         "Δ*": "The lowest Δ that any spanning tree of the graph has. The figure shows what is proved about it so far.",
         "NP-hard": "So hard that a fast exact method would also solve thousands of other problems that have none yet.",
+        "log": "The logarithm: how often 1 must be multiplied by the base to reach a number. The usual base is 2.",
     },
     "swap": {
         "relieve": "Take one edge of T away from a vertex.",
@@ -53,6 +54,14 @@ GLOSSARY: dict[str, dict[str, str]] = {
         "piece": "One of the parts into which the graph itself falls without W.",
         "witness": "A set W that proves Δ* ≥ (pieces + size of W − 1) ÷ size of W.",
     },
+    "map": {
+        "Theorem 1": "The paper's guarantee on Δ and on the running time. Its ε is 8 times that of the lemmas.",
+        "n": "The number of vertices.",
+        "m": "The number of edges in the graph.",
+        "ε": "A small tolerance. The paper's procedures and lemmas use an eighth of the ε in its theorem.",
+        "ImprovedMDST": "The paper's full algorithm. MDST stands for minimum degree spanning tree.",
+        "O": "At most a constant times what follows.",
+    },
     "modification": {
         "ρ": "The path in T between two vertices. With the edge that joins them, it makes that edge's cycle.",
     },
@@ -64,14 +73,8 @@ GLOSSARY: dict[str, dict[str, str]] = {
     "aug-dfs": {
         "AugDFS": "The paper's name for the depth-first search from a candidate back to B_0.",
     },
-    "h-rises": {
-        "n": "The number of vertices.",
-        "ε": "A small tolerance. The paper's procedures use an eighth of the ε in its theorem.",
-        "log": "The logarithm: how often 1 must be multiplied by the base to reach a number. The usual base is 2.",
-    },
     "union-find": {
         "union-find": "Keeps sets that can merge but never split, and finds the set that an item is in.",
-        "O": "At most a constant times what follows.",
         "α": "The inverse of Ackermann's function. It is at most 4 for any graph that can be stored.",
         "amortised": "Averaged over all the operations from the start. A single one may cost far more.",
     },
@@ -79,38 +82,26 @@ GLOSSARY: dict[str, dict[str, str]] = {
         "link-cut tree": "Keeps a changing tree, and finds the lightest vertex on a path in O(log n) amortised time.",
         "preferred path": "One of the paths into which a link-cut tree divides T. Each is kept as a search tree.",
     },
-    "run-cost": {
-        "m": "The number of edges in the graph.",
-    },
-    "boundary": {
-        "boundary edge": "An edge with exactly one end in one of the given groups.",
-        "|W|": "How many vertices W has.",
-    },
-    "components": {
-        "b": "How many vertices are taken out of T.",
-    },
-    "clean-count": {
-        "doubling test": "Run at k only if d_(k−1) ≤ 2·d_k, so that few vertices start marked.",
-        "progress test": "Go on only if the run removed at least the share ε² / (2·log n) of d_k.",
-        "ImprovedMDST": "The paper's full algorithm. MDST stands for minimum degree spanning tree.",
-    },
-    "two-layers": {
-        "large-step phase": "Cuts Δ by a fraction at a time, while Δ is huge.",
-        "small-step phase": "Lowers Δ by at least one at a time.",
-    },
     "phases": {
         "sweep": "One large step: try each k upwards from just above (1 − 2ε)·Δ, until S_k is empty.",
+        "doubling test": "Run at k only if d_(k−1) ≤ 2·d_k, so that few vertices start marked.",
+        "progress test": "Go on only if the run removed at least the share ε² / (2·log n) of d_k.",
+        "large-step phase": "Cuts Δ by a fraction at a time, while Δ is huge.",
+        "small-step phase": "Lowers Δ by at least one at a time.",
     },
     "potential": {
         "|N_i|": "How many vertices have degree exactly i.",
         "c": "The base of the weights: a vertex of degree i weighs cⁱ.",
         "φ": "The potential: the total weight of the vertices in the top log n degrees.",
     },
-    "budget": {
-        "near-linear": "Time that grows like m times a power of log n.",
+    "boundary": {
+        "boundary edge": "An edge from one of the given groups to another, or to a vertex in none of them.",
+        "|W|": "How many vertices W has.",
+    },
+    "components": {
+        "b": "How many vertices are taken out of T.",
     },
     "theorem": {
-        "Theorem 1": "The paper's guarantee on Δ and on the running time. Its ε is 8 times that of the lemmas.",
         "practical schedule": "Our own way to choose k, which also works on small graphs. It is not in the paper.",
         "s": "The practical schedule's step: it aims at k = Δ − s.",
     },

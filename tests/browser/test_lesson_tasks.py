@@ -1,11 +1,11 @@
 """Every chapter's task, done wrongly and then rightly, by mouse on a projector and by touch on a phone."""
 
-from itertools import product
+from dataclasses import replace
 
 import pytest
 from playwright.sync_api import expect
 
-from mdst.teaching.lesson import PARTS, chapter
+from mdst.teaching.lesson import PARTS, SIDE_TRIPS, chapter
 from mdst.teaching.lesson.meters import Panel
 from mdst.teaching.lesson.tasks import ClickTask
 from mdst.trace.wording import render
@@ -59,15 +59,21 @@ def do_task(page, task, names, touch):
             click_on(page, click, touch)
             expect_response(page, response, names)
         return
-    start = tuple(slider.start for slider in task.sliders)
-    tried = dict(zip(product(*(range(len(s.values)) for s in task.sliders)), task.all_responses(), strict=True))
-    for right in (False, True):
-        places = next((at for at, response in tried.items() if response.right == right and at != start), start)
-        for slider, place in zip(
-            page.get_by_role("region", name="Try it").get_by_role("slider").all(), places, strict=True
-        ):
-            slider.fill(str(place))
-        expect_response(page, tried[places], names)
+    tried = dict(zip(task.positions(), task.all_responses(), strict=True))
+    wrong, right = (next(at for at, response in tried.items() if response.right == wanted) for wanted in (False, True))
+    slide(page, task, right)
+    expect(page.locator(".mdst-veiled")).to_be_attached()
+    page.get_by_role("button", name="That is my guess").click()
+    expect_response(page, tried[right], names)
+    slide(page, task, wrong)
+    expect_response(page, replace(tried[wrong], right=True), names)  # the verdict stays with the guess
+
+
+def slide(page, task, places):
+    sliders = page.locator(".mdst-drag-bars" if task.as_bars else ".mdst-sliders").get_by_role("slider")
+    for slider, place in zip(sliders.all(), places, strict=True):
+        for key in ["Home", *["ArrowRight"] * place]:
+            slider.press(key)
 
 
 @pytest.mark.parametrize("screen", SCREENS)
@@ -78,11 +84,13 @@ def test_each_task_wrongly_and_rightly(visit, app, part, screen):
     page.set_viewport_size(dict(zip(("width", "height"), SCREENS[screen], strict=True)))
     page.goto(f"{app}/lesson?chapter={next(iter(PARTS[part]))}")
     for place, key in enumerate(PARTS[part]):
-        if place:
+        if key == SIDE_TRIPS[0]:
+            page.locator(".mdst-side-trip").first.click()
+        elif place:
             page.get_by_role("button", name="Next", exact=True).click()
         expect(page.locator(".mdst-lesson")).to_have_attribute("data-chapter", key)
         expect(page.locator(".mdst-veiled")).to_be_attached()
-        do_task(page, chapter(key).task, chapter(key).graph.names, touch)
+        do_task(page, chapter(key).task, chapter(key).names, touch)
         expect(page.locator(".mdst-veiled")).not_to_be_attached()
         for button in page.locator(".mdst-explanation > button").all():
             button.dispatch_event("click")

@@ -1,17 +1,18 @@
 """Recounts the figures from Lemma 2 to Theorem 1, with networkx and the paper's formulas."""
 
 import math
+import re
 from fractions import Fraction
-from itertools import product
+from itertools import accumulate, product
 
 import networkx as nx
 import numpy as np
 import pytest
 
-from mdst.solver import events as ev
-from mdst.solver.options import Options
-from mdst.teaching.lesson import chapter
-from mdst.teaching.lesson.steps import Steps
+from mdst.teaching.lesson import CONTENTS, chapter
+from mdst.teaching.lesson.guarantee.sweep import tries
+from mdst.teaching.lesson.guarantee.two_layers import LAYER_SIZES, losses
+from mdst.teaching.lesson.lemma_map import BOXES, GUESTS, numbers_in, route
 
 
 def tree_of(step):
@@ -34,12 +35,15 @@ def numbers(shown):
     return [float(meter.value.strip("×% ").replace(",", "")) for meter in shown.meters]
 
 
+def widths(panel):
+    return [float(width) for width in re.findall(r' width="(.*?)"', panel.picture)]
+
+
 def right_places(key):
     task = chapter(key).task
-    places = product(*(range(len(slider.values)) for slider in task.sliders))
     return [
         tuple(slider.values[place] for slider, place in zip(task.sliders, at, strict=True))
-        for at in places
+        for at in task.positions()
         if task.respond(*at).right
     ]
 
@@ -65,31 +69,52 @@ def test_lemma_13_is_exact_just_for_neighbours_in_the_tree():
         assert response.right == tree.has_edge(hub, vertex)
 
 
-def test_each_mark_spoils_a_component_and_the_doubling_test_limits_them():
-    for marks, response in enumerate(chapter("clean-count").task.all_responses()):
-        degrees = [degree for _, degree in tree_of(response.shown).degree]
-        below, top = (sum(degree for degree in degrees if degree >= least) for least in (4, 5))
-        assert len(clean_without(response.shown, [0])) == 5 - marks
-        assert numbers(response.shown) == [below, 2 * top, 5 - marks, 5.6]
-    assert right_places("clean-count") == [("1",)]
+def test_lemma_14s_slices_fit_into_4_epsilon_just_while_the_old_marks_fit_into_one():
+    task = chapter("clean-count").task
+    for value, response in zip(task.sliders[0].values, task.all_responses(), strict=True):
+        old = Fraction(int(value.replace(",", "")), 10**6)
+        bar, *slices = widths(response.shown)[:4]
+        assert [width / bar for width in slices] == pytest.approx([0.04, 0.02, old], abs=1e-4)
+        assert ("more than" in response.shown.title) == (old > Fraction(2, 100))
+    assert right_places("clean-count") == [("20,000",)]
 
 
-def test_the_pigeonhole_picks_the_first_slow_layer():
-    written = chapter("two-layers")
-    stuck = written.figure[-1]
-    sizes = [len(layers_to(stuck, level)) for level in range(7)]
-    assert sizes == [1, 3, 6, 9, 11, 12, 12]
-    for value, response in zip(written.task.sliders[0].values, written.task.all_responses(), strict=True):
-        level = next(h for h in range(6) if sizes[h + 1] <= (1 + Fraction(value)) * sizes[h])
-        bound = math.ceil((len(clean_without(stuck, layers_to(stuck, level))) - 1) / sizes[level + 1])
-        assert response.shown.title == f"ε = {value} proves Δ* ≥ {bound}"
-    assert right_places("two-layers") == [("0.1",)]
+def test_the_spoiled_run_has_nothing_clean_on_a_graph_with_a_better_tree():
+    (step,) = chapter("clean-count").figure
+    assert clean_without(step, [0]) == []
+    better = nx.Graph(step.state.graph.pairs(~step.state.tree))
+    better.add_edges_from((hub, max(tree_of(step)[hub])) for hub in range(6))
+    assert step.narration.text.endswith("a tree with Δ = 3.")
+    assert nx.is_tree(better)
+    assert (len(better), max(degree for _, degree in better.degree)) == (step.state.graph.n, 3)
 
 
-def test_what_the_panels_say_of_lemmas_15_and_16_holds():
-    losses, sides = (numbers(passage.step) for passage in chapter("two-layers").passages[1:])
-    assert losses == pytest.approx([100, 96, 96 * 0.92, 96 * 0.92 / 1.02, 100 / 1.16], abs=0.05)
-    assert sides[0] <= min(sides[1:])
+def test_the_pigeonhole_picks_the_first_slow_layer_and_not_the_smallest():
+    sizes = list(accumulate(LAYER_SIZES))
+    for level, response in enumerate(chapter("two-layers").task.all_responses()):
+        growth = Fraction(sizes[level + 1], sizes[level])
+        assert ("Too much" in response.shown.text) == (growth > Fraction(102, 100))
+        assert f"≥ {math.floor(92 / growth)}% of k" in response.shown.text
+    assert right_places("two-layers") == [("6",)]
+    assert np.argmin(LAYER_SIZES) != 7
+
+
+@pytest.mark.parametrize("epsilon", [0.001, 0.02, 1 / 48])
+def test_lemma_15s_slices_stay_within_its_promise(epsilon):
+    left = 1 - sum(lost.share for lost in losses(epsilon))
+    assert left == pytest.approx((1 - 6 * epsilon + 8 * epsilon**2) / (1 + epsilon))
+    assert left >= 1 / (1 + 8 * epsilon)
+
+
+def test_the_sketched_sweep_obeys_the_doubling_test_and_cuts_delta_by_epsilon():
+    sweep = tries()
+    assert [tried.k for tried in sweep] == list(range(289, 297))
+    for tried in sweep[:-1]:
+        below, top = (sum(d for d in tried.before.elements() if d >= k) for k in (tried.k - 1, tried.k))
+        assert (tried.after != tried.before) == (below <= 2 * top)
+        assert tried.after.total() == tried.before.total()
+    assert max(sweep[-1].after.elements()) <= 0.98 * 300
+    assert right_places("phases") == [("291",)]
 
 
 def test_large_steps_are_larger_and_start_where_the_task_ends():
@@ -98,16 +123,15 @@ def test_large_steps_are_larger_and_start_where_the_task_ends():
     for before, after, step in zip(deltas, deltas[1:], figure, strict=False):
         assert numbers(step) == [before - after]
         assert ("large" in step.narration.title) == (before >= 60) == (before - after > 1)
-    assert right_places("phases") == [(str(math.floor(0.96 * 127) + 1),)] == [(str(deltas[1] + 1),)]
+    assert deltas[1] == math.floor(0.96 * 127)
 
 
 def test_the_histogram_picks_the_heaviest_degree():
     c = 2 * (math.log(1e15, 1.02) + 2)
     for places in product(range(5), repeat=3):
-        weights = [100**place * c**i for i, place in enumerate(places)]
-        response = chapter("potential").task.respond(*places)
-        assert numbers(response.shown) == pytest.approx([100 * weight / sum(weights) for weight in weights], abs=0.06)
-        assert response.right == (np.argmax(weights) == 0)
+        winner = ("Δ − 2", "Δ − 1", "Δ")[np.argmax([100**place * c**i for i, place in enumerate(places)])]
+        assert chapter("potential").task.respond(*places).shown.title.split(",")[0] == f"The rule picks k = {winner}"
+    assert right_places("potential") == [("1", "10⁴", "1")]
 
 
 def test_the_potential_falls_by_what_the_figure_says():
@@ -119,22 +143,26 @@ def test_the_potential_falls_by_what_the_figure_says():
     assert old - new > least
 
 
-def test_the_budget_counts_a_real_run_against_the_papers_bounds():
-    written, log_n = chapter("budget"), math.log2(77)
-    large, small = (numbers(passage.step) for passage in written.passages[:2])
-    run = Steps.of(written.graph, Options("paper", 0.16, large_step_threshold=20, small_step_threshold=3))
-    entered = [step.event.phase for step in run.every(ev.PhaseTested) if step.event.entered]
-    assert [large[4], small[4]] == [entered.count("large"), entered.count("small")]
-    assert len(written.figure) == len(run.every(ev.RunEnded))
-    bounds = [1 + math.log(77, 1.02), 2 * log_n**2 / 0.02**2, math.log(77, 1 / 0.98)]
-    assert large[1::2] == pytest.approx(bounds, abs=1)
-    assert small[3::2] == pytest.approx([math.log(77) * 10 * log_n**2 / 0.02**2, 10 * log_n**2 / 0.02**3], abs=1)
+def test_the_loops_multiply_to_what_lemmas_11_and_12_say():
     assert right_places("budget") == [("7", "7")]
+    for passage, power in zip(chapter("budget").passages, (7, 5), strict=True):
+        assert passage.text.endswith(f"= {{log^{power} n}}/{{ε^{power}}}·m$$")
+
+
+def test_the_map_holds_every_lemma_and_leads_forward_to_the_theorem():
+    arrows = nx.DiGraph((key, fed) for key, box in BOXES.items() for fed in box.feeds)
+    order = list(CONTENTS)
+    assert sorted(number for key in BOXES for number in numbers_in(key)) == list(range(1, 17))
+    assert all(order.index(key) < order.index(fed) for key, fed in arrows.edges)
+    assert nx.ancestors(arrows, "theorem") == set(BOXES) - {"theorem"}
+    assert set(order[order.index("map") + 1 :]) == set(BOXES | GUESTS)
+    assert route("clean-count") == "Good: 2, 9, 13 → **Lemma 14** → 15, 16"
 
 
 def test_the_theorem_first_rules_out_a_star_of_a_million():
     for power, response in enumerate(chapter("theorem").task.all_responses(), start=2):
-        assert numbers(response.shown) == [10**power - 1, int(1.16 * 2 + 576 * math.log2(10**power) / 0.16**2)]
+        allowed = int(1.16 * 2 + 576 * math.log2(10**power) / 0.16**2)
+        assert f"Δ = {10**power - 1:,}, and the theorem allows {allowed:,}." in response.shown.text
     assert right_places("theorem") == [("1,000,000",)]
 
 

@@ -11,10 +11,12 @@ A slider's `respond` draws one for each position. A unit is about a pixel on a p
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from html import escape
 from typing import Literal
 
-Tone = Literal["ink", "faint", "blue", "green", "red", "witness"]
+Tone = Literal["ink", "faint", "blue", "green", "red", "witness", "paper"]
 Fill = Literal["tint", "solid", "outline", "dashed"]
 Point = tuple[float, float]
 
@@ -60,6 +62,13 @@ class Canvas:
             f'<text class="{tone}{" bold" * bold}" x="{x:.4g}" y="{y + 0.35 * size:.4g}" font-size="{size:g}" '
             f'text-anchor="{anchor}">{_with_scripts(escape(words), size)}</text>'
         )
+
+    @contextmanager
+    def opening(self, key: str, label: str) -> Iterator[None]:
+        """What is drawn within is a link to this chapter."""
+        self._parts.append(f'<g role="link" tabindex="0" aria-label="{escape(label)}" data-opens="{key}">')
+        yield
+        self._parts.append("</g>")
 
     def svg(self) -> str:
         return f'<svg viewBox="0 0 {WIDTH} {self._height:g}">{"".join(self._parts)}</svg>'

@@ -61,7 +61,10 @@ class _Reader:
     def _script(self, tapping: bool) -> str:
         tap = self._tap
         self._tap = tap if tapping else lambda _: ""
-        script = f"<mrow>{''.join(self.items(')'))}</mrow>" if self._takes("(") else self._atom()
+        if self._takes("("):
+            script = f"<mrow>{''.join(self.items(')'))}</mrow>"
+        else:
+            script = f"<mrow{self._tap(self._next())}>{self._atom()}</mrow>"
         self._tap = tap
         return script
 

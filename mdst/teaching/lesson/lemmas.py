@@ -19,7 +19,7 @@ _ALL = [
     Lemma(1, "theorem", "ImprovedMDST reaches Δ ≤ (1 + ε)·Δ* + 576·(log n) / ε² in time O(m·log⁷n / ε⁷)."),
     Lemma(2, "boundary", "If W touches every edge that leaves some groups, then Δ* ≥ (groups − 1) / |W|."),
     Lemma(3, "modification", "The swaps of a sequence leave a tree, lower d_k and add no vertex to S_k."),
-    Lemma(4, "blocking", "All through a round, an edge from an unmarked vertex to another component ends in a layer."),
+    Lemma(4, "blocking", "All through a round, an unmarked vertex's edges to other components end in the next layer."),
     Lemma(5, "blocking", "The cycle of an edge that puts a vertex in a layer avoids all layers before the previous."),
     Lemma(6, "aug-dfs", "The edges that the search returns go down one layer at a time, and share no vertex."),
     Lemma(7, "aug-dfs", "Whatever the search returns is an augmenting sequence."),

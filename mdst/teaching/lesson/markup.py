@@ -15,7 +15,7 @@ from mdst.trace.wording import render, with_names_apart
 # Given a symbol or "Lemma 4", the number of its definition, if it has one.
 Lookup = Callable[[str], int | None]
 
-SYMBOL = r"\|[A-Z](?:_\w)?\||log|[A-Za-zΑ-ω]\*?(?:_(?:\([^)]*\)|[^\W_]+))?"
+SYMBOL = r"\|[A-Z](?:_\w)?\||(?:log|[A-Za-zΑ-ω]\*?)(?:_(?:\([^)]*\)|[^\W_]+))?"
 _CITED = r"(?P<kind>Lemma|Corollary|Theorem)s? \d+(?:(?:,| and| or| to) \d+)*"
 _DEFINED = re.compile(rf"<b>.*?</b>|<[^>]*>|{_CITED}|(?<![\w'’])(?P<symbol>{SYMBOL})(?![A-Za-z*])")
 

@@ -8,9 +8,10 @@ from functools import cache, partial
 from typing import Any
 
 from mdst.graph import Graph
-from mdst.teaching.lesson import CONTENTS, PARTS, chapter
+from mdst.teaching.lesson import CONTENTS, PARTS, SIDE_TRIPS, chapter
 from mdst.teaching.lesson.chapter import Chapter
 from mdst.teaching.lesson.figure import replay_of
+from mdst.teaching.lesson.lemma_map import BOXES, GUESTS, drawn_map, route
 from mdst.teaching.lesson.markup import html, table_html
 from mdst.teaching.lesson.meters import Panel
 from mdst.teaching.lesson.steps import Step
@@ -82,6 +83,8 @@ def _chapter(key: str) -> dict[str, Any]:
     ]
     return {
         "title": CONTENTS[key].title,
+        "sideTrip": key in SIDE_TRIPS,
+        "map": {"route": html(route(key)), "picture": drawn_map(key)} if key in BOXES | GUESTS else None,
         "lead": linked(written.lead),
         "task": written.task and _task(written.task, reels, linked),
         "passages": passages,

@@ -11,7 +11,7 @@ from mdst.teaching.lesson.meters import Meter, side_by_side
 from mdst.teaching.lesson.steps import Step
 from mdst.teaching.lesson.tasks import Response, Slider, SliderTask
 from mdst.trace.narration.narration import pointers, rings
-from mdst.trace.wording import agree, edges
+from mdst.trace.wording import agree, count, edges
 
 
 def lower_bound() -> Chapter:
@@ -23,6 +23,12 @@ def lower_bound() -> Chapter:
     def sides(bound: CleanBound) -> list[Meter]:
         groups, size = len(bound.components), len(bound.boundary)
         return side_by_side((f"({groups} − 1) ÷ {size}", (groups - 1) / size), ("Δ* of this graph", end.bound), bound=1)
+
+    def posed(level: int, ringed: int) -> Step:
+        groups, guards = len(bounds[level].components), bounds[ringed].removed
+        title = f"{count(groups, 'group')}, and |W| = {len(guards)}"
+        text = "Does every edge that leaves a shaded group touch a ring, also those outside T?"
+        return shading_clean(stuck, bounds[level]).saying(title, text, rings=rings(guards))
 
     def respond(level: int, ringed: int) -> Response:
         tried = replace(bounds[level], boundary=bounds[ringed].removed)
@@ -44,35 +50,27 @@ def lower_bound() -> Chapter:
         [*figure, linked],
         [
             Passage(
-                "Lemma 2: take any disjoint groups of vertices, and a boundary set W for them. Then "
-                "Δ* ≥ (groups − 1) ÷ |W|. Proof: shrink each group to a point. Any spanning tree still connects the "
-                "points, so it has at least groups − 1 boundary edges, and some vertex of W has its share of them. "
-                "The paper leaves unsaid that no group may be empty.",
+                "Proof: shrink each group to a point. Any spanning tree still connects the points, so it has at least "
+                "groups − 1 boundary edges, and some vertex of W has its share of them.",
                 "Show this tree's boundary edges",
                 linked,
             ),
             Passage(
-                "Lemma 9: when a run has ended, take out layers 0 to i, for any i before the last. The clean "
-                "components are groups for which layers 0 to i + 1 are a boundary set. Proof: an edge out of one "
-                "starts unmarked, so by Lemma 4 it ends in a layer taken out, or in the next.",
-                "Show it for i = 1",
-                figure[1],
+                "Lemma 9: after a run, take out layers 0 to i, short of the last. As groups take the clean "
+                "components, and as W layers 0 to i + 1. An edge out of a group starts unmarked, so by Lemma 4 it "
+                "ends in W.",
+                "Show it for i = 0",
+                figure[0],
             ),
-            Passage(
-                f"Here the layer after {levels[-1]} is empty, so W stops growing. To bring the bound near k we need "
-                "two things: about k clean components for each vertex taken out, and a W that is hardly larger than "
-                "what was taken out. The next three chapters get both.",
-                f"Show it for i = {levels[-1]}",
-                figure[-1],
-            ),
+            Passage("No group may be empty.", folded="What the paper leaves unsaid"),
         ],
-        lead="Now from one run to the whole algorithm. First, what does a stuck run prove? Call an edge that leaves a "
-        "shaded group a **boundary edge**. If the ringed set W touches them all, then Δ* ≥ (groups − 1) ÷ **|W|**, "
-        "where |W| is its size.",
+        lead="Now for “good”. Take disjoint groups of vertices. A **boundary edge** leads from a group to another, or "
+        "to the rest. Lemma 2: if the **|W|** vertices of W touch every such edge, then $$Δ* ≥ {groups − 1}/{|W|}$$",
         task=SliderTask(
-            "Choose the groups and W. Find the highest bound that is really proved.",
+            "Choose the shaded groups and the ringed W that prove the most.",
             [Slider("Take out layers 0 to", levels), Slider("W is layers 0 to", levels)],
             respond,
+            posed=posed,
         ),
     )
 

@@ -1,137 +1,114 @@
-"""Lemmas 11 and 12: the running time, factor by factor, beside the counts of a real run."""
+"""Lemmas 11 and 12: each phase as three nested loops, whose factors multiply."""
 
 from __future__ import annotations
 
-import math
-from dataclasses import replace
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from mdst.samples import samples
-from mdst.solver import events as ev
-from mdst.solver.paper.aug_seq_deg_red import layer_limit
-from mdst.solver.paper.theorem import Theorem
 from mdst.teaching.lesson.chapter import Chapter, Passage
-from mdst.teaching.lesson.guarantee.potential import LEAST_FALL
-from mdst.teaching.lesson.guarantee.setups import EPSILON, decisions, steps_of_phase
-from mdst.teaching.lesson.meters import Meter, Panel
-from mdst.teaching.lesson.steps import Steps
+from mdst.teaching.lesson.drawing import Canvas, Tone
+from mdst.teaching.lesson.meters import Panel
 from mdst.teaching.lesson.tasks import Response, Slider, SliderTask
-from mdst.trace.wording import count, rounded_up
 
-_POWERS = range(2, 9)
+_POWERS = range(4, 10)
 
 
-class Cost(NamedTuple):
-    """Powers of log n and of 1/ε."""
+class Loop(NamedTuple):
+    """How often it turns, as powers of log n and of 1/ε."""
 
+    label: str
+    why: str
     logs: int
     epsilons: int
 
-    def __str__(self) -> str:
-        logs, epsilons = ("" if power == 1 else "⁰¹²³⁴⁵⁶⁷⁸⁹"[power] for power in self)
-        return f"log{logs or ' '}n / ε{epsilons}"
+
+_RUN = Loop("One run", "m times (Lemma 10)", 2, 2)
+LARGE = (Loop("Sweeps", "each cuts Δ by the share ε", 1, 1), Loop("Runs in a sweep", "until d_k is gone", 2, 2), _RUN)
+SMALL = (
+    Loop("Values of Δ", "below the large steps", 2, 3),
+    Loop("Runs until Δ falls", "until φ shrinks n-fold", 3, 2),
+    _RUN,
+)
 
 
-_RUN = Cost(2, 2)
-_LARGE = {"One run, for each edge": _RUN, "Runs in a sweep": Cost(2, 2), "Sweeps": Cost(1, 1)}
-_SMALL = {"One run, for each edge": _RUN, "Runs until Δ falls": Cost(3, 2), "Values of Δ": Cost(2, 3)}
+def _total(loops: Sequence[Loop]) -> tuple[int, int]:
+    return sum(loop.logs for loop in loops), sum(loop.epsilons for loop in loops)
 
 
-def _product(factors: dict[str, Cost]) -> Cost:
-    return Cost(*map(sum, zip(*factors.values(), strict=True)))
+def _order(logs: int, epsilons: int) -> str:
+    return f"{{log^{logs} n}}/{{ε^{epsilons}}}".replace("^1", "")
 
 
-def _guessed(logs: int, epsilons: int) -> Response:
-    guess, needed = Cost(_POWERS[logs], _POWERS[epsilons]), _product(_SMALL)
-    meters, faults = [Meter(label, str(cost)) for label, cost in _SMALL.items()], []
-    for what, offered, spent in zip(("log n", "1/ε"), guess, needed, strict=True):
-        meters.append(
-            Meter(f"Your factors of {what}", str(offered), offered / _POWERS[-1], "good" if offered == spent else "bad")
-        )
-        if offered < spent:
-            faults.append(f"Too few factors of {what}: the three costs multiply.")
-        elif offered > spent:
-            faults.append(f"That is more factors of {what} than the three costs have.")
-    text = " ".join(faults) or "The loops are nested, so their costs multiply and the powers add up."
-    return Response(Panel(f"Your budget: m·{guess}", text, meters), right=not faults)
+def _multiplied(loops: Sequence[Loop], *labels: str) -> str:
+    factors = (f"{_order(loop.logs, loop.epsilons)}[{label}]" for loop, label in zip(loops, labels, strict=True))
+    return f"$${'·'.join(factors)}·m = {_order(*_total(loops))}·m$$"
 
 
-def _measured(title: str, text: str, rows: dict[str, tuple[int, float]]) -> Panel:
-    widest = math.log1p(max(bound for _, bound in rows.values()))
-    meters = []
-    for label, (counted, bound) in rows.items():
-        meters.append(Meter(label, f"{counted:,}", math.log1p(counted) / widest))
-        meters.append(Meter("… at most", rounded_up(bound), math.log1p(bound) / widest, "bound"))
-    return Panel(title, f"{text} The bars are logarithmic.", meters)
+def _nested(loops: Sequence[Loop], label: str, total: tuple[int, int], hidden: Loop | None = None) -> str:
+    """A dot for each factor, so that multiplying is counting."""
+    canvas = Canvas()
+
+    def factors(y: float, powers: tuple[int, int], left: float = 250) -> None:
+        tones: tuple[Tone, Tone] = ("blue", "red")
+        for row, (power, tone, what) in enumerate(zip(powers, tones, ("log n", "1/ε"), strict=True)):
+            canvas.text(left - 10, y + 15 * row, what, tone, "end", size=11)
+            for place in range(power):
+                canvas.dot(left + 14 * place, y + 15 * row, 5, tone)
+
+    for depth, loop in enumerate(loops):
+        left, top = 2 + 12 * depth, 2 + 44 * depth
+        canvas.box(left, top, 336 - 24 * depth, 150 - 50 * depth, "faint", "outline" if depth < 2 else "tint")
+        canvas.text(left + 8, top + 14, loop.label, anchor="start", bold=True)
+        canvas.text(left + 8, top + 29, loop.why, "faint", "start", size=11)
+        if loop is hidden:
+            canvas.text(257, top + 22, "?", size=20, bold=True)
+        else:
+            factors(top + 14, (loop.logs, loop.epsilons))
+    canvas.text(10, 178, label, anchor="start", bold=True)
+    factors(170, total, 208)
+    return canvas.svg()
 
 
-def _most_runs(turns: list[Steps]) -> int:
-    return max(len(turn.every(ev.RunStarted)) for turn in turns)
+def _posed(*places: int) -> Panel:
+    guess = _POWERS[places[0]], _POWERS[places[1]]
+    text = "A dot is a factor. A run removes about the share ε² ÷ log²n of φ, which can halve only log n times."
+    return Panel("The small steps", text, picture=_nested(SMALL, "Your budget: m times", guess, hidden=SMALL[1]))
+
+
+def _guessed(*places: int) -> Response:
+    guess = _POWERS[places[0]], _POWERS[places[1]]
+    faults = [
+        f"Too {'few' if offered < spent else 'many'} factors of {what}."
+        for what, offered, spent in zip(("log n", "1/ε"), guess, _total(SMALL), strict=True)
+        if offered != spent
+    ]
+    text = f"{' '.join(faults)} Halving φ takes about log²n ÷ ε² runs. Nested loops multiply, so the dots add up."
+    title = "That is not the cost" if faults else "That is just the cost"
+    return Response(Panel(title, text.strip(), picture=_nested(SMALL, "Your budget: m times", guess)), not faults)
 
 
 def budget() -> Chapter:
-    graph, thresholds = samples()["les-miserables"].graph, (20, 3)
-    theorem, run = Theorem(graph.n, EPSILON), decisions(graph, *thresholds)
-    large, small = steps_of_phase(run, "large"), steps_of_phase(run, "small")
-    figure = [
-        replace(
-            step.saying(
-                f"Run {number}, at k = {step.state.k}",
-                f"The Les Misérables graph, with lowered thresholds. d_k goes from {step.event.before} to "
-                f"{step.event.after} in this run of the {step.event.phase}-step phase.",
-            ),
-            meters=[Meter("Runs so far", str(number), number / len(run.every(ev.ProgressTested)))],
-        )
-        for number, step in enumerate(run.every(ev.ProgressTested), start=1)
-    ]
-    setting = (
-        f"Counted on the Les Misérables graph: n = {graph.n}, ε = {theorem.inner_epsilon:g}, thresholds lowered to "
-        f"{thresholds[0]} and {thresholds[1]}."
+    large = Panel(
+        "The large steps",
+        "Each try removes about the share ε² ÷ log n of d_k, which can halve only about log n times.",
+        picture=_nested(LARGE, "In all: m times", _total(LARGE)),
     )
-    layers = {
-        "Layers in a round": (max(step.event.h for step in run.every(ev.RoundEnded)) + 1, layer_limit(graph.n, EPSILON))
-    }
-    sweeps = {
-        "Runs in a sweep": (_most_runs(large), theorem.log_n / theorem.least_progress),
-        "Sweeps": (len(large), math.log(graph.n) / -math.log1p(-theorem.inner_epsilon)),
-    }
-    share_of_phi = LEAST_FALL * theorem.least_progress / (2 * theorem.log_n)
-    falls = {
-        "Runs until Δ falls": (_most_runs(small), math.log(graph.n) / share_of_phi),
-        "Values of Δ": (len(small), theorem.large_step_threshold),
-    }
     return Chapter(
-        figure,
+        [],
         [
+            Passage(f"Lemma 12 is that product: {_multiplied(SMALL, 'values', 'runs', 'a run')}"),
             Passage(
-                f"Lemma 11: the large-step phase takes time O(m·{_product(_LARGE)}). Each run removes the share "
-                "ε² / (2·log n) of d_k, which starts below 2n, and that limits the runs in a sweep. (The paper "
-                "passes over skipped values of k, but each halves d_k.) Each sweep cuts Δ by the share ε.",
-                "Show the large steps' counts",
-                _measured("Lemma 11: the most seen, and the bound", setting, layers | sweeps),
-                table=[["Factor", "Order"], *([label, str(cost)] for label, cost in _LARGE.items())],
-            ),
-            Passage(
-                f"Lemma 12: the small-step phase takes time O(m·{_product(_SMALL)}). Each run removes the share "
-                "ε² / (10·log²n) of φ, which can shrink only by a factor of n before Δ falls. And Δ starts below the "
-                "large steps' threshold, so it has only that many values to go through.",
-                "Show the small steps' counts",
-                _measured("Lemma 12: the most seen, and the bound", setting, layers | falls),
-            ),
-            Passage(
-                "The small steps cost more, so they set the total. It is **near-linear**: m times a power of log n, "
-                "for a fixed ε. The bounds allow for runs that barely pass the progress test. Real ones do far "
-                f"better: this graph needs {count(len(figure), 'run')} in all. That illustrates the lemmas, but is "
-                "no test of them.",
-                "Show the runs",
-                figure[0],
+                f"Lemma 11 does the same for the large steps, which cost less: "
+                f"{_multiplied(LARGE, 'sweeps', 'runs', 'a run')}",
+                "Show the large steps",
+                large,
             ),
         ],
-        lead="The small-step phase is three nested loops: over the values of Δ, over the runs until Δ falls, and "
-        "within a run (Lemma 10). The figure lists what each costs, without constant factors.",
+        lead="Each phase is three nested loops. We count their turns without constant factors.",
         task=SliderTask(
-            "Set the smallest budget that pays for the whole phase.",
+            "Work out the middle loop, and set the cost of the whole phase.",
             [Slider(f"Power of {what}", [str(power) for power in _POWERS]) for what in ("log n", "1/ε")],
             _guessed,
+            posed=_posed,
         ),
     )

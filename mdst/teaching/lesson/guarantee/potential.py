@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from itertools import product
 
 from mdst.graph import Ints
 from mdst.solver import events as ev
 from mdst.solver.options import Options
-from mdst.solver.paper.theorem import Theorem, heaviest, log_weights
+from mdst.solver.paper.theorem import heaviest, log_weights
 from mdst.teaching.lesson.chapter import Chapter, Passage
-from mdst.teaching.lesson.guarantee.setups import EPSILON
+from mdst.teaching.lesson.drawing import Canvas
+from mdst.teaching.lesson.guarantee.setups import EPSILON, HUGE
 from mdst.teaching.lesson.meters import Meter, Panel
 from mdst.teaching.lesson.steps import Step, Steps
 from mdst.teaching.lesson.tasks import Response, Slider, SliderTask
@@ -18,27 +20,40 @@ from mdst.trace.narration.narration import pointers, rings
 
 LEAST_FALL = 0.4  # of φ for each sequence, in units of c to the power k
 
-# Large enough for the paper's own threshold, and for a tree to hold the tallest bars.
-_HUGE = Theorem(10**15, EPSILON)
 _DEGREES = ("Δ − 2", "Δ − 1", "Δ")
 _COUNTS = {"1": 1, "100": 100, "10⁴": 10**4, "10⁶": 10**6, "10⁸": 10**8}
+_WANTED = 1  # a place in _DEGREES
+
+
+def _winner(places: tuple[int, ...]) -> int:
+    return heaviest(log_weights(HUGE.c, 0, [list(_COUNTS.values())[place] for place in places]))
+
+
+def _scales(places: tuple[int, ...]) -> str:
+    """On a logarithmic scale, a product is its factors laid end to end."""
+    canvas, decade = Canvas(96), 17
+    for i, place in enumerate(places):
+        (label, many), y = list(_COUNTS.items())[place], 18 + 30 * i
+        canvas.text(2, y, _DEGREES[i], anchor="start", bold=i == _winner(places))
+        left, factor = 46.0, decade * math.log10(HUGE.c)
+        for _ in range(i):
+            canvas.box(left, y - 11, factor, 22, "witness")
+            canvas.text(left + factor / 2, y, "c")
+            left += factor
+        canvas.box(left, y - 11, width := max(1, decade * math.log10(many)), 22, "blue", "solid")
+        canvas.text(left + width + 4, y, label, anchor="start")
+        if i == _winner(places):
+            canvas.line((left + width, 2), (left + width, 94), dashed=True)
+    return canvas.svg()
 
 
 def _weighed(*places: int) -> Response:
-    lowest, counts = math.ceil(_HUGE.small_step_threshold), [list(_COUNTS.values())[place] for place in places]
-    logs = log_weights(_HUGE.c, lowest, counts)
-    k = heaviest(logs)
-    weights = [10 ** (log - logs[k]) for log in logs.values()]
-    shares = [weight / sum(weights) for weight in weights]
-    meters = [
-        Meter(f"Degree {degree}: {count:,} × {unit}", f"{share:.1%}", share, "good" if i == k == lowest else "plain")
-        for i, degree, count, unit, share in zip(logs, _DEGREES, counts, ("1", "c", "c²"), shares, strict=True)
-    ]
-    text = (
-        "The bars are shares of φ, in which a vertex of degree Δ − 2 counts as 1. "
-        f"To outweigh a degree, the one below needs c ≈ {_HUGE.c:,.0f} times as many vertices."
-    )
-    return Response(Panel(f"The rule picks k = {_DEGREES[k - lowest]}", text, meters), right=k == lowest)
+    winning = (other for other in product(range(len(_COUNTS)), repeat=len(_DEGREES)) if _winner(other) == _WANTED)
+    fewest = min(winning, key=sum)
+    text = f"Factors lie end to end, and the longest row wins. With n = 10¹⁵, c is about {HUGE.c:,.0f}."
+    title = f"The rule picks k = {_DEGREES[_winner(places)]}"
+    title += ", but fewer would do" * (_winner(places) == _WANTED and places != fewest)
+    return Response(Panel(title, text, picture=_scales(places)), right=places == fewest)
 
 
 def _fall(weighed: ev.PotentialWeighed, before: Step[ev.SequenceFound], after: Step) -> Step:
@@ -77,33 +92,32 @@ def potential() -> Chapter:
         [weighed, found, fallen],
         [
             Passage(
-                "Why this rule? First, degree k − 1 lost the contest, so it has at most c times as many vertices as "
-                "degree k. That stands in for the doubling test: few vertices start marked, as Lemma 14 needs. Were k "
-                "the lowest degree in the contest, the paper's argument would fail, but to win from there takes more "
-                "than n vertices.",
-                "Show a win for Δ − 1",
-                _weighed(0, 2, 0).shown,
+                "Degree k − 1 lost, so it has at most c times as many vertices as degree k. That replaces the "
+                "doubling test."
             ),
             Passage(
-                "Second, φ falls. A sequence takes an edge from a vertex of S_k, which loses nearly c^(k) or more. "
-                "Others gain an edge, but end below k, so each gains under c^(k−1). The paper sets "
-                "c = 2·(log_(1+ε) n + 2), twice as many as can gain. So they win back at most half, and φ falls by "
-                f"over {LEAST_FALL:g}·c^(k).",
+                "And φ falls. In a sequence a vertex of S_k loses nearly c^(k) or more. Those that gain an edge gain "
+                "under c^(k−1) each, and c = 2·(log_(1+ε) n + 2) is twice their greatest number. So over "
+                f"{LEAST_FALL:g}·c^(k) goes.",
                 "Show φ falling",
                 fallen,
             ),
             Passage(
-                "A run that passes the progress test applies at least ε² ÷ (4·log n) sequences for each vertex of "
-                "degree k. And k, the "
-                "heaviest of log n degrees, holds at least φ ÷ log n. Together: each run removes the share "
-                "ε² ÷ (10·log²n) of φ. While Δ stays, φ lies between c^(Δ) and n·c^(Δ), so Δ must soon fall."
+                "A sequence lowers d_k by at most 2k, and d_k ≥ k·|N_k|. So passing the progress test takes many "
+                "sequences. As the winner holds at least φ ÷ log n, a run removes "
+                f"$${{{{ε^2·|N_k|}}/{{4·log n}}}}[sequences]·{{{LEAST_FALL:g}·c^k}}[each] ≥ {{ε^2}}/{{10·log^2 n}}·φ$$ "
+                "While Δ stays, φ lies between c^(Δ) and n·c^(Δ). So Δ must soon fall."
+            ),
+            Passage(
+                "If the lowest degree in the contest won, k − 1 would not have taken part. But that win takes more "
+                "than n vertices.",
+                folded="What the paper leaves unsaid",
             ),
         ],
-        lead="A small step picks k by weight. Each of the **|N_i|** vertices of degree i weighs cⁱ, for a large number "
-        "**c**. Among the top log n degrees the heaviest becomes k, and their total weight is the potential **φ** "
-        "(phi). Imagine a tree on 10¹⁵ vertices.",
+        lead="A small step repeats runs until Δ falls. The **|N_i|** vertices of degree i weigh **c**^(i) each. Of the "
+        "top log n degrees, the heaviest becomes k. Together they weigh **φ**, the potential.",
         task=SliderTask(
-            "Drag the numbers of vertices until the rule picks k = Δ − 2.",
+            f"Drag the figure's bars so that {_DEGREES[_WANTED]} wins, with the fewest vertices in all.",
             [Slider(degree, list(_COUNTS), 1) for degree in _DEGREES],
             _weighed,
             as_bars=True,

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import math
+
 from mdst.solver import events as ev
 from mdst.solver.options import Options
 from mdst.solver.paper.theorem import Theorem
 from mdst.teaching.lesson.chapter import Chapter, Passage, Question
+from mdst.teaching.lesson.drawing import Canvas, Point
 from mdst.teaching.lesson.guarantee.setups import EPSILON
-from mdst.teaching.lesson.meters import Panel, side_by_side
+from mdst.teaching.lesson.meters import Panel
 from mdst.teaching.lesson.steps import Steps
 from mdst.teaching.lesson.tasks import Response, Slider, SliderTask
 from mdst.trace.narration.proof import verdict
@@ -21,47 +24,64 @@ def _allowed(n: int) -> int:
     return int(Theorem(n, EPSILON).guarantee(_WHEELS_OPTIMUM))
 
 
+def _plot(n: int, promised: bool) -> str:
+    """Both axes are logarithmic."""
+    canvas = Canvas()
+
+    def at(size: int, delta: int) -> Point:
+        return 40 + 47 * math.log10(size / _SIZES[0]), 172 - 25 * math.log10(delta / 50)
+
+    canvas.line((40, 6), (40, 172), (336, 172), tone="faint")
+    for size in _SIZES[::2]:
+        label = f"10^{round(math.log10(size))}"
+        canvas.text(at(size, size)[0], 186, label, "faint", size=11)
+        canvas.text(34, at(size, size)[1], label, "faint", "end", size=11)
+    canvas.text(275, 186, "n", bold=True)
+    canvas.text(20, 40, "Δ", bold=True)
+    x, y = at(n, n - 1)
+    canvas.line((x, 6), (x, 172), tone="faint", dashed=True)
+    canvas.line(*(at(size, size - 1) for size in _SIZES), tone="red")
+    canvas.dot(x, y, tone="red")
+    canvas.text(280, 16, "The star", "red", "end", bold=True)
+    if promised:
+        canvas.line(*(at(size, _allowed(size)) for size in _SIZES), tone="green")
+        canvas.dot(*at(n, _allowed(n)), tone="green")
+        canvas.text(46, 64, "Theorem 1 allows", "green", "start", bold=True)
+    return canvas.svg()
+
+
+def _posed(place: int) -> Panel:
+    text = "Its best tree is a path, and its worst a star. Theorem 1 allows "
+    text += f"(1 + ε)·{_WHEELS_OPTIMUM} + 576·(log n) ÷ ε²."
+    return Panel(f"A wheel with n = {_SIZES[place]:,}", text, picture=_plot(_SIZES[place], promised=False))
+
+
 def _on_a_wheel(place: int) -> Response:
     n, first = _SIZES[place], next(n for n in _SIZES if _allowed(n) < n - 1)
-    if n < first:
-        title, text = "The promise is empty", "Even the star, the worst tree of all, is within it."
-    else:
-        title = "The star is ruled out"
-        text = f"ImprovedMDST must now do some work, though it may stop far above Δ* = {_WHEELS_OPTIMUM}."
-        text += " A smaller wheel would do too." * (n > first)
-    meters = side_by_side(("Δ of the star", n - 1), ("Theorem 1 allows", _allowed(n)), bound=1)
-    return Response(Panel(title, text, meters), right=n == first)
+    title = "The promise is empty" if n < first else "The star is ruled out"
+    text = f"The star has Δ = {n - 1:,}, and the theorem allows {_allowed(n):,}."
+    text += " A smaller wheel would do too." * (n > first)
+    return Response(Panel(title, text, picture=_plot(n, promised=True)), right=n == first)
 
 
 def theorem() -> Chapter:
     idle, run = Steps.of_sample("karate", Options("paper", EPSILON)), Steps.of_sample("karate")
     refusal, aim, end = idle.first(ev.PhaseTested, phase="small"), run.first(ev.ChoseK), run.first(ev.Certified)
-    graph, start = aim.state.graph, aim.state.delta
-    unchanged = idle.first(ev.Certified).event.degree
+    start = aim.state.delta
+    assert idle.first(ev.Certified).event.degree == start
     return Chapter(
         [refusal, *run.only(ev.ChoseK, ev.RunEnded, ev.BoundRaised, ev.Certified)],
         [
             Passage(
-                "Proof: run ImprovedMDST with an eighth of this ε. Lemmas 11 and 12 give the time. It can end in "
-                "three ways, and each is within the promise. The 576 is the last threshold's 9, times 8².",
-                table=[
-                    ["It ends", "By", "Δ is at most"],
-                    ["In a large step", "Lemma 15", "(1 + ε)·Δ*"],
-                    ["In a small step", "Lemma 16", "(1 + ¾ε)·Δ* + log n"],
-                    ["After both", "Threshold", "576·log n / ε²"],
-                ],
-            ),
-            Passage(
-                f"The constants are for huge graphs. On these {graph.n} numbered karate club members, neither phase "
-                f"starts below Δ = {rounded_up(refusal.event.threshold)}. So "
-                f"the starting tree comes back with Δ = {unchanged}, and the theorem holds without any work.",
+                "The constants are for huge graphs. On this karate club, no phase starts below "
+                f"Δ = {rounded_up(refusal.event.threshold)}, so the tree comes back unchanged.",
                 "Show ImprovedMDST doing nothing",
                 refusal,
             ),
             Passage(
-                "AugSeqDegRed itself works at any size, so this app's default is a **practical schedule** of our own, "
-                "not the paper's. Aim a step **s** below Δ, and halve s after a miss. If Δ ends more than 1 above the "
-                "proved bound, an older, slower search finishes. We do not claim the theorem's running time for it.",
+                "Runs work at any size, so this app has a **practical schedule** of its own: aim a step **s** below Δ, "
+                "and halve s after a miss. A slower search finishes if need be. The theorem's time is not claimed "
+                "for it.",
                 "Show our schedule",
                 aim,
             ),
@@ -72,12 +92,12 @@ def theorem() -> Chapter:
             [str(end.event.degree + 2), str(start)],
             f"It also proves Δ* ≥ {end.event.bound}, so the tree is {verdict(end.event)}.",
         ),
-        "**Theorem 1**: for any ε between 0 and 1/6, ImprovedMDST finds a tree with Δ ≤ (1 + ε)·Δ* + 576·log n / ε², "
-        f"in time O(m·log⁷n / ε⁷). Try it with ε = {EPSILON:g} on a wheel, whose best tree is a path and whose "
-        "worst is a star.",
+        "Run ImprovedMDST with ε ÷ 8. If a run fails, Lemma 15 or 16 vouches for the tree. If none does, Δ ends below "
+        "the last threshold, whose 9 becomes 9·8² = 576. Lemmas 11 and 12 give the time. That proves Theorem 1.",
         SliderTask(
-            "Find the first of these sizes at which the theorem rules out the star.",
+            f"With ε = {EPSILON:g}, at which of these sizes does it first rule out a wheel's worst tree?",
             [Slider("n", [f"{n:,}" for n in _SIZES])],
             _on_a_wheel,
+            posed=_posed,
         ),
     )

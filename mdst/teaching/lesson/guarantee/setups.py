@@ -9,13 +9,15 @@ from numpy.typing import ArrayLike
 from mdst.graph import Edge, Graph
 from mdst.solver import events as ev
 from mdst.solver.options import Options
+from mdst.solver.paper.theorem import Theorem
 from mdst.teaching.lesson.steps import Step, Steps, snapshot
 from mdst.trace.narration import Narration
 from mdst.trace.recorder import record
 from mdst.trace.replay import Replay
 
 EPSILON = 0.16  # Theorem 1's: near its limit of 1/6, where the constants are mildest
-_DECISIONS = (ev.PhaseTested, ev.RunStarted, ev.RoundEnded, ev.ProgressTested)
+HUGE = Theorem(10**15, EPSILON)  # large enough for the paper's own thresholds
+_DECISIONS = (ev.PhaseTested, ev.RunStarted, ev.ProgressTested)
 
 
 def with_tree(
@@ -26,7 +28,7 @@ def with_tree(
 
 
 def decisions(graph: Graph, large: int, small: int) -> Steps:
-    """Where a step of a phase, a run or a round begins or ends. The captions are left to the chapter."""
+    """Where a step of a phase or a run begins or ends. The captions are left to the chapter."""
     options = Options("paper", EPSILON, large_step_threshold=large, small_step_threshold=small)
     replay, steps = Replay(record(graph, options)), Steps()
     for event in replay.run.events:

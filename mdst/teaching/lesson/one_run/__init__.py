@@ -12,4 +12,3 @@ ENTRIES = {
     "union-find": Entry("Sets that only merge", merging.write),
     "link-cut": Entry("Paths without walking", preferred_paths.write),
 }
-TERMS = {"h-rises": {"O": ""}}

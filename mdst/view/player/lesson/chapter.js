@@ -2,7 +2,7 @@
 
 import { element } from "../dom.js";
 import { prose, proseButton } from "./prose.js";
-import { TaskBox } from "./task.js";
+import { release, TaskBox } from "./task.js";
 
 /** @import {Chapter, Question} from "./types.js" */
 /** @import {Notebook} from "./notebook.js" */
@@ -19,6 +19,7 @@ export function chapterText(key, { lead, task, passages, question, reels }, figu
   // Not on focus: the text would move between a finger's touch and its click.
   for (const kind of ["click", "keyup"]) explanation.addEventListener(kind, unveil);
 
+  release(figure);
   figure.use(reels);
   const solvedBefore = notebook.notes.solved[key] === true;
   const box =

@@ -3,6 +3,7 @@
 import { element } from "../dom.js";
 import { chapterText } from "./chapter.js";
 import { LessonFigure } from "./figure.js";
+import { LemmaMap } from "./lemma-map.js";
 import { Meanings } from "./meanings.js";
 import { Notebook } from "./notebook.js";
 import { prose, proseButton } from "./prose.js";
@@ -38,6 +39,7 @@ export class Lesson {
     const glossary = proseButton("Glossary", () => this.#showGlossary());
     const turning = [this.#previous, this.#contents, glossary, this.#next, ...(host.last ? [host.last] : [])];
     frame.append(this.#text, element("div", { class: "mdst-turning" }, ...turning), this.#glossary);
+    this.map = new LemmaMap(frame, (key) => this.open(key));
     this.meanings = new Meanings(frame, data.definitions);
     this.retheme();
   }
@@ -57,10 +59,15 @@ export class Lesson {
     const part = this.data.parts.find(({ keys }) => keys.includes(key));
     const notices = [notice, this.#notebook.trouble].filter(Boolean);
     this.#text.replaceChildren(
-      element("small", {}, `${part?.title} · chapter ${place + 1} of ${this.keys.length}`),
+      ...(chapter.map
+        ? this.map.heading(chapter.map)
+        : [element("small", {}, `${part?.title} · chapter ${place + 1} of ${this.keys.length}`)]),
       element("h1", {}, chapter.title),
       ...notices.map((words) => element("p", { class: "mdst-notice", role: "alert" }, words)),
       ...chapterText(key, chapter, this.figure, this.#notebook),
+      ...this.#sideTripsAfter(place).map((trip) =>
+        proseButton(`${this.data.chapters[trip].title} →`, () => this.open(trip), { class: "mdst-side-trip" }),
+      ),
     );
     this.#text.scrollTop = 0;
     this.meanings.close();
@@ -90,7 +97,22 @@ export class Lesson {
 
   /** @param {number} by */
   #turn(by) {
-    this.open(this.keys[this.keys.indexOf(this.key) + by]);
+    const { chapters } = this.data;
+    let place = this.keys.indexOf(this.key) + by;
+    while (chapters[this.keys[place]].sideTrip && !chapters[this.key].sideTrip) place += by;
+    this.open(this.keys[place]);
+  }
+
+  /** @param {number} place */
+  #sideTripsAfter(place) {
+    const later = this.keys.slice(place + 1);
+    return later.slice(
+      0,
+      Math.max(
+        0,
+        later.findIndex((key) => !this.data.chapters[key].sideTrip),
+      ),
+    );
   }
 
   #showGlossary() {

@@ -6,6 +6,12 @@ import { Sliders } from "./sliders.js";
 
 /** @import {ClickTask, SliderTask} from "./types.js" */
 
+/** Takes from the figure what a task has put there. @param {import("./figure.js").LessonFigure} figure */
+export function release(figure) {
+  figure.onClick = () => {};
+  figure.element.querySelector(".mdst-drag-bars")?.remove();
+}
+
 export class TaskBox {
   #verdict = element("p", { class: "mdst-verdict", role: "status" });
   #again = element("button", { type: "button" }, "Back to the task");
@@ -28,7 +34,7 @@ export class TaskBox {
 
   /** The reader has gone on to the explanation, so the figure is no longer the task's. */
   leave() {
-    this.figure.onClick = () => {};
+    release(this.figure);
     this.#again.hidden = false;
   }
 
@@ -66,22 +72,28 @@ export class TaskBox {
     const start = responses[set.index].place;
     const commit = proseButton("That is my guess", () => {
       exploring = true;
+      begin();
       set.focus();
       commit.hidden = true;
-      show();
-      if (responses[set.index].right) return this.#succeed(` It is ${set.said}. Now explore: the figure follows.`);
-      this.#say("wrong", `Your guess (${set.said}) missed. Now explore: the figure follows.`);
+      if (responses[set.index].right) return this.#succeed(`Your guess (${set.said}) was right. Now explore.`);
+      this.#say("wrong", `Your guess (${set.said}) missed. Now explore.`);
       this.done(false);
     });
     commit.hidden = exploring;
-    this.element.append(set.element, commit);
-    this.leave();
-    show();
+    // Bars are tall, so they stand in the figure, which is always in sight.
+    const begin = () => {
+      if (asBars) this.figure.element.append(set.element);
+      this.#again.hidden = true;
+      show();
+    };
+    this.#again.addEventListener("click", begin);
+    this.element.append(...(asBars ? [] : [set.element]), commit, this.#again);
+    begin();
   }
 
-  #succeed(more = "") {
+  #succeed(words = "Right.") {
     this.solved = true;
-    this.#say("right", `Right.${more}`);
+    this.#say("right", words);
     this.done(true);
   }
 

@@ -15,6 +15,8 @@
  *
  * @typedef {object} Chapter
  * @property {string} title
+ * @property {boolean} sideTrip
+ * @property {{route: string, picture: string} | null} map Its place among the lemmas, in a line and drawn.
  * @property {string} lead
  * @property {ClickTask | SliderTask | null} task
  * @property {{html: string, folded: string, button: string, place: Place | null}[]} passages
