@@ -30,7 +30,7 @@ SPELLINGS = {
     "w_0": r"w_0",
     "(w_i, z_i)": r"[wz]_[i1-9]",
     "B_0": r"B_[\d(ih]",
-    "|N_i|": r"\|N_i\|",
+    "|N_i|": r"\|N_[ik]\|",
     "c": r"\bc(?![a-z])ⁱ?",
     "log": r"\blog",
     "marked": r"\bmark",

@@ -37,7 +37,8 @@ def overview() -> Chapter:
                 whole,
             ),
             Passage(
-                "**O** hides a constant factor. The lemmas use an eighth of the theorem's ε, so theirs is below 1/48."
+                "Here log is to base 2, and **O** hides a constant factor. The lemmas use an eighth of the theorem's "
+                "ε, so theirs is below 1/48."
             ),
         ],
         lead="**Theorem 1**: take **n** vertices, **m** edges and any **ε** between 0 and 1/6. The algorithm "

@@ -59,7 +59,7 @@ def write() -> Chapter:
                 folded="Where the paper counts differently",
             ),
         ],
-        lead="Now add up a run. Building one layer takes a pass over all **m** edges. Here is a real run on a graph "
+        lead="Now add up a run. Building one layer takes a pass over all m edges. Here is a real run on a graph "
         "made to be slow: each round goes just one layer deeper.",
         task=SliderTask(
             f"After how many rounds has it first built at least {_TIMES} times as many layers as after {few}?",

@@ -57,7 +57,6 @@ def write() -> Chapter:
                 "A run stops when h reaches the following limit, which thus bounds its rounds too. That many layers "
                 "will be enough for a lower bound on Δ*."
                 "$$1 + log_(1+ε) n = O({log n}/{ε})$$"
-                "Here **n** counts the vertices, **ε** is a tolerance, **log** is to base 2, and **O** hides a factor."
             ),
         ],
         lead="A run is fast only if it has few rounds. But a round tries each candidate just once. Could a later swap "
