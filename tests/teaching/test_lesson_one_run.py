@@ -160,6 +160,14 @@ def test_no_swap_of_its_round_changes_the_path_of_a_failed_candidate():
     assert checked >= 2
 
 
+def test_only_an_edge_at_an_earlier_layer_is_sent_to_the_last_one():
+    task = chapter("h-rises").task
+    state = task.start.state
+    sent = [ends for ends, response in task.responses.items() if "the last layer" in response.shown.narration.text]
+    assert sent
+    assert all(state.h not in state.layer[list(ends)] for ends in sent)
+
+
 def test_the_lemmas_as_we_state_them_hold_on_other_runs():
     deep = 0
     for run in [*random_runs(), run_on("chain"), run_on("second-chance")]:

@@ -29,7 +29,7 @@ def write() -> Chapter:
         kept,
         [
             Passage(
-                "So Definition 2 has a rule: w_i lies on the path of edge i + 1, and of no later edge. A swap whose "
+                "So a sequence has a rule: w_i lies on the path of edge i + 1, and of no later edge. A swap whose "
                 "cycle misses w_i leaves w_i between the same vertices. So when its turn comes, w_i is still on the "
                 "cycle that is to relieve it.",
                 "Step through a sequence that keeps the rule",
@@ -44,7 +44,7 @@ def write() -> Chapter:
             ),
             Passage(
                 "Its proof marks only a z_i that becomes full. Others can become full too, such as w_0, and our "
-                "solver marks them all. It also calls a sequence's length h, where we keep h for the last layer.",
+                "solver marks them all. The rule is in its Definition 2, which calls the length h.",
                 folded="What the paper leaves unsaid",
             ),
         ],

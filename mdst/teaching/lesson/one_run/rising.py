@@ -85,12 +85,10 @@ def _dropping(start: Step, swap: Step[ev.Swapped], dropped: Edge) -> Response:
         why = "has no end in a layer, so dropping it relieves nobody who needs it"
     elif not untagged:
         why = f"could relieve {names(layered)}, but the search skips what is tagged"
-    elif relieved in dropped:
-        why = f"is at {name(relieved)}, but on no candidate's cycle"
+    elif last := [end for end in untagged if state.layer[end] == state.h]:
+        why = f"is at {names(last)}, but on no candidate's cycle"
     else:
-        why = (
-            f"is at {name(untagged[0])}, in B_{state.layer[untagged[0]]}. A sequence's first swap is at the last layer"
-        )
+        why = f"is at {names(untagged)}, but a sequence's first swap is at the last layer"
     return Response(start.saying("Not that one", f"{edge(dropped)} {why}.", path=path, edges=pointed))
 
 
