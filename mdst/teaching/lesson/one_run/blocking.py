@@ -52,9 +52,9 @@ def write() -> Chapter:
                 folded="What the paper leaves unsaid",
             ),
         ],
-        lead="Can one set of layers be trusted while T keeps changing? At **level** i, take layers 0 to i out of T. A "
-        "**crossing edge** joins two components and has an unmarked end. The layers were built for the "
-        "**blocking property**: for i < h, its other end is in B_(i+1).",
+        lead="Do the layers survive swaps? Call **level** i the tree without layers 0 to i. A **crossing edge** "
+        "goes from an unmarked vertex to another component. The **blocking property**: for i < h, it ends in "
+        "B_(i+1).",
         task=ClickTask(
             f"Break it. {edge(coming)} comes in, and you may drop any tree edge. Which one makes {edge(target)} cross "
             "at level 0?",

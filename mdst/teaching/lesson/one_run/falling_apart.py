@@ -22,7 +22,12 @@ def write() -> Chapter:
     shortcut = tempted.first(ev.SequenceFound)
     run = Steps.of(_without(shortcut.state.graph, shortcut.event.edges[0]), OPTIONS)
     found, done = run.first(ev.SequenceFound), run.first(ev.SequenceApplied)
-    moments: list[Step] = [found, *run.every(ev.Swapped), done]
+    result = f"d_k has gone from {found.state.d_k} to {done.state.d_k}, and T is still a spanning tree."
+    moments: list[Step] = [
+        found,
+        *run.every(ev.Swapped),
+        done.saying("Progress", result, rings=rings([found.event.w0])),
+    ]
     kept = [step.without_layers() for step in moments]
     plan = _Plan(tempted.first(ev.Marked), found.event.w0, found.event.edges[0])
     return Chapter(

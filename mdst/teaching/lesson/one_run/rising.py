@@ -96,4 +96,5 @@ def _shortest(layered: Step[ev.CandidatesFound]) -> Step:
     shortest = min(augmenting_sequences(layered.state), key=len)
     pointed: list[Pointer] = [(u, v, "numbered", str(i)) for i, (u, v) in enumerate(shortest, 1)]
     text = f"Trying every augmenting sequence shows that the shortest has {len(shortest)} edges."
-    return at_level(layered, None).saying(f"A round with h = {layered.event.h}", text, edges=pointed)
+    path = layered.state.path(*shortest[0])
+    return at_level(layered, None).saying(f"A round with h = {layered.event.h}", text, path=path, edges=pointed)
