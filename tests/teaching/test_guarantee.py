@@ -81,6 +81,8 @@ def test_lemma_14s_slices_fit_into_4_epsilon_just_while_the_old_marks_fit_into_o
 
 def test_the_spoiled_run_has_nothing_clean_on_a_graph_with_a_better_tree():
     (step,) = chapter("clean-count").figure
+    below, top = (sum(degree for _, degree in tree_of(step).degree if degree >= k) for k in (4, 5))
+    assert below > 2 * top
     assert clean_without(step, [0]) == []
     better = nx.Graph(step.state.graph.pairs(~step.state.tree))
     better.add_edges_from((hub, max(tree_of(step)[hub])) for hub in range(6))

@@ -26,20 +26,18 @@ BOXES = {
     "aug-dfs": Box("the search", "One run", (213, 17), ("h-rises",), "What the search returns really is a sequence."),
     "h-rises": Box("h rises", "One run", (300, 17), ("run-cost",), "Each round needs more layers than the last."),
     "run-cost": Box("one run", "Fast", (300, 72), ("budget",), "One run takes near-linear time."),
-    "phases": Box(
-        "choose k", "Good and fast", (196, 127), ("clean-count", "budget"), "Run again and again, while that pays."
-    ),
+    "phases": Box("choose k", "Both", (196, 127), ("clean-count", "budget"), "Run again and again, while that pays."),
     "budget": Box("all runs", "Fast", (300, 182), ("theorem",), "There are few runs."),
     "boundary": Box("a bound", "Good", (127, 72), ("clean-count",), "Many clean components force a high Δ*."),
     "components": Box("components", "Good", (40, 72), ("clean-count",), "Busy vertices leave many components."),
     "clean-count": Box("most clean", "Good", (83, 127), ("two-layers",), "After little progress, most are clean."),
     "two-layers": Box("Δ near Δ*", "Good", (83, 182), ("theorem",), "So after little progress, Δ is close to Δ*."),
-    "theorem": Box("good, fast", "Good and fast", (196, 182), (), "The tree is good, and it is found fast."),
+    "theorem": Box("good, fast", "Both", (196, 182), (), "The tree is good, and it is found fast."),
 }
 # Chapters without a box of their own, and the box that each belongs to.
 GUESTS = {"potential": "phases", "union-find": "run-cost", "link-cut": "run-cost", "history": "theorem"}
 
-_TONES: dict[str, Tone] = {"One run": "ink", "Good": "green", "Fast": "blue", "Good and fast": "witness"}
+_TONES: dict[str, Tone] = {"One run": "ink", "Good": "green", "Fast": "blue", "Both": "witness"}
 _HALF_WIDTH, _HALF_HEIGHT = 38, 16
 
 

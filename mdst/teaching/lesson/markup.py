@@ -42,7 +42,7 @@ def _words(text: str, names: Sequence[Hashable], tap: Callable[[str], str]) -> s
     marked_up = re.sub(r"⟦\d+⟧", r"<bdi>\g<0></bdi>", escape(with_names_apart(text, names), quote=False))
     marked_up = re.sub(r"\*\*(.+?\*?)\*\*", r"<b>\1</b>", marked_up)
     marked_up = _with_taps(re.sub(r"\^\(([^)]*)\)", r"<sup>\1</sup>", marked_up), tap)
-    marked_up = re.sub(r" ([=≥≤÷+−→/]) ", "\u00a0\\1\u00a0", marked_up)  # keeps a formula on one line
+    marked_up = re.sub(r" ([=≥≤÷+−→/]|&[lg]t;) ", "\u00a0\\1\u00a0", marked_up)  # keeps a formula on one line
     return render(marked_up, [escape(str(name)) for name in names], subscript="<sub>{}</sub>".format)
 
 

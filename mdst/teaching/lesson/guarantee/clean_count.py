@@ -91,7 +91,7 @@ def clean_components() -> Chapter:
             Passage(
                 "So d_(k−1) may be ε·(k − 1) times d_k. The doubling test allows 2 times, and the weights about c "
                 "times. Both fit, since k ≥ 8·(log n) ÷ ε².",
-                "Show a k that neither would pick",
+                "Show a k that fails the doubling test",
                 spoiled,
             ),
             Passage(

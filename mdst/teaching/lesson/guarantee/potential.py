@@ -31,7 +31,7 @@ def _winner(places: tuple[int, ...]) -> int:
 
 def _scales(places: tuple[int, ...]) -> str:
     """On a logarithmic scale, a product is its factors laid end to end."""
-    canvas, decade = Canvas(96), 17
+    canvas, decade = Canvas(96), 16
     for i, place in enumerate(places):
         (label, many), y = list(_COUNTS.items())[place], 18 + 30 * i
         canvas.text(2, y, _DEGREES[i], anchor="start", bold=i == _winner(places))
@@ -41,7 +41,7 @@ def _scales(places: tuple[int, ...]) -> str:
             canvas.text(left + factor / 2, y, "c")
             left += factor
         canvas.box(left, y - 11, width := max(1, decade * math.log10(many)), 22, "blue", "solid")
-        canvas.text(left + width + 4, y, label, anchor="start")
+        canvas.text(338, y, f"× {label}", "blue", "end")
         if i == _winner(places):
             canvas.line((left + width, 2), (left + width, 94), dashed=True)
     return canvas.svg()
@@ -103,8 +103,9 @@ def potential() -> Chapter:
                 fallen,
             ),
             Passage(
-                "A sequence lowers d_k by at most 2k, and d_k ≥ k·|N_k|. So passing the progress test takes many "
-                "sequences. As the winner holds at least φ ÷ log n, a run removes "
+                "A sequence lowers d_k by at most 2k, since at most two vertices of S_k lose an edge. And "
+                "d_k ≥ k·|N_k|, so passing the progress test takes many sequences. As the winner holds "
+                "at least φ ÷ log n, a run removes "
                 f"$${{{{ε^2·|N_k|}}/{{4·log n}}}}[sequences]·{{{LEAST_FALL:g}·c^k}}[each] ≥ {{ε^2}}/{{10·log^2 n}}·φ$$ "
                 "While Δ stays, φ lies between c^(Δ) and n·c^(Δ). So Δ must soon fall."
             ),
