@@ -70,12 +70,12 @@ def on_screen(key):
     parts += [question.text, question.why, *question.choices] if question else []
     parts += [slider.label for slider in getattr(written.task, "sliders", ())]
     for passage in written.passages:
-        parts += [passage.button, *(cell for row in passage.table for cell in row)]
+        parts += [passage.button, passage.folded]
     for shown in all_shown(key):
-        parts += [text for meter in shown.meters for text in (meter.label, meter.value)]
         if isinstance(shown, Panel):
             parts += [shown.title, shown.text, *re.findall(r"<text[^>]*>([^<]*)</text>", shown.picture)]
             continue
+        parts += [text for meter in shown.meters for text in (meter.label, meter.value)]
         seen = as_known(shown, known_by(key))
         narration, state = seen.narration, seen.state
         parts += [narration.title, narration.text, *narration.rings.values()]

@@ -19,7 +19,6 @@ class Passage:
     button: str = ""
     step: Shown | None = None
     view: str = ""  # instead of the step's own
-    table: Sequence[Sequence[str]] = ()  # the first row is the heading
     folded: str = ""  # makes it a note, folded under this title: a remark that the argument can do without
 
 

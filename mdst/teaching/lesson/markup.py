@@ -29,15 +29,6 @@ def html(text: str, names: Sequence[Hashable] = (), lookup: Lookup = lambda _: N
     return "".join(mathml(part, tap) if place % 2 else _words(part, names, tap) for place, part in enumerate(parts))
 
 
-def table_html(rows: Sequence[Sequence[str]], cell_html: Callable[[str], str]) -> str:
-    """The first row is the heading."""
-    lines = (
-        "".join(f"<{tag}>{cell_html(cell)}</{tag}>" for cell in row)
-        for row, tag in zip(rows, ["th"] + ["td"] * len(rows), strict=False)
-    )
-    return f"<table>{''.join(f'<tr>{line}</tr>' for line in lines)}</table>" if rows else ""
-
-
 def _words(text: str, names: Sequence[Hashable], tap: Callable[[str], str]) -> str:
     marked_up = re.sub(r"⟦\d+⟧", r"<bdi>\g<0></bdi>", escape(with_names_apart(text, names), quote=False))
     marked_up = re.sub(r"\*\*(.+?\*?)\*\*", r"<b>\1</b>", marked_up)

@@ -1,8 +1,7 @@
-"""Numbers beside a figure, or in its place: the two sides of a lemma, a cost against its bound."""
+"""Numbers beside a figure, such as the two sides of a lemma, and the panel that can stand in its place."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -18,12 +17,11 @@ class Meter(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Panel:
-    """A figure without a graph: a drawn argument (see drawing.py), meters, or both."""
+    """A figure without a graph: a drawn argument (see drawing.py)."""
 
     title: str
     text: str
-    meters: Sequence[Meter] = ()
-    picture: str = ""
+    picture: str
 
 
 def side_by_side(*sides: tuple[str, float], bound: int | None = None) -> list[Meter]:

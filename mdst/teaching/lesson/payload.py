@@ -12,7 +12,7 @@ from mdst.teaching.lesson import CONTENTS, PARTS, SIDE_TRIPS, chapter
 from mdst.teaching.lesson.chapter import Chapter
 from mdst.teaching.lesson.figure import replay_of
 from mdst.teaching.lesson.lemma_map import BOXES, GUESTS, drawn_map, route
-from mdst.teaching.lesson.markup import html, table_html
+from mdst.teaching.lesson.markup import html
 from mdst.teaching.lesson.meters import Panel
 from mdst.teaching.lesson.steps import Step
 from mdst.teaching.lesson.tasks import ClickTask, Response, Shown, SliderTask
@@ -41,15 +41,14 @@ class _Reels:
                 "title": html(shown.title, self._names),
                 "text": self._linked(shown.text),
                 "picture": shown.picture,
-                "meters": self.meters(shown),
             }
         key = shown.state.graph if still or shown not in self._reels[None] else None
         if shown not in (steps := self._reels.setdefault(key, [])):
             steps.append(shown)
         return {"reel": list(self._reels).index(key), "step": steps.index(shown), "view": view or shown.view}
 
-    def meters(self, shown: Shown) -> list[list[Any]]:
-        names = self._names if isinstance(shown, Panel) else shown.state.graph.names
+    def meters(self, shown: Step) -> list[list[Any]]:
+        names = shown.state.graph.names
         return [
             [html(label, names), html(value, names), share and round(min(1, share), 3), tone]
             for label, value, share, tone in shown.meters
@@ -74,7 +73,7 @@ def _chapter(key: str) -> dict[str, Any]:
     reels, names, question = _Reels(written, linked), written.names, written.question
     passages = [
         {
-            "html": f"<p>{linked(passage.text)}</p>{table_html(passage.table, linked)}",
+            "html": f"<p>{linked(passage.text)}</p>",
             "folded": html(passage.folded, names),
             "button": html(passage.button, names),
             "place": passage.step and reels.place(passage.step, passage.view),

@@ -1,4 +1,4 @@
-/** The lesson's figure: the player with meters below it, or a panel of meters alone. */
+/** The lesson's figure: the player with meters below it, or a drawn argument. */
 
 import { element } from "../dom.js";
 import { Player } from "../player.js";
@@ -44,9 +44,9 @@ export class LessonFigure {
     this.#caption.hidden = "reel" in place;
     if (!("reel" in place)) {
       player.transport.stop();
-      this.#caption.replaceChildren(prose("strong", place.title), prose("p", place.text));
-      if (place.picture) this.#caption.firstChild?.after(prose("div", place.picture, { class: "mdst-drawing" }));
-      return this.#showMeters(place.meters);
+      const picture = prose("div", place.picture, { class: "mdst-drawing" });
+      this.#caption.replaceChildren(prose("strong", place.title), picture, prose("p", place.text));
+      return this.#showMeters([]);
     }
     const reel = this.#reels[place.reel];
     const turned = reel !== this.#reel;

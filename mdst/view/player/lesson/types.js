@@ -3,7 +3,7 @@
 /**
  * @typedef {[string, string, number | null, string]} Meter A label, a value, a share of the width and a tone.
  * @typedef {{reel: number, step: number, view: import("../types.js").ViewName}} StepPlace
- * @typedef {StepPlace | {title: string, text: string, picture: string, meters: Meter[]}} Place What the figure can show.
+ * @typedef {StepPlace | {title: string, text: string, picture: string}} Place What the figure can show.
  * @typedef {{replay: import("../types.js").Replay, views: import("../types.js").ViewName[], meters: Meter[][]}} Reel
  *
  * @typedef {Record<string, number>} Clicks For a vertex "3" or an edge "3-7", an index into the responses.
