@@ -9,7 +9,8 @@ ENTRIES = (
     "hosts/standalone.js",
     "hosts/lesson-streamlit.js",
     "hosts/lesson-standalone.js",
-    "hosts/keeper.js",
+    "hosts/door.js",
+    "hosts/controls.js",
     "hosts/bootstrap.js",
 )
 
