@@ -177,6 +177,7 @@ def firefox(home):
 def webkit(home):
     from selenium.webdriver import Remote, WebKitGTKOptions
     from selenium.webdriver.remote.command import Command
+    from selenium.webdriver.remote.file_detector import UselessFileDetector
 
     _write(home / ".config/gtk-3.0/gtk.css", _GTK_CSS)
     _write(home / ".config/gtk-3.0/settings.ini", "[Settings]\ngtk-enable-animations=false\n")
@@ -189,7 +190,7 @@ def webkit(home):
         environment = os.environ | {"HOME": str(home), "DISPLAY": f":{display}"}
         stack.enter_context(_running("WebKitWebDriver", f"--port={port}", "--host=127.0.0.1", env=environment))
         until(lambda: listens(port))
-        driver = Remote(f"http://127.0.0.1:{port}", options=options)
+        driver = Remote(f"http://127.0.0.1:{port}", options=options, file_detector=UselessFileDetector())
         yield WebKit(
             driver,
             driver.execute_script,
