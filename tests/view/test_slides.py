@@ -5,6 +5,7 @@ from functools import partial
 from io import BytesIO
 from itertools import pairwise
 from pathlib import Path
+from zipfile import ZipFile
 
 import networkx as nx
 import numpy as np
@@ -80,6 +81,17 @@ def test_a_deck_has_the_named_moments_and_their_narration_as_text(tmp_path):
     for slide, (name, step) in zip(slides, moments, strict=True):
         assert slide["Title 1"].startswith(name) and slide["Values"].startswith(f"Step {step} of")
     assert "Ant goes from degree 6 to 5" in slides[0]["Narration"]
+
+
+def test_a_deck_declares_its_shape_and_keeps_the_picture_within_the_margins(tmp_path):
+    file = export(tmp_path / "a.pptx", "--steps", "0:1")
+    deck = Presentation(file)
+    assert deck.slide_width * 9 == deck.slide_height * 16 and deck.element.sldSz.get("type") == "screen16x9"
+    with ZipFile(file) as parts:
+        assert b"Show (16:9)" in parts.read("docProps/app.xml")
+    shapes = {shape.name: shape for shape in deck.slides[0].shapes}
+    assert shapes["Picture"].left == shapes["Title 1"].left > 0
+    assert shapes["Picture"].left + shapes["Picture"].width < shapes["Narration"].left
 
 
 @pytest.mark.skipif(not (shutil.which("soffice") and shutil.which("pdftotext")), reason="needs LibreOffice Impress")

@@ -46,6 +46,9 @@ def _widen(deck: Any) -> None:
     for shape, (left, top, across, down) in [(s, (s.left, s.top, s.width, s.height)) for s in shapes]:
         shape.left, shape.top, shape.width, shape.height = round(left * stretch), top, round(across * stretch), down
     deck.slide_width, deck.slide_height = width, height
+    deck.element.sldSz.set("type", "screen16x9")
+    properties = next(part for part in deck.part.package.iter_parts() if part.partname == "/docProps/app.xml")
+    properties.blob = properties.blob.replace(b"(4:3)", b"(16:9)")
 
 
 def _fill(shapes: Any, slide: Slide) -> None:
@@ -54,17 +57,18 @@ def _fill(shapes: Any, slide: Slide) -> None:
     _write(title, [slide.title], slide.title_size, bold=True)
     values = shapes.add_textbox(*_units(MARGIN, layout.TITLE_HEIGHT, across, layout.VALUES_HEIGHT))
     _write(values, [[Span(slide.values)]], SMALL, "slate")
-    _paste(shapes, slide.picture, top, "Picture", slide.picture.title)
-    _paste(shapes, slide.legend, top + layout.ROOM.height, "Legend", "Legend")
+    _paste(shapes, slide.picture, MARGIN, top, "Picture", slide.picture.title)
+    _paste(shapes, slide.legend, 0, top + layout.ROOM.height, "Legend", "Legend")  # it has a margin of its own
     gap = layout.PARAGRAPH_GAP * slide.narration_size
     box = _units(layout.NARRATION_LEFT, top + gap, layout.NARRATION_WIDTH, layout.ROOM.height - gap)
     _write(narration := shapes.add_textbox(*box), slide.narration, slide.narration_size, gap=gap)
     values.name, narration.name = "Values", "Narration"
 
 
-def _paste(shapes: Any, figure: Figure, top: float, name: str, description: str) -> None:
-    shrink = min(1, (layout.HEIGHT - top) / figure.height)
-    box = _units(0, top, shrink * figure.width, shrink * figure.height)
+def _paste(shapes: Any, figure: Figure, left: float, top: float, name: str, description: str) -> None:
+    """The figure shrinks rather than reach further right than it would from the slide's edge, or below the slide."""
+    shrink = min(1 - left / figure.width, (layout.HEIGHT - top) / figure.height)
+    box = _units(left, top, shrink * figure.width, shrink * figure.height)
     picture = shapes.add_picture(BytesIO(png_of(figure, _SHARPNESS)), *box)
     picture.name = name
     picture.element.nvPicPr.cNvPr.set("descr", description)
