@@ -4,12 +4,25 @@ from dataclasses import replace
 
 import pytest
 
-from mdst.comparison import CONTENDERS, MOST_POINTS, compare, edge_counts, fitted_slope, grow, measure
+from mdst.comparison import (
+    CONTENDERS,
+    MOST_POINTS,
+    RIVALS,
+    Runner,
+    compare,
+    edge_counts,
+    fitted_slope,
+    grow,
+    measure,
+    race,
+)
 from mdst.generators import FAMILIES
 from mdst.graph import Graph
 from mdst.solver.options import METHODS, Options
 from mdst.solver.paper.theorem import Theorem
 from mdst.solver.solve import solve_graph
+from mdst.ui.compare.answers import growth_answer, methods_answer, race_answer, theorem_answer
+from mdst.ui.compare.race import RACE
 from mdst.view import charts
 from mdst.view.content.looks import PALETTES
 
@@ -54,9 +67,69 @@ def test_disconnected(largest, n):
     assert {row.n for row in compare(graph, Options(largest_component=largest))} == {n}
 
 
-def test_a_graph_without_edges_can_be_charted():
-    rows = list(compare(Graph.build("a", [], []), Options()))
-    assert [trace.y for trace in charts.degree_curves(rows, PALETTE).data[:4]] == [(0,)] * 4
+@pytest.mark.parametrize("method", RIVALS)
+def test_a_runner_ends_where_its_method_does(method):
+    graph = FAMILIES["scale-free"].build(60)
+    runner, alone = race(graph, method), solve_graph(graph, Options(method))
+    assert runner.curve[0] == (0, alone.start_degree)
+    assert (runner.edges_scanned, runner.degree) == (alone.edges_scanned, alone.certificate.degree)
+    assert 0 < runner.laps <= alone.swaps
+
+
+def test_in_the_race_on_show_the_rounds_make_every_swap_of_their_side():
+    run = solve_graph(FAMILIES[RACE.family].with_edges(RACE.edges), Options())
+    assert sum(length * times for length, times in run.sequence_lengths.items()) == run.swaps > 0
+
+
+@pytest.mark.parametrize(
+    ("end", "words"),
+    [
+        ((10, 3), "100 times less work than Fürer–Raghavachari, and both take the busiest vertex from 9 tree edges"),
+        ((1010, 3), "about as much work as"),
+        ((2500, 4), "2.5 times more work than Fürer–Raghavachari, and take"),
+        ((10, 4), "to 4, against its 3."),
+    ],
+)
+def test_the_races_answer_follows_the_result(end, words):
+    assert words in race_answer(Runner([(0, 9), end], 1), Runner([(0, 9), (1000, 3)], 6))
+
+
+@pytest.mark.parametrize(
+    ("graph", "words"),
+    [
+        (Graph.build("a", [], []), "has no edges"),
+        (Graph.build("abcd", [0, 2], [1, 3]), "leaves the busiest vertex with 1 tree edge, which is the best"),
+        (FAMILIES["wheel"].build(7), "Every method that ran takes the busiest vertex from 6 tree edges to 2, which"),
+    ],
+)
+def test_the_methods_answer_fits_any_graph(graph, words):
+    assert words in methods_answer(list(compare(graph, Options())))
+
+
+def test_the_methods_answer_names_the_winners_and_claims_no_more_than_is_proved():
+    rows = list(compare(FAMILIES["wheel"].build(7), Options()))
+
+    def ending_at(*degrees):
+        ends = zip(rows, degrees, strict=True)
+        return methods_answer([replace(row, certificate=replace(row.certificate, degree=end)) for row, end in ends])
+
+    assert ending_at(3, 6, 3, 3, 2).startswith("Only Exact takes")
+    assert ending_at(3, 6, 4, 4, 3).startswith("Practical schedule and Exact take")
+    assert ending_at(3, 6, 4, 4, 3).endswith("to 3, and the best possible is at least 2.")
+
+
+@pytest.mark.parametrize(
+    ("n", "optimum", "words"),
+    [(1, 1, "no edges"), (2, 1, "promises nothing"), (5, 5, "No graph"), (10**9, 3, "a real promise")],
+)
+def test_the_theorems_answer_fits_any_values(n, optimum, words):
+    assert words in theorem_answer(Theorem(n), optimum)
+
+
+def test_methods_with_the_same_steps_share_a_staircase_and_one_that_did_not_run_has_none():
+    *curves, _ = charts.degree_curves(list(compare(FAMILIES["wheel"].build(7), Options())), PALETTE).data
+    assert [(curve.y, curve.line.shape) for curve in curves] == [((6, 5, 4, 3, 2), "hv")]
+    assert [key for key, title in CONTENDERS.items() if title not in curves[0].name] == ["paper"]
 
 
 def test_nothing_is_imported_or_compiled_after_the_warm_up():
@@ -92,8 +165,10 @@ def test_the_slope_is_fitted_to_finished_runs_and_drawn_beside_slope_one():
     runs = [*(replace(row, m=m, edges_scanned=3 * m * m) for m in (10, 100, 1000)), stopped]
     assert fitted_slope(runs, "edges_scanned") == pytest.approx(2)
     assert fitted_slope(runs[1:], "edges_scanned") is None
+    assert "the paper's rounds 100.0 times the work" in growth_answer({"practical": runs})
+    assert growth_answer({"practical": runs[1:]}).startswith("Too few runs")
     measured, reference = charts.growth({"practical": runs}, "edges_scanned", "Work", PALETTE).data
-    assert (measured.x, measured.name) == ((10, 100, 1000), "Practical schedule: fitted slope 2.00")
+    assert (measured.x, measured.name) == ((10, 100, 1000), "The paper's rounds: ×100.0")
     assert (reference.x, reference.y) == ((10, 1000), (300, 30_000))
 
 

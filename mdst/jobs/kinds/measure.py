@@ -5,15 +5,38 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from mdst.comparison import CONTENDERS, SECONDS_ALLOWED, Measurement, compare, grow, warm_up
+from mdst.comparison import CONTENDERS, RIVALS, SECONDS_ALLOWED, Measurement, Runner, compare, grow, race, warm_up
 from mdst.generators import FAMILIES
 from mdst.graph import Graph
 from mdst.jobs.kinds.estimates import ITEMS_A_SECOND, LEAST_SECONDS
 from mdst.jobs.protocol import Doing, Status
-from mdst.report import METHOD_TITLES
 from mdst.solver.options import Options
 
 _HEAVY_FROM_ITEMS = 2000  # vertices and edges
+
+
+@dataclass(frozen=True)
+class Race:
+    n: int
+    m: int
+    rounds: Runner
+    passes: Runner
+
+
+@dataclass(frozen=True)
+class RunRace:
+    """Nobody can cancel it, as it is everyone's."""
+
+    family: str
+    edges: int
+    seconds = 1.5
+
+    def perform(self, report: Callable[[Status], None], cancelled: Callable[[], bool]) -> Race:
+        graph, runners = FAMILIES[self.family].with_edges(self.edges), []
+        for done, method in enumerate(RIVALS):
+            report(Doing(f"Running: {RIVALS[method]}", done / len(RIVALS)))
+            runners.append(race(graph, method))
+        return Race(graph.n, graph.m, *runners)
 
 
 @dataclass(frozen=True)
@@ -51,8 +74,8 @@ class Experiment:
 @dataclass(frozen=True)
 class MeasureGrowth:
     family: str
-    methods: list[str]
-    sizes: list[int]
+    methods: tuple[str, ...]
+    sizes: tuple[int, ...]
 
     @property
     def seconds(self) -> float:
@@ -67,6 +90,6 @@ class MeasureGrowth:
             for done, m in enumerate(self.sizes, start=turn * len(self.sizes)):
                 if cancelled() or (results and not results[-1].finished):
                     break
-                report(Doing(f"{METHOD_TITLES[method]} on about {m:,} edges", done / (len(self.sizes) * len(series))))
+                report(Doing(f"{RIVALS[method]} on about {m:,} edges", done / (len(self.sizes) * len(series))))
                 results.append(next(runs))
         return Experiment(self.family, series)

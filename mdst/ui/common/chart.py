@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Literal
+
 import plotly.graph_objects as go
 import streamlit as st
 
@@ -13,5 +15,5 @@ def palette() -> Palette:
     return PALETTES[st.context.theme.type or "light"]
 
 
-def show_chart(figure: go.Figure, key: str) -> None:
-    st.plotly_chart(figure, key=key, config=CONFIG)
+def show_chart(figure: go.Figure, key: str, height: Literal["content", "stretch"] = "content") -> None:
+    st.plotly_chart(figure, key=key, height=height, config=CONFIG)
