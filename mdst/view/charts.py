@@ -29,7 +29,7 @@ _METHOD_LOOKS = {
 
 def race_curves(rounds: Runner, passes: Runner, palette: Palette) -> go.Figure:
     """Each runner is named under its finish, in place of a legend."""
-    figure = _figure("Work: edges scanned", "Tree edges at<br>the busiest vertex", None)
+    figure = _figure("Work: edges scanned", "Busiest vertex's tree<br>edges (log scale)", None)
     lowest, highest = max(min(rounds.degree, passes.degree), 1), max(rounds.curve[0][1], 1)
     for method, runner, laps in (
         ("practical", rounds, count(rounds.laps, "round")),

@@ -39,16 +39,15 @@ def methods_tab() -> None:
     graph, options = showing.source.graph, shared_options(showing.options)
     part = " in its largest component" if showing.run.graph.n < graph.n else ""
     subject = f"**{literal(showing.source.title)}** ({report.size(showing.run.graph)}{part})."
+    top = st.container()
     with st.container():
         results = _results(CompareMethods(graph, options))
-    if results is None:
-        st.markdown(subject)
+    if results:
+        top.container(key="answer").markdown(methods_answer(results))
+    if not results or not results[0].m:
+        top.markdown(subject)
         return
-    st.container(key="answer").markdown(methods_answer(results))
-    if not results[0].m:
-        st.markdown(subject)
-        return
-    st.markdown(
+    top.markdown(
         f"{subject} **Δ** counts the tree edges at the busiest vertex, and a **swap** trades one tree edge for another."
     )
     _table(results)
