@@ -58,7 +58,7 @@ def a_click_task(engine, address, key):
 
 def a_slider_task(engine, address, key):
     engine.open(f"{address}/lesson?chapter={key}")
-    bars, said = chapter(key).task.as_bars, "document.querySelector('.mdst-task output').textContent"
+    bars, said = chapter(key).task.as_bars, "$$(':is(.mdst-drag-bars, .mdst-sliders) output')[0].textContent"
     control = ".mdst-drag-bar" if bars else ".mdst-task input[type=range]"
     low, high = ((0.5, 0.98), (0.5, 0.02)) if bars else ((0.02, 0.5), (0.98, 0.5))
     for end, value in ((high, -1), (low, 0)):
