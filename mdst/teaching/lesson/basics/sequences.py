@@ -43,8 +43,8 @@ def marks() -> Chapter:
             ),
             Passage(
                 f"A mark stays for the whole run, even if the degree falls: {name(full)} drops to "
-                f"{swaps[0].state.degree[full]} and is still a diamond. That wastes a little room, but an edge that "
-                "has been ruled out stays ruled out, so the algorithm need not keep looking back.",
+                f"{swaps[0].state.degree[full]} and is still a diamond. That wastes a little room, but no vertex "
+                "ever gets its room back, so the algorithm need not look at it again.",
                 "Show a mark that stays",
                 swaps[0],
             ),
@@ -105,7 +105,7 @@ def augmenting() -> Chapter:
             f"After all {length} swaps, how does the degree of {name(middle[0])} compare with before?",
             outcomes.pop(int(change)),
             list(outcomes.values()),
-            f"{names(middle)} each lose one edge and gain one. They only pass the relief along.",
+            f"{name(middle[0])} loses one edge and gains one. It only passes the relief along.",
         ),
         f"The corner grows again, and now {name(middle[1])} is full too. Making room can itself need room.",
         ClickTask(

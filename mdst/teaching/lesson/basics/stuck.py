@@ -40,7 +40,7 @@ def boundary_sets() -> Chapter:
                 f"touches W. Any spanning tree needs at least {clean - 1} "
                 f"such edges to link {clean} components, and W has only {size} vertices to share them. "
                 f"One gets at least {clean - 1} ÷ {size}, rounded up, so Δ* ≥ {bound.value}. Being stuck is a "
-                "proof.",
+                "proof, and the more components are clean, the stronger it is.",
                 "Show the boundary set",
                 ringed,
             ),

@@ -16,7 +16,7 @@ from mdst.trace.wording import agree, count, edges
 
 def lower_bound() -> Chapter:
     stuck, end = stuck_run().first(ev.RunEnded), stuck_run().first(ev.Certified).event
-    assert end.optimal
+    assert end.optimal and stuck.event.reason == "stuck"
     bounds = clean_bounds(stuck.state)
     best = max(bound.value for bound in bounds)
 
@@ -58,7 +58,7 @@ def lower_bound() -> Chapter:
             Passage(
                 "Lemma 9: after a run, take out layers 0 to i, short of the last. As groups take the clean "
                 "components, and as W layers 0 to i + 1. An edge out of a group starts unmarked, so by Lemma 4 it "
-                "ends in W.",
+                f"ends in W. Here the last layer is B_{len(bounds)}, which is empty.",
                 "Show it for i = 0",
                 figure[0],
             ),

@@ -22,7 +22,7 @@ class Loop(NamedTuple):
     epsilons: int
 
 
-_RUN = Loop("One run", "m times (Lemma 10)", 2, 2)
+_RUN = Loop("One run", "m × these (Lemma 10)", 2, 2)
 LARGE = (Loop("Sweeps", "each cuts Δ by the share ε", 1, 1), Loop("Runs in a sweep", "until d_k is gone", 2, 2), _RUN)
 SMALL = (
     Loop("Values of Δ", "below the large steps", 2, 3),
@@ -96,7 +96,9 @@ def budget() -> Chapter:
     return Chapter(
         [],
         [
-            Passage(f"Lemma 12 is that product: {_multiplied(SMALL, 'values', 'runs', 'a run')}"),
+            Passage(
+                f"Lemma 12 is that product, for the small steps: {_multiplied(SMALL, 'values of Δ', 'runs', 'a run')}"
+            ),
             Passage(
                 f"Lemma 11 does the same for the large steps, which cost less: "
                 f"{_multiplied(LARGE, 'sweeps', 'runs', 'a run')}",

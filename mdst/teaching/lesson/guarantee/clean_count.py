@@ -33,7 +33,7 @@ def _bar(old_marks: float, size: str) -> str:
     slices = [
         Slice("Degree that the layers lack", "2ε", 2 * _EPSILON),
         Slice("Marks made by the run", "ε", _EPSILON),
-        Slice("Marks from the start", size, old_marks),
+        Slice("Old marks", size, old_marks),
     ]
     allowed = Slice("Allowed:", "4ε", 1 - clean_share(_EPSILON))
     return sliced_bar("k·b components or more, if nothing is lost", "Surely there, and clean", slices, allowed)
@@ -44,7 +44,7 @@ def _with_ratio(place: int) -> Response:
     share, most = ratio / (_K - 1), max(other for other in _RATIOS if other / (_K - 1) <= _EPSILON)
     size = "ε" if ratio == most else f"{share / _EPSILON:g}ε"
     verdict = "more than 4ε" if ratio > most else "just 4ε" if ratio == most else "less than 4ε"
-    text = f"Up to d_(k−1) ÷ (k − 1) = {share:.6f}".rstrip("0") + f"·d_k vertices start marked: a slice of {size}."
+    text = f"Up to d_(k−1) ÷ (k − 1) = {share:.6f}".rstrip("0") + f"·d_k marks are old: a slice of {size}."
     return Response(Panel(f"The slices add up to {verdict}", text, picture=_bar(share, size)), right=ratio == most)
 
 
@@ -89,14 +89,15 @@ def clean_components() -> Chapter:
         [spoiled],
         [
             Passage(
-                "So d_(k−1) may be ε·(k − 1) times d_k. The doubling test allows 2 times, and the weights about c "
-                "times. Both fit, since k ≥ 8·(log n) ÷ ε².",
+                "So d_(k−1) may be ε·(k − 1) times d_k. The doubling test allows 2 times, and a small step about c "
+                "times. Both fit, since the phases stop before k falls below 8·(log n) ÷ ε².",
                 "Show a k that fails the doubling test",
                 spoiled,
             ),
             Passage(
                 "Little progress means few sequences, each at most about (log n) ÷ ε long. So they made under ε·d_k "
-                "marks, and took about as little degree from the layers. Lemma 13's small discount joins that slice. "
+                "marks, and took about as little degree from the layers. So does the − 2b of Lemma 13, roughly. "
+                "B_0 alone began with degree d_k, so each ε·d_k is at most the share ε of the whole. "
                 'Lemma 14 adds up: $$"clean" > k·b·(1 − {2ε}[degree] − {ε}[new marks] − {ε}[old])$$ '
                 "By Lemma 9, then, $$Δ* ≥ (1 − 4ε)·k·{b}/{|W|}$$",
                 "Show the sum",
@@ -108,10 +109,11 @@ def clean_components() -> Chapter:
                 folded="What the bar measures",
             ),
         ],
-        lead="A run has failed the progress test. Without b vertices of its layers, nearly k·b components remain. Each "
-        "mark spoils at most one, and every vertex of degree k − 1 or more may be marked from the start.",
+        lead="A run has failed the progress test. Take out layers 0 to i, b vertices in all; W has the next layer too. "
+        "Nearly k·b components remain, and each mark spoils at most one. Call a mark old if its vertex started at "
+        "degree k − 1 or more.",
         task=SliderTask(
-            "How large may d_(k−1) be, if those marks are to number at most ε·d_k?",
+            "How large may d_(k−1) be, if the old marks are to number at most ε·d_k?",
             [Slider("Times d_k", [f"{ratio:,}" for ratio in _RATIOS])],
             _with_ratio,
             posed=lambda _: posed,

@@ -37,16 +37,17 @@ def phases() -> Chapter:
                 "must stay close to Δ.",
             ),
             Passage(
-                "Run or skip, d_k shrinks. So S_k is empty within about 2·log²n ÷ ε² tries. If that is under ε·Δ, "
+                "A run shrinks d_k, and a skip means that the step to k has halved it. "
+                "So S_k is empty within about 2·log²n ÷ ε² tries. If that is under ε·Δ, "
                 "the sweep cuts Δ by the share ε. Hence the **large-step phase** sweeps while "
                 "$$Δ ≥ {10·log^2 n}/{ε^3}$$ Then the **small-step phase** lowers Δ by one or more at a time, while "
                 "$$Δ ≥ {9·log n}/{ε^2}$$",
-                "Show both on a wheel",
+                "Show both on a real graph",
                 figure[0],
             ),
         ],
-        lead="Which k should a run aim at? While Δ is huge, ImprovedMDST makes a **sweep**: it tries each k from just "
-        "above (1 − 2ε)·Δ, until S_k is empty. So that few vertices start marked, it runs only where the "
+        lead="Which k should a run aim at? While Δ is huge, ImprovedMDST makes a **sweep**: it tries each k upwards "
+        "from just above (1 − 2ε)·Δ, until S_k is empty. So that few vertices start marked, it skips k unless the "
         "**doubling test** holds: $$d_(k−1) ≤ 2·d_k$$",
         task=first_run(),
     )
@@ -57,6 +58,7 @@ def _taken(turn: Steps, longest: int) -> Step:
     step = turn[-1].saying(
         f"A {turn[0].event.phase} step: Δ from {before} to {after}",
         f"It aimed at k = {runs[0].event.k} and took {count(len(runs), 'run')}. "
-        f"Press Play to compare the steps. The thresholds are lowered to {_LARGE_FROM} and {_SMALL_FROM}.",
+        f"Press Play to compare the steps. To fit this small graph, the phases end at Δ = {_LARGE_FROM} and "
+        f"{_SMALL_FROM}.",
     )
     return replace(step, meters=[Meter("Δ fell by", str(before - after), (before - after) / longest)])

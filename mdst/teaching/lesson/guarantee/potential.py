@@ -115,8 +115,9 @@ def potential() -> Chapter:
                 folded="What the paper leaves unsaid",
             ),
         ],
-        lead="A small step repeats runs until Δ falls. The **|N_i|** vertices of degree i weigh **c**^(i) each. Of the "
-        "top log n degrees, the heaviest becomes k. Together they weigh **φ**, the potential.",
+        lead="A small step repeats runs until Δ falls. The **|N_i|** vertices of degree i weigh **c**^(i) each, with c "
+        "so large that one edge off a busy vertex outweighs all that a sequence adds. The top log n degrees together "
+        "weigh **φ**, the potential. The one that weighs most wins, and becomes k.",
         task=SliderTask(
             f"Drag the figure's bars so that {_DEGREES[_WANTED]} wins, with the fewest vertices in all.",
             [Slider(degree, list(_COUNTS), 1) for degree in _DEGREES],

@@ -41,8 +41,9 @@ def write() -> Chapter:
                 kept[0],
             ),
             Passage(
-                "Now count. The edges share no vertex, so each marked end loses an edge and gains one, each unmarked "
-                "end gains at most one, and w_0 only loses. That is Lemma 3: T stays a tree, Δ does not rise, and"
+                "Now count. The edges share no vertex, so each marked end gains one edge and loses at least one, "
+                "each unmarked end gains at most one, and w_0 only loses. That is Lemma 3: T stays a tree, "
+                "Δ does not rise, and"
                 '$$"new " d_k < d_k, " and new " S_k ⊆ S_k$$',
                 "Show the result",
                 kept[-1],

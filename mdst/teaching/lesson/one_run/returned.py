@@ -34,9 +34,9 @@ def write() -> Chapter:
                 paths[0],
             ),
             Passage(
-                "Nor do two edges share a vertex, which is Lemma 6. The w_i differ because their layers do. And at "
-                "level i − 1, all later edges lie in the component of w_i, while z_i lies outside it. So whatever "
-                "the search returns, Lemma 3 can use.",
+                "Nor do two edges share a vertex, which is Lemma 6. The w_i differ because their layers do. At level "
+                "i − 1, edge i leads out of the component of w_i, to z_i. The later edges stay inside it, since their "
+                "paths avoid the layers taken out. So whatever the search returns, Lemma 3 can use.",
                 "Show it for z_1",
                 disjoint,
             ),

@@ -47,8 +47,9 @@ def write() -> Chapter:
             ),
             Passage(
                 "By Lemma 4, no sequence can skip a layer. So none is shorter than h + 1, and one of that length "
-                "climbs the layers in order, as the search does. Tags hide none, since components only merge and "
-                "marks only spread. Once every candidate has had its turn, none is left. That is Lemma 8:"
+                "climbs the layers in order, as the search does. What is tagged has failed, and would again: "
+                "components only merge, and marks only spread. "
+                "Once every candidate has had its turn, none is left. That is Lemma 8:"
                 "$${h}[next round] ≥ {h}[this round] + 1$$",
                 "Show the next round",
                 second,
