@@ -59,7 +59,7 @@ export class Toolbar {
 
   /** On a board, and at a question, typing stands in for clicking. */
   invitePicks(picks = true) {
-    this.#find.placeholder = picks ? "A or A-B, Enter" : "Find vertex";
+    this.#find.placeholder = picks ? "A or A-B" : "Find vertex";
     this.#find.title = picks ? "Type a vertex, or an edge as A-B, and press Enter to pick it" : "Find a vertex by name";
     this.#find.setAttribute("aria-label", this.#find.title);
     this.#picks = picks;
