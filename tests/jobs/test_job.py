@@ -2,7 +2,6 @@ import os
 import subprocess
 import sys
 import threading
-import tomllib
 
 import psutil
 import pytest
@@ -16,7 +15,7 @@ from mdst.jobs.running.job import Job
 from mdst.jobs.running.queue import Queue
 from mdst.jobs.subjects.source import Source
 from mdst.jobs.subjects.upload import Upload
-from mdst.site import IMPORT_FOLDER, ROOT
+from mdst.site import IMPORT_FOLDER
 from mdst.solver.options import Options
 from mdst.solver.progress import Progress
 from tests.browser.driving import edge_list
@@ -89,8 +88,7 @@ def test_an_owner_may_be_away_for_a_moment_but_not_for_a_minute(visitor, monkeyp
     visitor.clear()
     clock[0] = 10
     assert not mine.has_left
-    config = tomllib.loads((ROOT / ".streamlit" / "config.toml").read_text(encoding="utf-8"))
-    clock[0] = 55 - 2 * config["server"]["websocketPingInterval"]
+    clock[0] = 30
     assert mine.has_left
 
 

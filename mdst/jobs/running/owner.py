@@ -7,8 +7,7 @@ from time import monotonic
 
 Presence = Callable[[], bool]
 
-# With the 30 s that the server may need to notice a closed laptop (websocketPingInterval, twice), under a minute.
-SECONDS_OF_GRACE = 20.0
+SECONDS_OF_GRACE = 20.0  # enough for a phone to change networks
 SECONDS_TO_RETURN = 300.0  # by then Streamlit has dropped the visitor's session
 
 
