@@ -52,6 +52,13 @@ def _wait_for(page: Page, selector: str) -> None:
     page.wait_for_function("(selector) => document.querySelector(selector)", arg=selector)
 
 
+def _let_rest(server: psutil.Process) -> None:
+    """Until the closed tab has wound down, and the workers have filled numba's cache."""
+    time.sleep(3)
+    while any(worker.cpu_percent(0.5) > 10 for worker in server.children()):
+        pass
+
+
 def main() -> None:
     with TemporaryDirectory() as folder, running_app(folder) as (address, server), sync_playwright() as playwright:
         browser = launch(playwright)
@@ -65,9 +72,7 @@ def main() -> None:
                 seconds.append(perf_counter() - began)
             page.context.close()
             visits.append(seconds)
-            # Let the closed tab wind down, and the server finish filling numba's cache.
-            time.sleep(3)
-            psutil.wait_procs(psutil.Process(server.pid).children())
+            _let_rest(psutil.Process(server.pid))
         heading("First screen", "Part", "Cold server", "Warm server, median of 5")
         for part, (cold, *warm) in zip(["The player", *_LATER_PARTS], zip(*visits, strict=True), strict=True):
             row(part, f"{cold:.1f} s", f"{statistics.median(warm):.1f} s")

@@ -1,7 +1,7 @@
 """A hundred visitors to one `mdst app` on loopback, each with a graph of their own; then one huge upload, and a hog.
 
 A few are in Chromium, which cannot hold them all. The rest are light clients, which run the pages as a browser does
-but fetch no scripts.
+but fetch only the player's files and their replay, not Streamlit's own scripts.
 """
 
 from __future__ import annotations
@@ -21,7 +21,7 @@ from benchmarks.hard_graph import petersen_necklace
 from benchmarks.light_visitor import LightVisitor
 from benchmarks.timing import heading, row
 from mdst.jobs.kinds.solve import MOST_SECONDS
-from tests.browser.driving import PLAYER, ask, choose, edge_list, idle, launch, running_app, step_of, upload
+from tests.browser.driving import PLAYER, ask, busiest, choose, edge_list, idle, launch, running_app, step_of, upload
 
 VISITORS = 100
 IN_CHROMIUM = 4
@@ -102,7 +102,7 @@ def _hog(hog: Page, other: Page, server: psutil.Process) -> None:
     hog.get_by_text("Solving:").wait_for()
     beside = _timed_upload(other, "second.txt", texts[1])
     row("An upload of 180,000 edges beside a long Exact", f"{beside:.1f} s, {beside / alone:.1f}×")
-    workers, began = server.children(), perf_counter()
+    workers, began = list(filter(None, [busiest(server.pid)])), perf_counter()
     hog.context.close()
     still_there = psutil.wait_procs(workers, _GIVE_UP_AFTER)[1]
     ended = f"{perf_counter() - began:.0f} s" if workers else "it was over already"

@@ -161,3 +161,9 @@ def tree_shown(page):
     settle(page)
     names, edges = ask(page, "[player.cursor.replay.names, player.seen().treeEdges]")
     return {frozenset((names[u], names[v])) for u, v in edges}
+
+
+def busiest(pid):
+    """The server's worker that has a long job, and so a lowered priority. Spare ones stay."""
+    children = psutil.Process(pid).children()
+    return max((child for child in children if child.nice() > 2), key=psutil.Process.nice, default=None)
