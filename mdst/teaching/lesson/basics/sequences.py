@@ -43,8 +43,8 @@ def marks() -> Chapter:
             ),
             Passage(
                 f"A mark stays for the whole run, even if the degree falls: {name(full)} drops to "
-                f"{swaps[0].state.degree[full]} and is still a diamond. That wastes a little room, but no vertex "
-                "ever gets its room back, so the algorithm need not look at it again.",
+                f"{swaps[0].state.degree[full]} and is still a diamond. That wastes a little room, but the set of "
+                "unmarked vertices can only shrink, so the algorithm need not keep looking back.",
                 "Show a mark that stays",
                 swaps[0],
             ),

@@ -110,7 +110,8 @@ def witness() -> Chapter:
         [papers, raised, end],
         [
             Passage(
-                f"Without W = {names(raised.event.witness)} there are {pieces} pieces, so Δ* ≥ ({pieces} + {size} − 1) "
+                f"Without W = {names(raised.event.witness)} there are {pieces} pieces. Linking them and W takes "
+                f"{pieces} + {size} − 1 edges, each at W. So Δ* ≥ {pieces + size - 1} "
                 f"÷ {size}, rounded up: {bound}. We call W a **witness**. The layers told us which vertices to take.",
                 "Show the pieces",
                 raised,

@@ -96,17 +96,17 @@ def clean_components() -> Chapter:
             ),
             Passage(
                 "Little progress means few sequences, each at most about (log n) ÷ ε long. So they made under ε·d_k "
-                "marks, and took about as little degree from the layers. So does the − 2b of Lemma 13, roughly. "
-                "B_0 alone began with degree d_k, so each ε·d_k is at most the share ε of the whole. "
+                "marks, and took about as little degree from the layers. The − 2b of Lemma 13 fits in that slice too. "
+                "B_0 alone began with degree d_k, so each ε·d_k is at most the share ε of the layers' degree. "
                 'Lemma 14 adds up: $$"clean" > k·b·(1 − {2ε}[degree] − {ε}[new marks] − {ε}[old])$$ '
                 "By Lemma 9, then, $$Δ* ≥ (1 − 4ε)·k·{b}/{|W|}$$",
                 "Show the sum",
                 lemma,
             ),
             Passage(
-                "Here d_k is its value before the run. The bar counts d_k for B_0, and k for each later vertex. So it "
+                "Here d_k is its value before the run. Count d_k for B_0, and k for each later vertex. That sum "
                 "is at least k·b, and ε·d_k is at most the share ε of it.",
-                folded="What the bar measures",
+                folded="Why ε·d_k is a small slice",
             ),
         ],
         lead="A run has failed the progress test. Take out layers 0 to i, b vertices in all; W has the next layer too. "

@@ -73,8 +73,8 @@ def components() -> Chapter:
                 chain,
             ),
             Passage(
-                "A vertex of a layer has degree about k − 1 or more. So each is worth about k − 3 components: nearly "
-                "k, when k is large.",
+                "A vertex of a layer has had degree k − 1 or more, and after little progress most still do. So each "
+                "is worth about k − 3 components: nearly k, when k is large.",
                 "Show it for the layers",
                 layered,
             ),

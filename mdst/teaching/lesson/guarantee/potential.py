@@ -71,9 +71,7 @@ def _fall(weighed: ev.PotentialWeighed, before: Step[ev.SequenceFound], after: S
         Meter("Weight gained", f"{gained:.4f}", gained),
         Meter("Least fall of φ", f"{LEAST_FALL:g}", LEAST_FALL, "bound"),
     ]
-    text = (
-        f"One sequence of a real small step, with a lowered threshold. A vertex of degree k = {weighed.k} counts as 1."
-    )
+    text = f"One sequence of a small step, forced on this small graph. A vertex of degree k = {weighed.k} counts as 1."
     added, relieved = pointers(before.event.edges, "added"), rings([before.event.w0])
     return replace(after.saying(f"φ falls by {lost - gained:.4f}", text, edges=added, rings=relieved), meters=meters)
 
@@ -92,12 +90,12 @@ def potential() -> Chapter:
         [weighed, found, fallen],
         [
             Passage(
-                "Degree k − 1 lost, so it has at most c times as many vertices as degree k. That replaces the "
-                "doubling test."
+                "Degree k − 1 weighs no more than the winner, so it has at most c times as "
+                "many vertices as degree k. That replaces the doubling test."
             ),
             Passage(
                 "And φ falls. In a sequence a vertex of S_k loses nearly c^(k) or more. Those that gain an edge gain "
-                "under c^(k−1) each, and c = 2·(log_(1+ε) n + 2) is twice their greatest number. So over "
+                "under c^(k−1) each, and c = 2·(log_(1+ε) n + 2) is twice the most that a sequence has. So over "
                 f"{LEAST_FALL:g}·c^(k) goes.",
                 "Show φ falling",
                 fallen,
@@ -117,7 +115,7 @@ def potential() -> Chapter:
         ],
         lead="A small step repeats runs until Δ falls. The **|N_i|** vertices of degree i weigh **c**^(i) each, with c "
         "so large that one edge off a busy vertex outweighs all that a sequence adds. The top log n degrees together "
-        "weigh **φ**, the potential. The one that weighs most wins, and becomes k.",
+        "weigh **φ**, the potential. The degree that weighs most wins, and becomes k.",
         task=SliderTask(
             f"Drag the figure's bars so that {_DEGREES[_WANTED]} wins, with the fewest vertices in all.",
             [Slider(degree, list(_COUNTS), 1) for degree in _DEGREES],

@@ -73,7 +73,7 @@ def theorem() -> Chapter:
         [refusal, *run.only(ev.ChoseK, ev.RunEnded, ev.BoundRaised, ev.Certified)],
         [
             Passage(
-                "The constants are for huge graphs. On this karate club, no phase starts below "
+                "The constants are for huge graphs. On this small network, no phase starts below "
                 f"Δ = {rounded_up(refusal.event.threshold)}, so the tree comes back unchanged.",
                 "Show ImprovedMDST doing nothing",
                 refusal,
@@ -93,9 +93,11 @@ def theorem() -> Chapter:
             f"It also proves Δ* ≥ {end.event.bound}, so the tree is {verdict(end.event)}.",
         ),
         "Run ImprovedMDST with ε ÷ 8. If a run fails, Lemma 15 or 16 vouches for the tree. If none does, Δ ends below "
-        "the last threshold, whose 9 becomes 9·8² = 576. Lemmas 11 and 12 give the time. That proves Theorem 1.",
+        "the end of the small steps, whose 9 becomes 9·8² = 576. Lemmas 11 and 12 give the time. "
+        "That proves Theorem 1.",
         SliderTask(
-            f"With ε = {EPSILON:g}, at which of these sizes does it first rule out a wheel's worst tree?",
+            f"With ε = {EPSILON:g}, at which of these sizes does it first rule out the worst tree of a wheel: a hub "
+            "joined to every vertex of a ring?",
             [Slider("n", [f"{n:,}" for n in _SIZES])],
             _on_a_wheel,
             posed=_posed,
