@@ -49,6 +49,11 @@ def _forget() -> None:
 
 
 def show_made(row: str, subject: object) -> None:
+    with st.container():  # always there, or the rows below would shift and for a moment be drawn twice
+        _show_order(row, subject)
+
+
+def _show_order(row: str, subject: object) -> None:
     order: _Order | None = desk().belongings.get("slow-order")
     if order is None or order.row != row:
         return
