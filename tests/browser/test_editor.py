@@ -207,9 +207,10 @@ def test_by_touch(visit, app, width, height):
     page.set_viewport_size({"width": width, "height": 700})  # so that there is something to scroll
     settle(page)
     stage = page.locator(".mdst-stage").bounding_box()
+    cameras = ask(page, "player.stage.view.cameras")
     swipe(page, (spot(0.05, 0.6), spot(0.05, 0.5)))
     page.wait_for_function("(y) => document.querySelector('.mdst-stage').getBoundingClientRect().y < y", arg=stage["y"])
-    assert ask(page, "Object.keys(player.stage.view.cameras)") == []
+    assert ask(page, "player.stage.view.cameras") == cameras
     stage = page.locator(".mdst-stage").bounding_box()
     swipe(page, (spot(0.45, 0.6), spot(0.2, 0.6)), (spot(0.55, 0.6), spot(0.8, 0.6)))
     page.wait_for_timeout(100)  # vis-network takes a touch within 50 ms for part of the pinch
