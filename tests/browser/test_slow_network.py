@@ -106,3 +106,10 @@ def test_a_click_on_the_board_does_not_take_back_a_change_of_graph(visit, app):
     expect(page.get_by_role("button", name="Back to my attempt")).to_be_visible()
     idle(page)
     expect(page.get_by_label("Seed", exact=True)).to_have_value("1")
+
+
+def test_the_list_of_chapters_does_not_wait_for_the_lessons_style(visit, app):
+    page = visit("about:blank")
+    page.route("**/player.css", lambda route: route.abort())
+    page.goto(f"{app}/lesson")
+    expect(page.get_by_role("navigation", name="Chapters")).to_have_css("flex-direction", "column")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import gzip
-from functools import cache
 from html import escape
 
 import streamlit as st
@@ -18,7 +17,7 @@ def lesson_page() -> None:
     mount("lesson", offer("lesson", "lesson", _gzipped()), "lesson.js")
 
 
-@cache
+@st.cache_resource(show_spinner="Preparing the lesson…")
 def _gzipped() -> bytes:
     return gzip.compress(lesson_payload().encode(), 6)
 
